@@ -1,0 +1,48 @@
+// Reading and printing numbers.
+
+#ifndef CNUM_TEXT_H
+#define CNUM_TEXT_H
+
+#include "type.h"
+
+CNUM_BEGIN_
+
+// With no flags, numbers are read in Carbon's spelling, which has no sign and no suffix: 1_000,
+// 0xFF, 0o17, 0b101, 1.5, 6.02e23, 0x1.8p-3.
+enum {
+    // Also take a sign, either letter case, 1e10, .5, 5., 0x1p3, ' between digits and, for a float
+    // destination, inf, infinity and nan. A float destination keeps the sign of a zero. 017 is
+    // still refused, since languages disagree about it.
+    CNUM_PARSE_RELAXED = 1,
+    // Round a too-large number to the float's greatest value or to infinity, as strtod does.
+    CNUM_PARSE_IEEE_RANGE = 2
+};
+
+// Reads the whole text as an integer or real literal. Fails with CNUM_ERR_SYNTAX, or with
+// CNUM_ERR_LIMIT for a number past CNUM_MAX_LITERAL_BITS.
+cnum_status cnum_parse(cnum_value *out, const char *text, size_t len, uint32_t flags);
+
+// Reads a literal and converts it implicitly, so it also fails as cnum_convert does. A float is
+// correctly rounded, for any number of digits and any exponent.
+cnum_status cnum_parse_as(cnum_value *out, cnum_type to, const char *text, size_t len,
+                          uint32_t flags);
+
+// Writes any value, without its type.
+//
+//   integers       -42
+//   real literals  0.375, 2.0, 1.0e-30, 1.0 / 3: text that evaluates to exactly the value
+//   floats         0.1, 1.0e21, -0.0, inf, -inf, nan: the fewest digits that convert back
+//   others         true, uninit, "a\tb", {.x = 1}, i32
+ptrdiff_t cnum_format(char *buffer, size_t capacity, const cnum_value *value);
+
+// Writes a number exactly in radix 2, 8 or 16, with its sign and prefix: -0xFF, 0b101, 0x1.8p1,
+// 0x1.0 / 0x3. Floats and real literals have a spelling only in radix 16, and are CNUM_ERR_TYPE in
+// the other two. Radix 10, and a value that is no number, give the text of cnum_format.
+ptrdiff_t cnum_format_radix(char *buffer, size_t capacity, uint32_t radix, const cnum_value *value);
+
+// Writes the value's type, and spells out struct and host types: i32, {.x: IntLiteral}.
+ptrdiff_t cnum_format_type_of(char *buffer, size_t capacity, const cnum_value *value);
+
+CNUM_END_
+
+#endif
