@@ -100,8 +100,7 @@ typedef int32_t cnum_mode;
 enum {
     CNUM_MODE_DEVELOPMENT = 0, // returns it, as cnum_add and its kin do
     CNUM_MODE_PERFORMANCE = 1, // gives uninit
-    CNUM_MODE_HARDENED =
-        2 // wraps, lets a bad count shift every bit out, and returns division by zero
+    CNUM_MODE_HARDENED = 2     // wraps, or shifts every bit out; still returns division by zero
 };
 
 // Any operation by its bare name, in a build mode.

@@ -1,0 +1,243 @@
+// Exact arithmetic on cn_big. Integer literals and the widest iN both stand on it.
+
+#include "core/big.h"
+
+// a + b, where b is taken to have the given sign.
+static cnum_status add_signed(cn_big *result, const cn_big *a, const cn_big *b, bool b_negative) {
+    bool a_is_larger = cn_big_compare_magnitudes(a, b) != CNUM_ORDER_LESS;
+    const cn_big *large = a_is_larger ? a : b;
+    const cn_big *small = a_is_larger ? b : a;
+    mp_size_t size = large->size;
+    CN_TRY(cn_big_reserve(result, size + 1));
+    if (small->size == 0) {
+        memcpy(result->limbs, large->limbs, (size_t)size * sizeof *large->limbs);
+        result->limbs[size] = 0;
+    } else if (a->negative == b_negative) {
+        result->limbs[size] = mpn_add(result->limbs, large->limbs, size, small->limbs, small->size);
+    } else {
+        result->limbs[size] = mpn_sub(result->limbs, large->limbs, size, small->limbs, small->size);
+    }
+    cn_big_finish(result, size + 1, a_is_larger ? a->negative : b_negative);
+    return CNUM_OK;
+}
+
+cnum_status cn_big_add(cn_big *result, const cn_big *a, const cn_big *b) {
+    return add_signed(result, a, b, b->negative);
+}
+
+cnum_status cn_big_subtract(cn_big *result, const cn_big *a, const cn_big *b) {
+    return add_signed(result, a, b, !b->negative);
+}
+
+cnum_status cn_big_multiply(cn_big *result, const cn_big *a, const cn_big *b) {
+    const cn_big *large = a->size >= b->size ? a : b;
+    const cn_big *small = a->size >= b->size ? b : a;
+    if (small->size == 0) {
+        cn_big_set_i64(result, 0);
+        return CNUM_OK;
+    }
+    CN_TRY(cn_big_reserve(result, a->size + b->size));
+    CN_KEEP_ERRNO();
+    if (a->limbs == b->limbs && a->size == b->size) {
+        mpn_sqr(result->limbs, a->limbs, a->size);
+    } else {
+        mpn_mul(result->limbs, large->limbs, large->size, small->limbs, small->size);
+    }
+    cn_big_finish(result, a->size + b->size, a->negative != b->negative);
+    return CNUM_OK;
+}
+
+cn_direction cn_direction_of(cnum_op op) {
+    switch (op) {
+    case CNUM_OP_DIV_FLOOR:
+    case CNUM_OP_MOD_FLOOR:
+    case CNUM_OP_FLOOR: return CN_DOWN;
+    case CNUM_OP_CEIL: return CN_UP;
+    case CNUM_OP_DIV_EUCLID:
+    case CNUM_OP_MOD_EUCLID: return CN_EUCLIDEAN;
+    case CNUM_OP_REMAINDER:
+    case CNUM_OP_ROUND_EVEN: return CN_TIES_TO_EVEN;
+    case CNUM_OP_ROUND_AWAY: return CN_TIES_AWAY;
+    default: return CN_TOWARD_ZERO;
+    }
+}
+
+// Whether a truncated quotient, which left a remainder, must take a step away from zero.
+static cnum_status must_step(bool *step, const cn_big *quotient, const cn_big *remainder,
+                             const cn_big *b, cn_direction direction) {
+    bool is_negative = remainder->negative != b->negative;
+    switch (direction) {
+    case CN_TOWARD_ZERO: *step = false; return CNUM_OK;
+    case CN_DOWN: *step = is_negative; return CNUM_OK;
+    case CN_UP: *step = !is_negative; return CNUM_OK;
+    case CN_EUCLIDEAN: *step = remainder->negative; return CNUM_OK;
+    default: break;
+    }
+    CN_BIG(twice);
+    CN_TRY(cn_big_shift(&twice, remainder, 1));
+    cnum_order order = cn_big_compare_magnitudes(&twice, b);
+    *step = order == CNUM_ORDER_GREATER ||
+            (order == CNUM_ORDER_EQUAL && (direction == CN_TIES_AWAY || cn_big_bit(quotient, 0)));
+    return CNUM_OK;
+}
+
+cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a, const cn_big *b,
+                          cn_direction direction) {
+    if (b->size == 0) {
+        return CNUM_ERR_DIVISION_BY_ZERO;
+    }
+    // The quotient has one limb to spare for the step.
+    mp_size_t size = a->size >= b->size ? a->size - b->size + 1 : 0;
+    CN_TRY(cn_big_reserve(quotient, size + 1));
+    CN_TRY(cn_big_reserve(remainder, b->size));
+    quotient->limbs[size] = 0;
+    if (size > 0) {
+        CN_KEEP_ERRNO();
+        mpn_tdiv_qr(quotient->limbs, remainder->limbs, 0, a->limbs, a->size, b->limbs, b->size);
+    } else {
+        memcpy(remainder->limbs, a->limbs, (size_t)a->size * sizeof *a->limbs);
+        mpn_zero(remainder->limbs + a->size, b->size - a->size);
+    }
+    cn_big_finish(quotient, size, a->negative != b->negative);
+    cn_big_finish(remainder, b->size, a->negative);
+
+    bool step = false;
+    if (remainder->size > 0) {
+        CN_TRY(must_step(&step, quotient, remainder, b, direction));
+    }
+    if (step) {
+        mpn_add_1(quotient->limbs, quotient->limbs, size + 1, 1);
+        cn_big_finish(quotient, size + 1, a->negative != b->negative);
+        mpn_sub_n(remainder->limbs, b->limbs, remainder->limbs, b->size);
+        cn_big_finish(remainder, b->size, !a->negative);
+    }
+    return CNUM_OK;
+}
+
+// Works in two's complement, with a limb to spare for the sign.
+static cnum_status combine_bits(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b) {
+    mp_size_t size = (a->size > b->size ? a->size : b->size) + 1;
+    CN_BIG(other);
+    CN_TRY(cn_big_reserve(result, size));
+    CN_TRY(cn_big_reserve(&other, size));
+    mp_limb_t *limbs = result->limbs;
+    cn_big_to_twos(limbs, size, a);
+    cn_big_to_twos(other.limbs, size, b);
+    switch (op) {
+    case CNUM_OP_AND: mpn_and_n(limbs, limbs, other.limbs, size); break;
+    case CNUM_OP_OR: mpn_ior_n(limbs, limbs, other.limbs, size); break;
+    default: mpn_xor_n(limbs, limbs, other.limbs, size); break;
+    }
+    bool negative = limbs[size - 1] != 0;
+    if (negative) {
+        mpn_neg(limbs, limbs, size);
+    }
+    cn_big_finish(result, size, negative);
+    return CNUM_OK;
+}
+
+cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b) {
+    CN_BIG(spare);
+    switch (op) {
+    case CNUM_OP_ADD: return cn_big_add(result, a, b);
+    case CNUM_OP_SUB: return cn_big_subtract(result, a, b);
+    case CNUM_OP_MUL: return cn_big_multiply(result, a, b);
+    case CNUM_OP_DIV:
+    case CNUM_OP_DIV_FLOOR:
+    case CNUM_OP_DIV_EUCLID: return cn_big_divide(result, &spare, a, b, cn_direction_of(op));
+    case CNUM_OP_MOD:
+    case CNUM_OP_MOD_FLOOR:
+    case CNUM_OP_MOD_EUCLID:
+    case CNUM_OP_FMOD:
+    case CNUM_OP_REMAINDER: return cn_big_divide(&spare, result, a, b, cn_direction_of(op));
+    case CNUM_OP_NEG: return cn_big_subtract(result, &spare, a);
+    case CNUM_OP_ABS: return add_signed(result, &spare, a, false);
+    case CNUM_OP_COMPLEMENT: cn_big_set_i64(&spare, -1); return cn_big_subtract(result, &spare, a);
+    case CNUM_OP_AND:
+    case CNUM_OP_OR:
+    case CNUM_OP_XOR: return combine_bits(result, op, a, b);
+    default: return CNUM_ERR_TYPE;
+    }
+}
+
+// result *= factor, and then only its low limbs if `keep_limbs` is above 0.
+static cnum_status multiply_into(cn_big *result, const cn_big *factor, mp_size_t keep_limbs) {
+    CN_BIG(product);
+    CN_TRY(cn_big_multiply(&product, result, factor));
+    if (keep_limbs > 0 && product.size > keep_limbs) {
+        cn_big_finish(&product, keep_limbs, product.negative);
+    }
+    return cn_big_copy(result, &product);
+}
+
+cnum_status cn_big_power(cn_big *result, const cn_big *a, const cn_big *exponent,
+                         mp_size_t keep_limbs) {
+    int64_t bits = cn_big_bits(exponent);
+    if (cn_big_bits(a) <= 1 && bits > 0) { // -1, 0 and 1 take an exponent of any size
+        cn_big_set_word(result, (uint64_t)a->size, a->negative && cn_big_bit(exponent, 0));
+        return CNUM_OK;
+    }
+    cn_big_set_i64(result, 1);
+    while (bits-- > 0) {
+        CN_TRY(multiply_into(result, result, keep_limbs));
+        if (cn_big_bit(exponent, bits)) {
+            CN_TRY(multiply_into(result, a, keep_limbs));
+        }
+    }
+    return CNUM_OK;
+}
+
+cnum_status cn_big_power_of_two(cn_big *result, int64_t exponent) {
+    CN_BIG(one);
+    cn_big_set_i64(&one, 1);
+    return cn_big_shift(result, &one, exponent);
+}
+
+cnum_status cn_big_power_of_five(cn_big *result, int64_t exponent) {
+    if (exponent < (int64_t)CN_COUNT(cn_tens)) {
+        cn_big_set_word(result, cn_tens[exponent] >> exponent, false);
+        return CNUM_OK;
+    }
+    CN_BIG(five);
+    CN_BIG(count);
+    cn_big_set_i64(&five, 5);
+    cn_big_set_i64(&count, exponent);
+    return cn_big_power(result, &five, &count, 0);
+}
+
+// A number as its length and its top 32 bits.
+typedef struct {
+    int64_t bits;
+    uint64_t top;
+} estimate;
+
+static estimate multiply_estimates(estimate a, estimate b) {
+    uint64_t product = a.top * b.top;
+    int spare = cn_clz(product);
+    return (estimate){a.bits + b.bits - spare, product >> (32 - spare)};
+}
+
+// Each step rounds down by under 2^-31, and at most 2^27 such errors add up: under a tenth.
+int64_t cn_big_power_bits(const cn_big *a, const cn_big *exponent) {
+    int64_t bits = cn_big_bits(a);
+    if (bits <= 1) {
+        return 1;
+    }
+    uint64_t count = cn_big_capped(exponent, 1 << 25);
+    estimate base = {bits, cn_big_word(a, bits - 32)};
+    estimate power = {1, UINT64_C(1) << 31};
+    for (; count != 0; count >>= 1) {
+        if ((count & 1) != 0) {
+            power = multiply_estimates(power, base);
+        }
+        base = multiply_estimates(base, base);
+    }
+    return power.bits;
+}
+
+// Schoolbook for short operands, and then a curve that follows GMP's Toom and FFT ranges.
+uint64_t cn_multiply_work(uint64_t a_words, uint64_t b_words) {
+    uint64_t small = a_words < b_words ? a_words : b_words;
+    uint64_t log = cn_bit_length(small);
+    return (a_words + b_words - small) * (small < log * log ? small : log * log);
+}

@@ -1,0 +1,55 @@
+// What every file of the library needs. It is the only way in to the public headers.
+
+#ifndef CN_CORE_BASE_H
+#define CN_CORE_BASE_H
+
+// Inside the library a cnum_value is not opaque: core/value.h gives its fields. The host declares
+// the same bytes under another layout, which may_alias makes safe even under link-time optimization.
+#define CNUM_PRIVATE_VALUE_
+struct __attribute__((may_alias)) cnum_value;
+
+#include <carbonnum.h>
+
+#include <errno.h>
+#include <gmp.h>
+#include <string.h>
+
+// Every fast path tests CN_FAST. The tests build the library a second time without them, and
+// compare the two.
+#ifdef CN_GENERAL_ONLY
+#define CN_FAST false
+#else
+#define CN_FAST true
+#endif
+
+#define CN_INLINE static inline __attribute__((always_inline))
+#define CN_NOINLINE __attribute__((noinline))
+#define CN_COLD __attribute__((cold, noinline))
+#define CN_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define CN_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define CN_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+// Returns the status of a call that failed. What a function holds is declared with a cleanup
+// attribute, as CN_BIG and CN_VALUE do, so an early return leaks nothing.
+#define CN_TRY(call)                                                                               \
+    do {                                                                                           \
+        cnum_status tried = (call);                                                                \
+        if (CN_UNLIKELY(tried != CNUM_OK)) {                                                       \
+            return tried;                                                                          \
+        }                                                                                          \
+    } while (0)
+
+static inline void cn_restore_errno(const int *saved) {
+    errno = *saved;
+}
+
+// Puts errno back at the end of the block. It stands wherever malloc may run, GMP's included,
+// since malloc can set errno even when it succeeds.
+#define CN_KEEP_ERRNO() int kept_errno __attribute__((cleanup(cn_restore_errno), unused)) = errno
+
+// The library's only allocator. cn_reallocate leaves the old block alone when it fails.
+void *cn_allocate(size_t size);
+void *cn_reallocate(void *block, size_t size);
+void cn_free(void *block);
+
+#endif

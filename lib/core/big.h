@@ -1,0 +1,196 @@
+// Exact integers for intermediate results: a sign and a magnitude, on GMP's limb functions.
+//
+// This is what the general paths compute with. Unlike an mpz_t, a cn_big starts on the stack, and
+// running out of memory is a status and not the end of the process. It can also be a view of limbs
+// that someone else owns. A result must be a different cn_big from the operands.
+
+#ifndef CN_CORE_BIG_H
+#define CN_CORE_BIG_H
+
+#include "core/word.h"
+
+typedef struct {
+    mp_limb_t *limbs;
+    mp_size_t size; // the top limb is not zero, so zero has size 0
+    bool negative;  // never for zero
+    mp_limb_t *heap;
+    mp_limb_t local[2560 / CN_LIMB_BITS]; // holds any product of two 1024-bit numbers
+} cn_big;
+
+static inline void cn_big_init(cn_big *big) {
+    big->limbs = big->local;
+    big->size = 0;
+    big->negative = false;
+    big->heap = NULL;
+}
+
+static inline void cn_big_free(cn_big *big) {
+    if (CN_UNLIKELY(big->heap != NULL)) {
+        cn_free(big->heap);
+    }
+}
+
+// Declares a zero that is freed at the end of the block.
+#define CN_BIG(name)                                                                               \
+    cn_big name __attribute__((cleanup(cn_big_free)));                                             \
+    cn_big_init(&(name))
+
+// Declares an mpz_t that is cleared at the end of the block, for what only mpz offers.
+#define CN_MPZ(name)                                                                               \
+    mpz_t name __attribute__((cleanup(cn_mpz_clear)));                                             \
+    mpz_init(name)
+
+static inline void cn_mpz_clear(mpz_t *z) {
+    mpz_clear(*z);
+}
+
+// ---- Making one
+
+cnum_status cn_big_allocate(cn_big *big, mp_size_t count);
+
+// Makes `limbs` point to room for `count` limbs. The old content is lost.
+CN_INLINE cnum_status cn_big_reserve(cn_big *big, mp_size_t count) {
+    if (CN_LIKELY((size_t)count <= CN_COUNT(big->local))) {
+        big->limbs = big->local;
+        return CNUM_OK;
+    }
+    return cn_big_allocate(big, count);
+}
+
+// Sets the size and sign once `count` limbs have been written.
+CN_INLINE void cn_big_finish(cn_big *big, mp_size_t count, bool negative) {
+    while (count > 0 && big->limbs[count - 1] == 0) {
+        count--;
+    }
+    big->size = count;
+    big->negative = negative && count > 0;
+}
+
+// A view is only read, and lasts as long as the limbs do.
+CN_INLINE void cn_big_view(cn_big *big, const mp_limb_t *limbs, mp_size_t count, bool negative) {
+    big->limbs = (mp_limb_t *)limbs;
+    cn_big_finish(big, count, negative);
+}
+
+CN_INLINE void cn_big_view_mpz(cn_big *big, mpz_srcptr z) {
+    cn_big_view(big, mpz_limbs_read(z), (mp_size_t)mpz_size(z), mpz_sgn(z) < 0);
+}
+
+CN_INLINE void cn_big_set_word(cn_big *big, uint64_t magnitude, bool negative) {
+    big->limbs = big->local;
+    cn_put_word(big->local, 0, magnitude);
+    cn_big_finish(big, CN_WORD_LIMBS, negative);
+}
+
+CN_INLINE void cn_big_set_i64(cn_big *big, int64_t n) {
+    cn_big_set_word(big, cn_magnitude(n), n < 0);
+}
+
+cnum_status cn_big_copy(cn_big *result, const cn_big *a);
+
+// From and to two's complement. The first may give a view. The second wraps.
+cnum_status cn_big_from_twos(cn_big *result, const mp_limb_t *limbs, mp_size_t count,
+                             bool is_signed);
+void cn_big_to_twos(mp_limb_t *limbs, mp_size_t count, const cn_big *a);
+
+// ---- Reading one
+
+// A read-only mpz for GMP's own functions, built in `storage`.
+CN_INLINE mpz_srcptr cn_big_mpz(mpz_ptr storage, const cn_big *a) {
+    // Some mpz functions read the first limb even of a zero.
+    static const mp_limb_t zero = 0;
+    return mpz_roinit_n(storage, a->size > 0 ? a->limbs : &zero, a->negative ? -a->size : a->size);
+}
+
+// These look at the magnitude. Zero has no trailing zeros.
+CN_INLINE int64_t cn_big_bits(const cn_big *a) {
+    return a->size == 0
+               ? 0
+               : (int64_t)(a->size - 1) * CN_LIMB_BITS + cn_bit_length(a->limbs[a->size - 1]);
+}
+
+CN_INLINE int64_t cn_big_trailing_zeros(const cn_big *a) {
+    return a->size == 0 ? 0 : (int64_t)mpn_scan1(a->limbs, 0);
+}
+
+CN_INLINE int64_t cn_big_popcount(const cn_big *a) {
+    return a->size == 0 ? 0 : (int64_t)mpn_popcount(a->limbs, a->size);
+}
+
+CN_INLINE bool cn_big_bit(const cn_big *a, int64_t index) {
+    int64_t limb = index / CN_LIMB_BITS;
+    return limb < a->size && (a->limbs[limb] >> index % CN_LIMB_BITS & 1) != 0;
+}
+
+// Fills `count` limbs with the bits from position `from` up. Bits below position 0 are zeros.
+void cn_big_extract(mp_limb_t *limbs, mp_size_t count, const cn_big *a, int64_t from);
+
+CN_INLINE uint64_t cn_big_word(const cn_big *a, int64_t from) {
+    mp_limb_t limbs[CN_WORD_LIMBS];
+    cn_big_extract(limbs, CN_WORD_LIMBS, a, from);
+    return cn_word_at(limbs, 0);
+}
+
+// The magnitude, or `cap` if that is less.
+CN_INLINE uint64_t cn_big_capped(const cn_big *a, uint64_t cap) {
+    uint64_t low = cn_big_word(a, 0);
+    return a->size > CN_WORD_LIMBS || low > cap ? cap : low;
+}
+
+// The bits that two's complement needs, the sign included.
+int64_t cn_big_signed_width(const cn_big *a);
+
+// Whether an iN or uN holds it.
+CN_INLINE bool cn_big_fits(const cn_big *a, int64_t width, bool is_signed) {
+    int64_t bits = cn_big_bits(a);
+    if (!is_signed) {
+        return !a->negative && bits <= width;
+    }
+    return bits < width || (bits == width && cn_big_signed_width(a) == width);
+}
+
+cnum_order cn_big_compare(const cn_big *a, const cn_big *b);
+cnum_order cn_big_compare_magnitudes(const cn_big *a, const cn_big *b);
+
+// ---- Arithmetic
+
+// How a quotient becomes a whole number.
+typedef enum {
+    CN_TOWARD_ZERO,
+    CN_DOWN,
+    CN_UP,
+    CN_EUCLIDEAN, // so that the remainder is not negative
+    CN_TIES_TO_EVEN,
+    CN_TIES_AWAY
+} cn_direction;
+
+// The direction of a division, remainder or rounding operation.
+cn_direction cn_direction_of(cnum_op op);
+
+cnum_status cn_big_add(cn_big *result, const cn_big *a, const cn_big *b);
+cnum_status cn_big_subtract(cn_big *result, const cn_big *a, const cn_big *b);
+cnum_status cn_big_multiply(cn_big *result, const cn_big *a, const cn_big *b);
+cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a, const cn_big *b,
+                          cn_direction direction);
+
+// a * 2^count, rounded down. The count may be negative.
+cnum_status cn_big_shift(cn_big *result, const cn_big *a, int64_t count);
+
+// Any arithmetic, division or bit operation on whole numbers. A unary one ignores b.
+cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b);
+
+// a^|exponent|. With `keep_limbs` above 0, only that many low limbs of the magnitude are right.
+cnum_status cn_big_power(cn_big *result, const cn_big *a, const cn_big *exponent,
+                         mp_size_t keep_limbs);
+
+cnum_status cn_big_power_of_two(cn_big *result, int64_t exponent);
+cnum_status cn_big_power_of_five(cn_big *result, int64_t exponent);
+
+// The bits in a^|exponent|, found without computing it. The answer may be one too few, and any
+// answer above 2^25 means only "more than that".
+int64_t cn_big_power_bits(const cn_big *a, const cn_big *exponent);
+
+// About how many word operations it takes to multiply numbers of these many words.
+uint64_t cn_multiply_work(uint64_t a_words, uint64_t b_words);
+
+#endif

@@ -1,0 +1,255 @@
+// What is inside a cnum_value, and who owns it.
+//
+// A small value lies wholly in the struct. A large one points to a counted object, which copies
+// share. Nobody writes to an object that is shared, so any number of threads may read it.
+
+#ifndef CN_CORE_VALUE_H
+#define CN_CORE_VALUE_H
+
+#include "core/big.h"
+#include "core/text.h"
+#include "core/type.h"
+#include "core/word.h"
+
+#include <stdatomic.h>
+
+// Which member of a value holds its content. The fast paths choose by form alone.
+enum {
+    CN_FORM_SMALL,         // an integer literal that fits in `small`
+    CN_FORM_SIGNED_WORD,   // iN of one word. Every iN and uN is extended to whole words,
+    CN_FORM_UNSIGNED_WORD, // with copies of its sign or with zeros.
+    CN_FORM_SIGNED_PAIR,   // iN of two words
+    CN_FORM_UNSIGNED_PAIR,
+    CN_FORM_LIMBS,    // any wider iN or uN
+    CN_FORM_FLOAT,    // the encoding, padded with zeros to whole words
+    CN_FORM_BOOL,     // 0 or 1 in the first word
+    CN_FORM_DECIMAL,  // a real literal as it is written; see literal/literal.h
+    CN_FORM_FRACTION, // a real literal in lowest terms, both parts below 2^63 in magnitude
+    CN_FORM_BIG,      // any other literal: the numerator's limbs, then the denominator's
+    CN_FORM_POINTER,
+    CN_FORM_TYPE,   // a type that a cnum_type names in full
+    CN_FORM_OBJECT, // a string, struct, host value or other type
+
+    // Two flags, added to a form. Either keeps a value off the fast paths.
+    CN_UNINIT = 0x40,
+    CN_COUNTED = 0x80 // `object` is in use, and holds the limbs if there are any
+};
+
+enum { CN_INLINE_LIMBS = 256 / CN_LIMB_BITS };
+
+typedef struct cn_object cn_object;
+
+struct cnum_value {
+    _Alignas(8) cnum_type type;
+    uint32_t form;
+    union {
+        int64_t small;
+        mp_limb_t limbs[CN_INLINE_LIMBS];
+        struct {
+            int64_t digits, exponent;
+        } decimal;
+        struct {
+            int64_t numerator, denominator;
+        } fraction;
+        struct {
+            uint64_t array, element_size, length, offset;
+        } pointer;
+        cnum_type named_type;
+        cn_object *object;
+    };
+    // Limb counts of CN_FORM_BIG. The first is negative for a negative number.
+    int32_t numerator_size, denominator_size;
+};
+
+_Static_assert(sizeof(cnum_value) == 48 && _Alignof(cnum_value) == 8, "the ABI fixes these");
+
+// What an object of CN_FORM_OBJECT knows about itself.
+typedef struct {
+    void (*destroy)(cn_object *); // lets go of its parts; may be NULL
+    void (*write)(cn_text *, const cn_object *);
+    void (*write_type)(cn_text *, const cn_object *);
+    // The other object has the same methods.
+    bool (*same_type)(const cn_object *, const cn_object *);
+    bool (*identical)(const cn_object *, const cn_object *);
+    uint64_t (*hash)(const cn_object *);
+} cn_methods;
+
+struct cn_object {
+    atomic_size_t references;
+    const cn_methods *methods; // NULL for a block of limbs
+    size_t footprint;          // its bytes and those of its parts, as if none were shared
+};
+
+// Every object of CNUM_TYPE begins so.
+typedef struct {
+    cn_object object;
+    cnum_type described; // the cnum_type of the values that have this type
+} cn_type_object;
+
+typedef struct {
+    cn_object object;
+    mp_limb_t limbs[];
+} cn_block;
+
+// Allocates an object of `size` bytes that begins with a cn_object, and has one reference.
+void *cn_object_new(const cn_methods *methods, size_t size);
+void cn_object_release(cn_object *object);
+
+CN_INLINE bool cn_is_counted(const cnum_value *value) {
+    return (value->form & CN_COUNTED) != 0;
+}
+
+CN_INLINE bool cn_is_uninit(const cnum_value *value) {
+    return (value->form & CN_UNINIT) != 0;
+}
+
+CN_INLINE uint32_t cn_form(const cnum_value *value) {
+    return value->form & ~(uint32_t)CN_COUNTED;
+}
+
+CN_INLINE size_t cn_footprint(const cnum_value *value) {
+    return cn_is_counted(value) ? value->object->footprint : 0;
+}
+
+// Lets go of what a value holds. It must then be overwritten or forgotten.
+CN_INLINE void cn_release(cnum_value *value) {
+    if (CN_UNLIKELY(cn_is_counted(value))) {
+        cn_object_release(value->object);
+    }
+}
+
+static inline void cn_release_at_exit(cnum_value *value) {
+    cn_release(value);
+}
+
+// Declares a zero value that is cleared at the end of the block.
+#define CN_VALUE(name) cnum_value name __attribute__((cleanup(cn_release_at_exit))) = {0}
+
+// Drops the old content of `out`, which the caller then fills. If `out` may be an input, finish
+// reading the inputs first.
+CN_INLINE void cn_reset(cnum_value *out, cnum_type type, uint32_t form) {
+    cn_release(out);
+    out->type = type;
+    out->form = form;
+}
+
+// Moves a value to `out`, and leaves the literal 0 behind.
+CN_INLINE void cn_move(cnum_value *out, cnum_value *value) {
+    cn_release(out);
+    *out = *value;
+    *value = (cnum_value){0};
+}
+
+// Whether two values have one type and one form, in a single comparison.
+CN_INLINE bool cn_alike(const cnum_value *a, const cnum_value *b) {
+    return memcmp(a, b, offsetof(cnum_value, limbs)) == 0;
+}
+
+// The limbs of an iN, uN, fN or bool.
+CN_INLINE mp_size_t cn_limb_count(cnum_type type) {
+    return (mp_size_t)((cn_width(type) + 63) / 64 * CN_WORD_LIMBS);
+}
+
+// The form of an iN, uN, fN or bool.
+CN_INLINE uint32_t cn_sized_form(cnum_type type) {
+    if (!cn_is(type, CN_SIZED_INTEGERS)) {
+        return type == CNUM_BOOL ? CN_FORM_BOOL : CN_FORM_FLOAT;
+    }
+    if (cn_width(type) <= 64) {
+        return cn_is_signed(type) ? CN_FORM_SIGNED_WORD : CN_FORM_UNSIGNED_WORD;
+    }
+    if (cn_width(type) <= 128) {
+        return cn_is_signed(type) ? CN_FORM_SIGNED_PAIR : CN_FORM_UNSIGNED_PAIR;
+    }
+    return CN_FORM_LIMBS;
+}
+
+CN_INLINE const mp_limb_t *cn_limbs(const cnum_value *value) {
+    return cn_is_counted(value) ? ((const cn_block *)value->object)->limbs : value->limbs;
+}
+
+// The first word of a value whose limbs are inline.
+CN_INLINE uint64_t cn_word(const cnum_value *value) {
+    return cn_word_at(value->limbs, 0);
+}
+
+#ifdef __SIZEOF_INT128__
+// Its first two words.
+CN_INLINE cnum_u128 cn_pair(const cnum_value *value) {
+    return (cnum_u128)cn_word_at(value->limbs, 1) << 64 | cn_word(value);
+}
+#endif
+
+// The exact value of an integer of any type, or the numerator of a CN_FORM_BIG. It may be a view.
+CN_INLINE cnum_status cn_load_integer(cn_big *n, const cnum_value *value) {
+    if (value->form == CN_FORM_SMALL) {
+        cn_big_set_i64(n, value->small);
+        return CNUM_OK;
+    }
+    if (cn_form(value) == CN_FORM_BIG) {
+        int32_t size = value->numerator_size;
+        cn_big_view(n, cn_limbs(value), size < 0 ? -size : size, size < 0);
+        return CNUM_OK;
+    }
+    return cn_big_from_twos(n, cn_limbs(value), cn_limb_count(value->type),
+                            cn_is_signed(value->type));
+}
+
+// The limbs of `out` if it has a block that nobody shares, and NULL otherwise.
+CN_INLINE mp_limb_t *cn_own_limbs(cnum_value *out) {
+    bool is_own = cn_is_counted(out) && out->object->methods == NULL &&
+                  atomic_load_explicit(&out->object->references, memory_order_acquire) == 1;
+    return is_own ? ((cn_block *)out->object)->limbs : NULL;
+}
+
+// Stores a copy of the limbs, which may be the ones that `out` holds now.
+cnum_status cn_set_limbs(cnum_value *out, cnum_type type, uint32_t form, const mp_limb_t *limbs,
+                         mp_size_t count);
+
+// Stores the bits of an iN, uN, fN or bool, after extending their top word in place.
+cnum_status cn_set_bits(cnum_value *out, cnum_type type, mp_limb_t *limbs);
+
+// Stores an iN, uN, fN or bool of one word, which is already extended.
+CN_INLINE void cn_set_word(cnum_value *out, cnum_type type, uint64_t word) {
+    cn_reset(out, type, cn_sized_form(type));
+    cn_put_word(out->limbs, 0, word);
+}
+
+CN_INLINE void cn_set_bool(cnum_value *out, bool truth) {
+    cn_set_word(out, CNUM_BOOL, truth);
+}
+
+CN_INLINE void cn_set_small(cnum_value *out, int64_t n) {
+    cn_reset(out, CNUM_INT_LITERAL, CN_FORM_SMALL);
+    out->small = n;
+}
+
+CN_INLINE void cn_set_uninit(cnum_value *out, cnum_type type) {
+    cn_reset(out, type, CN_UNINIT);
+}
+
+CN_INLINE void cn_set_type(cnum_value *out, cnum_type type) {
+    cn_reset(out, CNUM_TYPE, CN_FORM_TYPE);
+    out->named_type = type;
+}
+
+// Takes over the caller's reference.
+CN_INLINE void cn_set_object(cnum_value *out, cnum_type type, cn_object *object) {
+    cn_reset(out, type, CN_FORM_OBJECT | CN_COUNTED);
+    out->object = object;
+}
+
+// The methods of a value that is an object, and NULL for any other.
+CN_INLINE const cn_methods *cn_methods_of(const cnum_value *value) {
+    return cn_is_counted(value) ? value->object->methods : NULL;
+}
+
+// The check before content is read out: the kind must be in the set, and the value not uninit.
+CN_INLINE cnum_status cn_require(const cnum_value *value, uint32_t kinds) {
+    if (!cn_is(value->type, kinds)) {
+        return CNUM_ERR_TYPE;
+    }
+    return cn_is_uninit(value) ? CNUM_ERR_UNDEFINED : CNUM_OK;
+}
+
+#endif
