@@ -1,0 +1,75 @@
+// Operations on integer literals, and powers of either kind of literal.
+
+#include "literal/small.h"
+
+// A negative number has endless ones, and zero has endless trailing zeros.
+static cnum_status count_bits(cnum_value *out, cnum_op op, const cn_big *a) {
+    if (op == CNUM_OP_POPCOUNT ? a->negative : a->size == 0) {
+        return CNUM_ERR_OUT_OF_RANGE;
+    }
+    cn_set_small(out, op == CNUM_OP_POPCOUNT ? cn_big_popcount(a) : cn_big_trailing_zeros(a));
+    return CNUM_OK;
+}
+
+cnum_status cn_literal_apply_integer(cnum_value *out, cnum_op op, const cnum_value *a,
+                                     const cnum_value *b) {
+    int64_t small;
+    if (CN_FAST && a->form == CN_FORM_SMALL && b->form == CN_FORM_SMALL &&
+        cn_small_apply(&small, op, a->small, b->small)) {
+        cn_set_small(out, small);
+        return CNUM_OK;
+    }
+    CN_BIG(x);
+    CN_BIG(y);
+    CN_BIG(result);
+    CN_TRY(cn_load_integer(&x, a));
+    CN_TRY(cn_load_integer(&y, b));
+    if (op == CNUM_OP_POPCOUNT || op == CNUM_OP_CTZ) {
+        return count_bits(out, op, &x);
+    }
+    if (op == CNUM_OP_MUL && cn_big_bits(&x) + cn_big_bits(&y) - 1 > CNUM_MAX_LITERAL_BITS) {
+        return CNUM_ERR_LIMIT;
+    }
+    CN_TRY(cn_big_apply(&result, op, &x, &y));
+    return cn_literal_set_integer(out, &result);
+}
+
+cnum_status cn_literal_shift(cnum_value *out, cnum_op op, const cnum_value *a,
+                             const cn_big *count) {
+    if (count->negative) {
+        return CNUM_ERR_SHIFT_RANGE;
+    }
+    CN_BIG(x);
+    CN_BIG(result);
+    CN_TRY(cn_load_integer(&x, a));
+    // Every count from this cap up has the same outcome.
+    int64_t places = (int64_t)cn_big_capped(count, CNUM_MAX_LITERAL_BITS);
+    if (op != CNUM_OP_SHR && cn_big_bits(&x) + places > CNUM_MAX_LITERAL_BITS) {
+        return CNUM_ERR_LIMIT;
+    }
+    CN_TRY(cn_big_shift(&result, &x, op == CNUM_OP_SHR ? -places : places));
+    return cn_literal_set_integer(out, &result);
+}
+
+cnum_status cn_literal_power(cnum_value *out, const cnum_value *a, const cn_big *exponent) {
+    CN_BIG(top);
+    CN_BIG(bottom);
+    CN_TRY(cn_literal_ratio(&top, &bottom, a));
+    if (exponent->negative && top.size == 0) {
+        return CNUM_ERR_DIVISION_BY_ZERO;
+    }
+    if (cn_big_power_bits(&top, exponent) > CNUM_MAX_LITERAL_BITS ||
+        cn_big_power_bits(&bottom, exponent) > CNUM_MAX_LITERAL_BITS) {
+        return CNUM_ERR_LIMIT;
+    }
+    CN_BIG(numerator);
+    CN_BIG(denominator);
+    CN_TRY(cn_big_power(&numerator, exponent->negative ? &bottom : &top, exponent, 0));
+    if (a->type == CNUM_INT_LITERAL) {
+        return cn_literal_set_integer(out, &numerator);
+    }
+    CN_TRY(cn_big_power(&denominator, exponent->negative ? &top : &bottom, exponent, 0));
+    numerator.negative = numerator.negative != denominator.negative;
+    denominator.negative = false;
+    return cn_literal_set_ratio(out, &numerator, &denominator);
+}

@@ -1,0 +1,114 @@
+// Operations on real literals: decimals and small fractions first, and then GMP's mpq.
+
+#include "literal/small.h"
+
+// A literal in lowest terms, also as a read-only mpq_t.
+typedef struct {
+    cn_big top, bottom;
+    mpq_t q;
+} ratio;
+
+static void free_ratio(ratio *r) {
+    cn_big_free(&r->top);
+    cn_big_free(&r->bottom);
+}
+
+#define RATIO(name)                                                                                \
+    ratio name __attribute__((cleanup(free_ratio)));                                               \
+    cn_big_init(&(name).top);                                                                      \
+    cn_big_init(&(name).bottom)
+
+static cnum_status load(ratio *r, const cnum_value *literal) {
+    CN_TRY(cn_literal_ratio(&r->top, &r->bottom, literal));
+    cn_big_mpz(mpq_numref(r->q), &r->top);
+    cn_big_mpz(mpq_denref(r->q), &r->bottom);
+    return CNUM_OK;
+}
+
+// Only the gcd can tell whether a result is past the limit. Until then it is at most twice that.
+static cnum_status with_mpq(cnum_value *out, void (*function)(mpq_ptr, mpq_srcptr, mpq_srcptr),
+                            const ratio *a, const ratio *b) {
+    CN_KEEP_ERRNO();
+    mpq_t result;
+    mpq_init(result);
+    function(result, a->q, b->q);
+    CN_BIG(top);
+    CN_BIG(bottom);
+    cn_big_view_mpz(&top, mpq_numref(result));
+    cn_big_view_mpz(&bottom, mpq_denref(result));
+    cnum_status status = cn_literal_set_ratio(out, &top, &bottom);
+    mpq_clear(result);
+    return status;
+}
+
+static cnum_status round_to_whole(cnum_value *out, const ratio *a, cn_direction direction) {
+    CN_BIG(whole);
+    CN_BIG(rest);
+    CN_TRY(cn_big_divide(&whole, &rest, &a->top, &a->bottom, direction));
+    return cn_literal_set_scaled(out, &whole, 0, 0);
+}
+
+// Over a common denominator, it is the remainder of the two numerators.
+static cnum_status take_remainder(cnum_value *out, cnum_op op, const ratio *a, const ratio *b) {
+    CN_BIG(left);
+    CN_BIG(right);
+    CN_BIG(top);
+    CN_BIG(bottom);
+    CN_TRY(cn_big_multiply(&left, &a->top, &b->bottom));
+    CN_TRY(cn_big_multiply(&right, &b->top, &a->bottom));
+    CN_TRY(cn_big_apply(&top, op, &left, &right));
+    CN_TRY(cn_big_multiply(&bottom, &a->bottom, &b->bottom));
+    return cn_literal_set_quotient(out, &top, &bottom);
+}
+
+cnum_status cn_literal_set_quotient(cnum_value *out, const cn_big *numerator,
+                                    const cn_big *denominator) {
+    CN_KEEP_ERRNO();
+    CN_MPZ(gcd);
+    mpz_t first, second;
+    mpz_gcd(gcd, cn_big_mpz(first, numerator), cn_big_mpz(second, denominator));
+    CN_BIG(common);
+    CN_BIG(top);
+    CN_BIG(bottom);
+    cn_big_view_mpz(&common, gcd);
+    CN_TRY(cn_big_apply(&top, CNUM_OP_DIV, numerator, &common));
+    CN_TRY(cn_big_apply(&bottom, CNUM_OP_DIV, denominator, &common));
+    return cn_literal_set_ratio(out, &top, &bottom);
+}
+
+static cnum_status apply_general(cnum_value *out, cnum_op op, const cnum_value *a,
+                                 const cnum_value *b) {
+    RATIO(x);
+    RATIO(y);
+    CN_TRY(load(&x, a));
+    CN_TRY(load(&y, b));
+    switch (op) {
+    case CNUM_OP_ADD: return with_mpq(out, mpq_add, &x, &y);
+    case CNUM_OP_SUB: return with_mpq(out, mpq_sub, &x, &y);
+    case CNUM_OP_MUL: return with_mpq(out, mpq_mul, &x, &y);
+    case CNUM_OP_DIV:
+        return y.top.size == 0 ? CNUM_ERR_DIVISION_BY_ZERO : with_mpq(out, mpq_div, &x, &y);
+    case CNUM_OP_NEG:
+    case CNUM_OP_ABS:
+        x.top.negative = op == CNUM_OP_NEG && !x.top.negative && x.top.size > 0;
+        return cn_literal_set_ratio(out, &x.top, &x.bottom);
+    case CNUM_OP_FMOD:
+    case CNUM_OP_REMAINDER: return take_remainder(out, op, &x, &y);
+    default: return round_to_whole(out, &x, cn_direction_of(op));
+    }
+}
+
+cnum_status cn_literal_apply_real(cnum_value *out, cnum_op op, const cnum_value *a,
+                                  const cnum_value *b) {
+    if (CN_FAST && a->form == CN_FORM_DECIMAL && b->form == CN_FORM_DECIMAL &&
+        cn_decimal_apply(out, op, a, b)) {
+        return CNUM_OK;
+    }
+    cn_fraction x, y, result;
+    if (CN_FAST && cn_fraction_of(&x, a) && cn_fraction_of(&y, b) &&
+        cn_fraction_apply(&result, op, x, y)) {
+        cn_literal_set_fraction(out, result);
+        return CNUM_OK;
+    }
+    return apply_general(out, op, a, b);
+}
