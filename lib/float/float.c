@@ -1,0 +1,77 @@
+// Float operations: which path takes each, the rules for NaNs, and the order.
+
+#include "float/float.h"
+
+#include "float/fast.h"
+
+cnum_order cn_float_compare(const cnum_value *a, const cnum_value *b) {
+    if (CN_FAST && cn_is_word_float(a->type)) {
+        return cn_word_float_compare(a->type, cn_word(a), cn_word(b));
+    }
+    cn_float x, y;
+    cn_float_load(&x, a);
+    cn_float_load(&y, b);
+    if (cn_float_is_nan(&x) || cn_float_is_nan(&y)) {
+        return CNUM_ORDER_UNORDERED;
+    }
+    if (x.class == CNUM_CLASS_ZERO && y.class == CNUM_CLASS_ZERO) {
+        return CNUM_ORDER_EQUAL;
+    }
+    // An infinity is loaded with an exponent above that of any finite value.
+    int order = x.negative != y.negative   ? 1
+                : x.exponent != y.exponent ? (x.exponent > y.exponent ? 1 : -1)
+                                           : mpn_cmp(x.significand, y.significand, CN_FLOAT_LIMBS);
+    order = (order > 0) - (order < 0);
+    return x.negative ? -order : order;
+}
+
+static cnum_status compute(cn_float *result, cnum_op op, const cn_float in[], uint32_t count) {
+    switch (op) {
+    case CNUM_OP_FLOOR:
+    case CNUM_OP_CEIL:
+    case CNUM_OP_TRUNC:
+    case CNUM_OP_ROUND_EVEN:
+    case CNUM_OP_ROUND_AWAY: return cn_float_round_to_whole(result, in, cn_direction_of(op));
+    case CNUM_OP_NEXT_UP:
+    case CNUM_OP_NEXT_DOWN: return cn_float_next(result, in, op == CNUM_OP_NEXT_UP);
+    default: cn_float_apply_mpfr(result, op, in, count); return CNUM_OK;
+    }
+}
+
+static cnum_status apply_general(cnum_value *out, cnum_op op, const cnum_value *const operands[],
+                                 uint32_t count, bool keep) {
+    cn_float in[3], result;
+    bool all_finite = true;
+    for (uint32_t i = 0; i < count; i++) {
+        cn_float_load(&in[i], operands[i]);
+        if (cn_float_is_nan(&in[i])) {
+            cn_float_quiet(&result, in[i].type, &in[i]);
+            return cn_float_store(out, &result);
+        }
+        all_finite = all_finite && cn_float_is_finite(&in[i]);
+    }
+    CN_TRY(compute(&result, op, in, count));
+    bool overflow = cn_float_is_nan(&result) || (all_finite && !cn_float_is_finite(&result));
+    if (!overflow || keep) {
+        CN_TRY(cn_float_store(out, &result));
+    }
+    return overflow ? CNUM_ERR_OVERFLOW : CNUM_OK;
+}
+
+cnum_status cn_float_apply(cnum_value *out, cnum_op op, const cnum_value *const operands[],
+                           uint32_t count, bool keep) {
+    const cnum_value *a = operands[0];
+    switch (op) {
+    case CNUM_OP_NEG: return cn_float_with_sign(out, a, !cn_float_sign_bit(a));
+    case CNUM_OP_ABS: return cn_float_with_sign(out, a, false);
+    case CNUM_OP_COPYSIGN: return cn_float_with_sign(out, a, cn_float_sign_bit(operands[1]));
+    default: break;
+    }
+    if (CN_FAST && cn_is_word_float(a->type) && cn_word_float_apply(out, op, operands)) {
+        return CNUM_OK;
+    }
+    if (CN_FAST && a->type == CNUM_F128 && cn_pair_float_apply(out, op, a, operands[1])) {
+        return CNUM_OK;
+    }
+    return apply_general(out, op, operands, count, keep);
+}

@@ -1,0 +1,91 @@
+// The float kernel on two words: f128, and the fused multiply-add of the word formats. Without
+// 128-bit integers, both take the general path.
+
+#include "float/fast.h"
+
+#ifdef __SIZEOF_INT128__
+
+typedef cnum_u128 cn_bits;
+
+CN_INLINE uint64_t high(cn_bits a) {
+    return (uint64_t)(a >> 64);
+}
+
+CN_INLINE int cn_bits_clz(cn_bits a) {
+    return high(a) != 0 ? cn_clz(high(a)) : 64 + cn_clz((uint64_t)a);
+}
+
+CN_INLINE cn_bits cn_bits_multiply(cn_bits a, cn_bits b) {
+    cn_bits low = (cn_bits)(uint64_t)a * (uint64_t)b;
+    cn_bits left = (cn_bits)high(a) * (uint64_t)b + high(low);
+    cn_bits right = (cn_bits)(uint64_t)a * high(b) + (uint64_t)left;
+    return ((cn_bits)high(a) * high(b) + high(left) + high(right)) | ((uint64_t)(low | right) != 0);
+}
+
+// One word of long division: *rest * 2^64 / b, for a rest below b. The top words give a digit that
+// is at most two too great (Knuth's algorithm D), and what it takes off shows by how much.
+CN_INLINE uint64_t divide_step(cn_bits *rest, cn_bits b) {
+    uint64_t digit = UINT64_MAX;
+    cn_bits top = (cn_bits)(uint64_t)*rest + high(b);
+    if (CN_LIKELY(high(*rest) < high(b))) {
+        uint64_t remainder;
+        digit = cn_divide_wide(&remainder, (cn_wide){(uint64_t)*rest, high(*rest)}, high(b));
+        top = remainder;
+    }
+    cn_bits taken = (cn_bits)digit * (uint64_t)b;
+    cn_bits excess = high(top) == 0 && taken > top << 64 ? taken - (top << 64) : 0;
+    uint64_t back = (uint64_t)(excess > 0) + (excess > b);
+    *rest = (top << 64) - taken + back * b;
+    return digit - back;
+}
+
+// The dividend's lowest bit is zero, as that of every unpacked f128 is.
+CN_INLINE cn_bits cn_bits_divide(cn_bits a, cn_bits b) {
+    cn_bits rest = a >> 1;
+    cn_bits quotient = (cn_bits)divide_step(&rest, b) << 64;
+    quotient |= divide_step(&rest, b);
+    return quotient | (rest != 0);
+}
+
+#include "float/kernel.h"
+
+bool cn_pair_float_apply(cnum_value *out, cnum_op op, const cnum_value *a, const cnum_value *b) {
+    cn_bits bits;
+    if (!cn_kernel_apply(&bits, op, cn_format_of(CNUM_F128), cn_pair(a), cn_pair(b))) {
+        return false;
+    }
+    cn_reset(out, CNUM_F128, CN_FORM_FLOAT);
+    cn_put_word(out->limbs, 0, (uint64_t)bits);
+    cn_put_word(out->limbs, 1, high(bits));
+    return true;
+}
+
+// The product has at most 106 bits, so it is exact here, and only the sum is rounded.
+bool cn_word_float_fma(uint64_t *result, cnum_type type, uint64_t a, uint64_t b, uint64_t c) {
+    cn_format format = cn_format_of(type);
+    if (!cn_is_finite(format, a) || !cn_is_finite(format, b) || !cn_is_finite(format, c)) {
+        return false;
+    }
+    cn_parts x = cn_multiply(cn_unpack(format, a), cn_unpack(format, b));
+    cn_parts y = cn_unpack(format, c);
+    bool is_ordered = x.significand == 0 || y.significand == 0 || x.exponent == y.exponent
+                          ? x.significand >= y.significand
+                          : x.exponent > y.exponent;
+    *result = (uint64_t)cn_round_and_pack(format,
+                                          is_ordered ? cn_add_ordered(x, y) : cn_add_ordered(y, x));
+    return cn_is_finite(format, *result);
+}
+
+#else
+
+bool cn_pair_float_apply(cnum_value *out, cnum_op op, const cnum_value *a, const cnum_value *b) {
+    (void)out, (void)op, (void)a, (void)b;
+    return false;
+}
+
+bool cn_word_float_fma(uint64_t *result, cnum_type type, uint64_t a, uint64_t b, uint64_t c) {
+    (void)result, (void)type, (void)a, (void)b, (void)c;
+    return false;
+}
+
+#endif
