@@ -1,0 +1,258 @@
+// Reading numbers: from a spelling to a literal, an integer or a correctly rounded float.
+
+#include "float/decimal.h"
+#include "float/float.h"
+#include "integer/integer.h"
+#include "literal/literal.h"
+#include "text/quick.h"
+#include "text/scan.h"
+
+// The significant digits of a spelling. Its value is those digits * radix^scale * base^exponent,
+// where the base is 10 for a decimal and 2 otherwise.
+typedef struct {
+    const char *first; // the first digit that is not zero
+    int64_t count;     // from there to the last one that is not zero
+    int64_t scale;
+    int64_t exponent;
+} significand;
+
+// An exponent is capped here, far past every limit and far short of overflow.
+static const int64_t endless = INT64_C(1) << 56;
+
+static int64_t read_exponent(const cn_spelling *number) {
+    int64_t exponent = 0;
+    for (const char *c = number->exponent.start; c < number->exponent.end && exponent < endless;
+         c++) {
+        exponent = cn_is_digit(*c) ? exponent * 10 + (*c - '0') : exponent;
+    }
+    return number->has_negative_exponent ? -exponent : exponent;
+}
+
+static significand measure(const cn_spelling *number) {
+    significand digits = {.exponent = read_exponent(number)};
+    int64_t seen = 0;
+    int64_t places = 0;
+    for (const char *c = number->whole.start; c < number->fraction.end; c++) {
+        if (cn_digit_value(*c) >= number->radix) { // a separator or the point
+            continue;
+        }
+        places += c >= number->fraction.start;
+        digits.first = digits.first == NULL && *c != '0' ? c : digits.first;
+        seen += digits.first != NULL;
+        digits.count = *c != '0' ? seen : digits.count;
+    }
+    digits.scale = seen - digits.count - places;
+    return digits;
+}
+
+// The first `count` significant digits as an integer, with the number's sign.
+static cnum_status read_digits(cn_big *n, const cn_spelling *number, const char *at,
+                               int64_t count) {
+    if (count == 0) {
+        return CNUM_OK;
+    }
+    CN_TEXT(buffer);
+    unsigned char *values = (unsigned char *)cn_text_room(&buffer, (size_t)count);
+    CN_TRY(buffer.status);
+    for (int64_t i = 0; i < count; at++) {
+        values[i] = (unsigned char)cn_digit_value(*at);
+        i += values[i] < number->radix;
+    }
+    // No digit is worth more than 4 bits, and mpn_set_str wants a limb to spare.
+    CN_TRY(cn_big_reserve(n, (mp_size_t)(count * 4 / CN_LIMB_BITS + 2)));
+    CN_KEEP_ERRNO();
+    cn_big_finish(n, mpn_set_str(n->limbs, values, (size_t)count, (int)number->radix),
+                  number->negative);
+    return CNUM_OK;
+}
+
+// At least this many bits are in an integer of `count` digits.
+static int64_t least_bits(uint32_t radix, int64_t count) {
+    return radix == 10 ? (count - 1) * 33219 / 10000 : (count - 1) * cn_ctz(radix);
+}
+
+static cnum_status read_integer(cn_big *n, const cn_spelling *number, int64_t most_bits,
+                                cnum_status if_too_large) {
+    significand digits = measure(number);
+    int64_t count = digits.count + digits.scale;
+    if (least_bits(number->radix, count) > most_bits) {
+        return if_too_large;
+    }
+    return read_digits(n, number, digits.first, count);
+}
+
+static cnum_status read_literal(cnum_value *out, const cn_spelling *number, bool as_real) {
+    CN_BIG(n);
+    if (!as_real) {
+        CN_TRY(read_integer(&n, number, CNUM_MAX_LITERAL_BITS, CNUM_ERR_LIMIT));
+        return cn_literal_set_integer(out, &n);
+    }
+    significand digits = measure(number);
+    if (least_bits(number->radix, digits.count) > CNUM_MAX_LITERAL_BITS) {
+        return CNUM_ERR_LIMIT;
+    }
+    CN_TRY(read_digits(&n, number, digits.first, digits.count));
+    if (number->radix == 10) {
+        return cn_literal_set_scaled(out, &n, digits.scale + digits.exponent,
+                                     digits.scale + digits.exponent);
+    }
+    return cn_literal_set_scaled(out, &n, digits.scale * cn_ctz(number->radix) + digits.exponent,
+                                 0);
+}
+
+// Reads at most `most` digits. If there are more, one last digit 1 stands for all of them. That
+// rounds the same, provided no float and no tie between two floats has more than `most` digits.
+static cnum_status read_enough(cn_big *n, significand *digits, const cn_spelling *number,
+                               int64_t most) {
+    int64_t count = digits->count <= most ? digits->count : most + 1;
+    CN_TRY(read_digits(n, number, digits->first, count));
+    if (count < digits->count) { // an odd last digit is as good as a 1
+        n->limbs[0] |= 1;
+        digits->scale += digits->count - count;
+    }
+    return CNUM_OK;
+}
+
+static cnum_status round_decimal(cn_float *x, cn_rounding *rounding, cnum_type type,
+                                 const cn_spelling *number, significand digits) {
+    cn_format format = cn_format_of(type);
+    CN_BIG(n);
+    // The value is below 10^magnitude and not below a tenth of that. Where that is plainly out of
+    // the format's range, a power of two on the same side stands in for it.
+    int64_t magnitude = digits.count + digits.scale + digits.exponent;
+    if (magnitude > cn_bias(format) / 3 + 2 || magnitude < cn_least_exponent(format) / 3 - 2) {
+        cn_big_set_word(&n, 1, number->negative);
+        *rounding = cn_float_round(x, type, &n, magnitude > 0 ? INT32_MAX : INT32_MIN, false);
+        return CNUM_OK;
+    }
+    // Floats and ties of this magnitude are multiples of 2^-places, so they end within that many
+    // decimal places.
+    int64_t places = format.precision + 8 + (magnitude < 0 ? -4 * magnitude : 0);
+    CN_TRY(read_enough(&n, &digits, number, magnitude + places));
+    int64_t exponent = digits.scale + digits.exponent;
+    CN_BIG(power);
+    CN_TRY(cn_big_power_of_five(&power, exponent < 0 ? -exponent : exponent));
+    if (exponent < 0) {
+        return cn_float_round_ratio(x, rounding, type, &n, &power, exponent);
+    }
+    CN_BIG(product);
+    CN_TRY(cn_big_multiply(&product, &n, &power));
+    *rounding = cn_float_round(x, type, &product, exponent, false);
+    return CNUM_OK;
+}
+
+static cnum_status read_float(cnum_value *out, cnum_type type, const cn_spelling *number,
+                              uint32_t flags) {
+    significand digits = measure(number);
+    cn_float x;
+    cn_rounding rounding = CN_EXACT;
+    if (digits.count == 0) {
+        cn_float_special(&x, type, CNUM_CLASS_ZERO, number->negative);
+    } else if (number->radix == 10) {
+        CN_TRY(round_decimal(&x, &rounding, type, number, digits));
+    } else {
+        CN_BIG(n);
+        CN_TRY(read_enough(&n, &digits, number, cn_format_of(type).precision + 2));
+        rounding = cn_float_round(&x, type, &n,
+                                  digits.scale * cn_ctz(number->radix) + digits.exponent, false);
+    }
+    if ((flags & CNUM_PARSE_IEEE_RANGE) == 0 && cn_float_was_out_of_range(&x, rounding)) {
+        return CNUM_ERR_OUT_OF_RANGE;
+    }
+    return cn_float_store(out, &x);
+}
+
+// inf, infinity or nan, in any case and with an optional sign.
+static cnum_status read_special(cnum_value *out, cnum_type type, const char *text, size_t len) {
+    size_t sign = len > 0 && (*text == '-' || *text == '+');
+    char word[8];
+    size_t count = len - sign;
+    if (count > sizeof word) {
+        return CNUM_ERR_SYNTAX;
+    }
+    for (size_t i = 0; i < count; i++) {
+        word[i] = (char)(text[sign + i] | 0x20);
+    }
+    bool is_nan = cn_spells(word, count, "nan");
+    if (!is_nan && !cn_spells(word, count, "inf") && !cn_spells(word, count, "infinity")) {
+        return CNUM_ERR_SYNTAX;
+    }
+    cn_float x;
+    cn_float_special(&x, type, is_nan ? CNUM_CLASS_QUIET_NAN : CNUM_CLASS_INFINITE, *text == '-');
+    return cn_float_store(out, &x);
+}
+
+static bool are_known(uint32_t flags) {
+    return flags <= (CNUM_PARSE_RELAXED | CNUM_PARSE_IEEE_RANGE);
+}
+
+static bool is_relaxed(uint32_t flags) {
+    return (flags & CNUM_PARSE_RELAXED) != 0;
+}
+
+static CN_NOINLINE cnum_status parse_general(cnum_value *out, const char *text, size_t len,
+                                             uint32_t flags) {
+    cn_spelling number;
+    if (!are_known(flags)) {
+        return CNUM_ERR_INVALID_ARGUMENT;
+    }
+    if (cn_scan_number(&number, text, len, is_relaxed(flags)) != CN_FLAW_NONE) {
+        return CNUM_ERR_SYNTAX;
+    }
+    return read_literal(out, &number, number.is_real);
+}
+
+cnum_status cnum_parse(cnum_value *out, const char *text, size_t len, uint32_t flags) {
+    cn_quick_number number;
+    if (!CN_FAST || !are_known(flags) || !cn_quick_scan(&number, text, len, is_relaxed(flags)) ||
+        number.digits > INT64_MAX || cn_magnitude(number.exponent) > CN_MAX_DECIMAL_EXPONENT) {
+        return parse_general(out, text, len, flags);
+    }
+    int64_t digits = number.negative ? -(int64_t)number.digits : (int64_t)number.digits;
+    if (number.is_real) {
+        cn_literal_set_decimal(out, digits, number.exponent);
+    } else {
+        cn_set_small(out, digits);
+    }
+    return CNUM_OK;
+}
+
+static CN_NOINLINE cnum_status parse_as_general(cnum_value *out, cnum_type to, const char *text,
+                                                size_t len, uint32_t flags) {
+    CN_TRY(cn_check_type(to));
+    if (!are_known(flags)) {
+        return CNUM_ERR_INVALID_ARGUMENT;
+    }
+    cn_spelling number;
+    if (cn_scan_number(&number, text, len, is_relaxed(flags)) != CN_FLAW_NONE) {
+        return is_relaxed(flags) && cn_is(to, CN_FLOATS) ? read_special(out, to, text, len)
+                                                         : CNUM_ERR_SYNTAX;
+    }
+    if (cn_is(to, CN_FLOATS)) {
+        return read_float(out, to, &number, flags);
+    }
+    if (to != CNUM_REAL_LITERAL && (number.is_real || !cn_is(to, CN_INTEGERS))) {
+        return CNUM_ERR_TYPE;
+    }
+    if (cn_is(to, CN_LITERALS)) {
+        return read_literal(out, &number, to == CNUM_REAL_LITERAL);
+    }
+    CN_BIG(n);
+    CN_TRY(read_integer(&n, &number, cn_width(to), CNUM_ERR_OUT_OF_RANGE));
+    cnum_status status = cn_integer_store(out, to, &n, false);
+    return status == CNUM_ERR_OVERFLOW ? CNUM_ERR_OUT_OF_RANGE : status;
+}
+
+cnum_status cnum_parse_as(cnum_value *out, cnum_type to, const char *text, size_t len,
+                          uint32_t flags) {
+    cn_quick_number number;
+    if (CN_FAST && cn_is_word_float(to) && are_known(flags) &&
+        cn_quick_scan(&number, text, len, is_relaxed(flags)) &&
+        (to == CNUM_F64
+             ? cn_decimal_to_float(out, CNUM_F64, number.negative, number.digits, number.exponent)
+             : cn_word_float_from_decimal(out, to, number.negative, number.digits,
+                                          number.exponent))) {
+        return CNUM_OK;
+    }
+    return parse_as_general(out, to, text, len, flags);
+}

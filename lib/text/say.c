@@ -1,0 +1,155 @@
+// Sentences about values, for diagnostics.
+
+#include "text/say.h"
+
+#include "float/float.h"
+#include "literal/literal.h"
+#include "text/bound.h"
+#include "text/write.h"
+
+// A quotation is cut to this many bytes, and a number beyond this many bits is only described.
+enum { MOST_BYTES = 60, MOST_BITS = 1400 };
+
+size_t cn_decode_utf8(uint32_t *code, const char *bytes, size_t count) {
+    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+    unsigned char lead = (unsigned char)bytes[0];
+    size_t length = lead < 0x80   ? 1
+                    : lead < 0xC0 ? 0
+                    : lead < 0xE0 ? 2
+                    : lead < 0xF0 ? 3
+                    : lead < 0xF8 ? 4
+                                  : 0;
+    uint32_t value = length == 1 ? lead : lead & (0x7FU >> length);
+    bool is_valid = length > 0 && length <= count;
+    for (size_t i = 1; is_valid && i < length; i++) {
+        is_valid = (bytes[i] & 0xC0) == 0x80;
+        value = value << 6 | (uint32_t)(bytes[i] & 0x3F);
+    }
+    is_valid = is_valid && value >= least[length] && value <= 0x10FFFF &&
+               (value < 0xD800 || value > 0xDFFF);
+    *code = is_valid ? value : CN_MALFORMED;
+    return is_valid ? length : 1;
+}
+
+bool cn_is_control(uint32_t code) {
+    return code < 0x20 || (code >= 0x7F && code <= 0x9F) || code == 0x61C || code == 0x200E ||
+           code == 0x200F || (code >= 0x2028 && code <= 0x202E) ||
+           (code >= 0x2066 && code <= 0x2069);
+}
+
+// A run of white space becomes one space, and a control character or stray byte becomes `?`.
+static void write_tame(cn_text *text, const char *bytes, size_t count) {
+    bool was_space = false;
+    for (size_t at = 0, length; at < count; at += length) {
+        uint32_t code;
+        length = cn_decode_utf8(&code, bytes + at, count - at);
+        bool is_space = code == ' ' || (code >= '\t' && code <= '\r');
+        if (is_space) {
+            cn_write(text, " ", !was_space);
+        } else if (code == CN_MALFORMED || cn_is_control(code)) {
+            cn_write_char(text, '?');
+        } else {
+            cn_write(text, bytes + at, length);
+        }
+        was_space = is_space;
+    }
+}
+
+// Moves a cut back to the start of its character.
+static size_t character_start(const char *bytes, size_t at) {
+    for (int step = 0; step < 3 && at > 0 && (bytes[at] & 0xC0) == 0x80; step++) {
+        at--;
+    }
+    return at;
+}
+
+void cn_say_quoted(cn_text *text, const char *bytes, size_t count, size_t most) {
+    if (count <= most) {
+        write_tame(text, bytes, count);
+        return;
+    }
+    size_t tail = character_start(bytes, count - most / 4);
+    write_tame(text, bytes, character_start(bytes, most / 2));
+    cn_write_string(text, "...");
+    write_tame(text, bytes + tail, count - tail);
+}
+
+// Describes an integer or fraction that would take long to print. Returns whether it was one.
+static bool describe_huge(cn_text *text, const cnum_value *value) {
+    CN_BIG(top);
+    CN_BIG(bottom);
+    if (cn_form(value) == CN_FORM_LIMBS) {
+        cn_text_note(text, cn_load_integer(&top, value));
+    } else if (cn_form(value) == CN_FORM_BIG) {
+        cn_text_note(text, cn_literal_ratio(&top, &bottom, value));
+    }
+    if (cn_big_bits(&top) <= MOST_BITS && cn_big_bits(&bottom) <= MOST_BITS) {
+        return false;
+    }
+    cn_say(text, top.negative ? "a negative " : "a ");
+    if (cn_big_bits(&bottom) > 1) {
+        cn_say(text, "fraction of %u bits over %u bits", (uint64_t)cn_big_bits(&top),
+               (uint64_t)cn_big_bits(&bottom));
+    } else {
+        cn_say(text, "number of %u bits", (uint64_t)cn_big_bits(&top));
+    }
+    return true;
+}
+
+static void say_value(cn_text *text, const cnum_value *value,
+                      void (*write)(cn_text *, const cnum_value *)) {
+    if (cn_methods_of(value) != NULL && cn_footprint(value) > 4096) {
+        cn_say(text, "a large %t", value->type);
+    } else if (write != cn_write_value || !describe_huge(text, value)) {
+        CN_TEXT(whole);
+        write(&whole, value);
+        cn_text_note(text, whole.status);
+        cn_say_quoted(text, whole.bytes, whole.length, MOST_BYTES);
+    }
+}
+
+static void say_range(cn_text *text, cnum_type type) {
+    uint32_t width = cn_width(type);
+    bool is_float = cn_is(type, CN_FLOATS);
+    if (is_float && width > 128) {
+        cn_say(text, "magnitudes below 2^%u", (uint64_t)cn_bias(cn_format_of(type)) + 1);
+    } else if (type == CNUM_F16) { // its shortest text, 65500.0, would mislead here
+        cn_say(text, "-65504.0 to 65504.0");
+    } else if (!is_float && width > 64 && cn_is_signed(type)) {
+        cn_say(text, "-2^%u to 2^%u - 1", (uint64_t)width - 1, (uint64_t)width - 1);
+    } else if (!is_float && width > 64) {
+        cn_say(text, "0 to 2^%u - 1", (uint64_t)width);
+    } else {
+        CN_VALUE(least);
+        CN_VALUE(greatest);
+        cn_text_note(text, cn_type_bound(&least, type, false));
+        cn_text_note(text, cn_type_bound(&greatest, type, true));
+        cn_say(text, "%v to %v", &least, &greatest);
+    }
+}
+
+void cn_say_list(cn_text *text, const char *pattern, va_list arguments) {
+    for (const char *at = pattern; *at != '\0'; at++) {
+        switch (*at == '%' ? *++at : '\0') {
+        case 'v': say_value(text, va_arg(arguments, const cnum_value *), cn_write_value); break;
+        case 'T': say_value(text, va_arg(arguments, const cnum_value *), cn_write_type_of); break;
+        case 't': cn_write_type(text, va_arg(arguments, cnum_type)); break;
+        case 'r': say_range(text, va_arg(arguments, cnum_type)); break;
+        case 's': cn_write_string(text, va_arg(arguments, const char *)); break;
+        case 'u': cn_write_u64(text, va_arg(arguments, uint64_t)); break;
+        case 'q': {
+            const char *bytes = va_arg(arguments, const char *);
+            cn_say_quoted(text, bytes, va_arg(arguments, size_t), MOST_BYTES);
+            break;
+        }
+        default: cn_write_char(text, *at); break;
+        }
+    }
+}
+
+void cn_say(cn_text *text, const char *pattern, ...) {
+    va_list arguments;
+    va_start(arguments, pattern);
+    cn_say_list(text, pattern, arguments);
+    va_end(arguments);
+}

@@ -1,0 +1,38 @@
+// The spelling of numbers: what is allowed, and what is wrong with the rest.
+
+#ifndef CN_TEXT_SCAN_H
+#define CN_TEXT_SCAN_H
+
+#include "core/text.h"
+
+typedef enum {
+    CN_FLAW_NONE,
+    CN_FLAW_NO_DIGITS,      // 0x, .5, 5.
+    CN_FLAW_LEADING_ZERO,   // 017
+    CN_FLAW_CASE,           // 0X1, 0x1a, 1.0E5
+    CN_FLAW_SEPARATOR,      // 1__0, 1_
+    CN_FLAW_DIGIT,          // 0b12
+    CN_FLAW_POINT,          // 0b1.0
+    CN_FLAW_NO_POINT,       // 3e10
+    CN_FLAW_EMPTY_EXPONENT, // 1.0e
+    CN_FLAW_SUFFIX          // 1u
+} cn_flaw;
+
+// A run of digits, with the separators still in it.
+typedef struct {
+    const char *start, *end;
+} cn_digits;
+
+// A number taken apart.
+typedef struct {
+    bool negative;
+    bool is_real;
+    uint32_t radix;
+    cn_digits whole, fraction, exponent;
+    bool has_negative_exponent;
+    const char *stop; // where a flaw was found
+} cn_spelling;
+
+cn_flaw cn_scan_number(cn_spelling *number, const char *text, size_t len, bool relaxed);
+
+#endif

@@ -1,0 +1,142 @@
+// The shortest decimal of an f16, f32 or f64, by Giulietti's Schubfach method.
+//
+// The power of ten is chosen so that the interval of numbers that round to the float is at least 1
+// wide and less than 10. It then holds at most one multiple of ten, which is the shortest answer
+// if it is there. Otherwise the answer is one of the two integers beside the float.
+
+#include "text/shortest.h"
+
+#include "float/powers.h"
+#include "float/word.h"
+
+typedef struct {
+    uint64_t digits;
+    int32_t exponent;
+} decimal;
+
+// The top word of power * n, made odd if the true product has a fraction. The power was rounded
+// up, so a whole product shows a fraction below 2^-63. Schubfach's proof is that a true fraction is
+// never that close to a whole number.
+CN_INLINE uint64_t scale(cn_wide power, uint64_t n) {
+    cn_wide top = cn_multiply_wide(power.high, n);
+    top.high += __builtin_add_overflow(top.low, cn_multiply_wide(power.low, n).high, &top.low);
+    return top.high | (top.low > 1);
+}
+
+// significand * 2^exponent. Below a power of two the interval `is_narrow`: half as wide.
+CN_INLINE decimal shortest(uint64_t significand, int32_t exponent, bool is_narrow) {
+    // floor(log10(the interval's width)). The constants are log10(2) and log10(4/3), times 2^22.
+    int32_t tens = (exponent * 1262611 - (is_narrow ? 524031 : 0)) >> 22;
+    cn_wide power = cn_powers_of_ten[-tens - CN_LEAST_POWER];
+    power.low += (uint32_t)-tens > CN_GREATEST_EXACT_POWER; // no entry's low word is all ones
+    int32_t shift = exponent + cn_log2_of_power(-tens) + 1;
+
+    // All in quarters. An odd significand loses ties, so its interval lacks both ends.
+    uint64_t is_odd = significand & 1;
+    uint64_t least = scale(power, (4 * significand - 2 + is_narrow) << shift) + is_odd;
+    uint64_t value = scale(power, 4 * significand << shift);
+    uint64_t greatest = scale(power, (4 * significand + 2) << shift) - is_odd;
+
+    uint64_t below = value / 4;
+    uint64_t ten = greatest / 40 * 10;
+    bool is_nearer_above = (value & 3) + (below & 1) > 2;
+    uint64_t beside =
+        below + ((4 * below < least) | (is_nearer_above & (4 * below + 4 <= greatest)));
+    return (decimal){(4 * ten >= least) & (below >= 10) ? ten : beside, tens};
+}
+
+// Eight digits, one to a byte, with the first in the lowest. Each step splits every lane in two,
+// and divides by multiplying with a reciprocal that is exact for lanes of that size.
+CN_INLINE uint64_t spread_digits(uint64_t n) {
+    uint64_t fours = n / 10000 | n % 10000 << 32;
+    uint64_t hundreds = (fours * 5243 >> 19) & 0x0000007F0000007F;
+    uint64_t pairs = hundreds | (fours - 100 * hundreds) << 16;
+    uint64_t tens = (pairs * 103 >> 10) & 0x000F000F000F000F;
+    return tens | (pairs - 10 * tens) << 8;
+}
+
+CN_INLINE void store_eight(char *at, uint64_t digits) {
+    digits += 0x3030303030303030;
+    digits = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(digits) : digits;
+    memcpy(at, &digits, sizeof digits);
+}
+
+// A decimal of exactly 17 digits, the last ones zero if need be.
+typedef struct {
+    char first;
+    uint64_t middle, last; // eight each, as spread_digits gives them
+    int32_t count;         // without the zeros at the end
+    int32_t exponent;      // what the first digit stands for
+} spread;
+
+CN_INLINE spread spread_decimal(decimal d) {
+    int32_t length = (int32_t)cn_bit_length(d.digits) * 1233 >> 12; // log10(2) * 2^12
+    length += d.digits >= cn_tens[length];
+    uint64_t digits = d.digits * cn_tens[17 - length];
+    uint64_t upper = digits / 100000000;
+    spread s = {(char)('0' + upper / 100000000), spread_digits(upper % 100000000),
+                spread_digits(digits % 100000000), 0, d.exponent + length - 1};
+    s.count =
+        s.last != 0 ? 17 - cn_clz(s.last) / 8 : 1 + (int32_t)(cn_bit_length(s.middle) + 7) / 8;
+    return s;
+}
+
+CN_INLINE void store_digits(char *at, spread s) {
+    at[0] = s.first;
+    store_eight(at + 1, s.middle);
+    store_eight(at + 9, s.last);
+}
+
+// 1.5e-300
+CN_INLINE char *write_scientific(char *at, spread s) {
+    store_digits(at + 1, s);
+    at[0] = s.first;
+    at[1] = '.';
+    at += s.count + 1 + (s.count == 1);
+    at[0] = 'e';
+    at[1] = '-';
+    at += 1 + (s.exponent < 0);
+    uint64_t n = cn_magnitude(s.exponent);
+    int length = 1 + (n >= 10) + (n >= 100);
+    store_eight(at, (n / 100 | n / 10 % 10 << 8 | n % 10 << 16) >> 8 * (3 - length));
+    return at + length;
+}
+
+// 0.0015, 1.5 and 1500.0
+CN_INLINE char *write_plain(char *at, spread s) {
+    if (s.exponent < 0) {
+        store_eight(at, 0);
+        at[1] = '.';
+        store_digits(at + 1 - s.exponent, s);
+        return at + 1 - s.exponent + s.count;
+    }
+    int32_t whole = s.exponent + 1;
+    store_eight(at + 16, 0);
+    store_digits(at, s);
+    memmove(at + whole + 1, at + whole, 16);
+    at[whole] = '.';
+    return at + 1 + (s.count > whole ? s.count : whole + 1);
+}
+
+CN_INLINE size_t write_float(char *room, cn_format format, uint64_t bits) {
+    uint64_t magnitude = cn_unsigned(format, bits);
+    if (CN_UNLIKELY(magnitude == 0 || magnitude >= cn_infinity(format) - 1)) {
+        return 0;
+    }
+    int32_t field = (int32_t)(magnitude >> (format.precision - 1));
+    uint64_t fraction = magnitude & cn_mask(format.precision - 1);
+    bool is_normal = field != 0;
+    spread s = spread_decimal(shortest(fraction | (uint64_t)is_normal << (format.precision - 1),
+                                       cn_least_exponent(format) + field - is_normal,
+                                       fraction == 0 && field > 1));
+    room[0] = '-';
+    char *at = room + (bits != magnitude);
+    bool is_plain =
+        s.exponent >= CN_LEAST_PLAIN_EXPONENT && s.exponent <= CN_GREATEST_PLAIN_EXPONENT;
+    return (size_t)((is_plain ? write_plain(at, s) : write_scientific(at, s)) - room);
+}
+
+size_t cn_write_word_float(char *room, cnum_type type, uint64_t bits) {
+    return type == CNUM_F64 ? write_float(room, cn_format_of(CNUM_F64), bits)
+                            : write_float(room, cn_format_of(type), bits);
+}

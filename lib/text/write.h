@@ -1,0 +1,12 @@
+// Printing values.
+
+#ifndef CN_TEXT_WRITE_H
+#define CN_TEXT_WRITE_H
+
+#include "core/value.h"
+
+// The texts of cnum_format and cnum_format_type_of.
+void cn_write_value(cn_text *text, const cnum_value *value);
+void cn_write_type_of(cn_text *text, const cnum_value *value);
+
+#endif
