@@ -1,0 +1,146 @@
+// The byte encoding. It is little-endian whatever the host is, and is for keeps.
+
+#include "literal/literal.h"
+
+enum { LIMB_BYTES = CN_LIMB_BITS / 8, HAS_BYTES = CN_NUMBERS | CN_BOOLS };
+
+// Fills `count` limbs with the bytes, and then with `fill`.
+static void read_limbs(mp_limb_t *limbs, mp_size_t count, const unsigned char *bytes, size_t len,
+                       unsigned char fill) {
+    memset(limbs, fill, (size_t)count * sizeof *limbs);
+    memcpy(limbs, bytes, len);
+    for (mp_size_t i = 0; __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ && i < count; i++) {
+        limbs[i] = (mp_limb_t)(__builtin_bswap64(limbs[i]) >> (64 - CN_LIMB_BITS));
+    }
+}
+
+static void write_limbs(unsigned char *bytes, size_t len, const mp_limb_t *limbs) {
+    for (size_t i = 0; i < len; i++) {
+        bytes[i] = (unsigned char)(limbs[i / LIMB_BYTES] >> i % LIMB_BYTES * 8);
+    }
+}
+
+static cnum_status read_signed(cn_big *n, const unsigned char *bytes, size_t len) {
+    bool negative = bytes[len - 1] >= 0x80;
+    unsigned char fill = negative ? 0xFF : 0;
+    while (len > 0 && bytes[len - 1] == fill) {
+        len--;
+    }
+    if (len > CNUM_MAX_LITERAL_BITS / 8) {
+        return CNUM_ERR_LIMIT;
+    }
+    mp_size_t count = (mp_size_t)(len / LIMB_BYTES + 1);
+    CN_TRY(cn_big_reserve(n, count));
+    read_limbs(n->limbs, count, bytes, len, fill);
+    if (negative) {
+        mpn_neg(n->limbs, n->limbs, count);
+    }
+    cn_big_finish(n, count, negative);
+    return CNUM_OK;
+}
+
+// Two's complement a byte at a time: a negative number is its complement plus one.
+static void write_signed(unsigned char *bytes, size_t len, const cn_big *n) {
+    size_t used = (size_t)(cn_big_bits(n) + 7) / 8;
+    write_limbs(bytes, used, n->limbs);
+    memset(bytes + used, 0, len - used);
+    unsigned carry = 1;
+    for (size_t i = 0; n->negative && i < len; i++, carry >>= 8) {
+        carry += (unsigned char)~bytes[i];
+        bytes[i] = (unsigned char)carry;
+    }
+}
+
+static cnum_status read_literal(cnum_value *out, cnum_type type, const unsigned char *bytes,
+                                size_t len) {
+    bool is_real = type == CNUM_REAL_LITERAL;
+    if (len == 0 || (is_real && len % 2 != 0)) {
+        return CNUM_ERR_INVALID_ARGUMENT;
+    }
+    CN_BIG(numerator);
+    CN_BIG(denominator);
+    CN_TRY(read_signed(&numerator, bytes, is_real ? len / 2 : len));
+    if (!is_real) {
+        return cn_literal_set_integer(out, &numerator);
+    }
+    CN_TRY(read_signed(&denominator, bytes + len / 2, len / 2));
+    if (denominator.size == 0 || denominator.negative) {
+        return CNUM_ERR_INVALID_ARGUMENT;
+    }
+    return cn_literal_set_quotient(out, &numerator, &denominator);
+}
+
+static size_t sized_length(cnum_type type) {
+    return (cn_width(type) + 7) / 8;
+}
+
+cnum_status cnum_from_bytes(cnum_value *out, cnum_type type, const void *bytes, size_t len) {
+    CN_TRY(cn_check_type(type));
+    if (!cn_is(type, HAS_BYTES)) {
+        return CNUM_ERR_TYPE;
+    }
+    if (cn_is(type, CN_LITERALS)) {
+        return read_literal(out, type, bytes, len);
+    }
+    if (len != sized_length(type)) {
+        return CNUM_ERR_INVALID_ARGUMENT;
+    }
+    CN_BIG(bits);
+    CN_TRY(cn_big_reserve(&bits, cn_limb_count(type)));
+    read_limbs(bits.limbs, cn_limb_count(type), bytes, len, 0);
+    return cn_set_bits(out, type, bits.limbs);
+}
+
+// Loads a literal, and gives the least length of its encoding.
+static cnum_status measure_literal(size_t *len, cn_big *numerator, cn_big *denominator,
+                                   const cnum_value *literal) {
+    CN_TRY(cn_literal_ratio(numerator, denominator, literal));
+    size_t top = (size_t)(cn_big_signed_width(numerator) + 7) / 8;
+    size_t bottom = (size_t)(cn_big_signed_width(denominator) + 7) / 8;
+    *len = literal->type == CNUM_INT_LITERAL ? top : 2 * (top > bottom ? top : bottom);
+    return CNUM_OK;
+}
+
+static cnum_status write_literal(unsigned char *bytes, size_t len, const cnum_value *literal) {
+    bool is_real = literal->type == CNUM_REAL_LITERAL;
+    if (len == 0 || (is_real && len % 2 != 0)) {
+        return CNUM_ERR_INVALID_ARGUMENT;
+    }
+    CN_BIG(numerator);
+    CN_BIG(denominator);
+    size_t least;
+    CN_TRY(measure_literal(&least, &numerator, &denominator, literal));
+    if (len < least) {
+        return CNUM_ERR_OUT_OF_RANGE;
+    }
+    write_signed(bytes, is_real ? len / 2 : len, &numerator);
+    if (is_real) {
+        write_signed(bytes + len / 2, len / 2, &denominator);
+    }
+    return CNUM_OK;
+}
+
+cnum_status cnum_to_bytes(void *bytes, size_t len, const cnum_value *value) {
+    CN_TRY(cn_require(value, HAS_BYTES));
+    if (cn_is(value->type, CN_LITERALS)) {
+        return write_literal(bytes, len, value);
+    }
+    if (len != sized_length(value->type)) {
+        return CNUM_ERR_INVALID_ARGUMENT;
+    }
+    unsigned char *last = (unsigned char *)bytes + len - 1;
+    write_limbs(bytes, len, cn_limbs(value));
+    *last &= (unsigned char)cn_mask((cn_width(value->type) - 1) % 8 + 1);
+    return CNUM_OK;
+}
+
+cnum_status cnum_byte_size(size_t *out, const cnum_value *value) {
+    CN_TRY(cn_require(value, HAS_BYTES));
+    if (!cn_is(value->type, CN_LITERALS)) {
+        *out = sized_length(value->type);
+        return CNUM_OK;
+    }
+    CN_BIG(numerator);
+    CN_BIG(denominator);
+    return measure_literal(out, &numerator, &denominator, value);
+}

@@ -1,0 +1,196 @@
+// What a conversion gives. Each is computed once, as a wrapped result and an overflow.
+
+#include "ops/convert.h"
+
+#include "float/fast.h"
+#include "integer/integer.h"
+#include "integer/word.h"
+#include "literal/literal.h"
+
+// An integer of any type that is in one word, as a sign and a magnitude.
+static bool is_word_integer(bool *negative, uint64_t *magnitude, const cnum_value *value) {
+    if (value->form != CN_FORM_SMALL && !cn_is_word(value)) {
+        return false;
+    }
+    uint64_t word = value->form == CN_FORM_SMALL ? (uint64_t)value->small : cn_word(value);
+    *negative = value->form != CN_FORM_UNSIGNED_WORD && (int64_t)word < 0;
+    *magnitude = *negative ? 0 - word : word;
+    return true;
+}
+
+static bool quickly_to_float(cnum_value *out, cnum_type to, const cnum_value *value) {
+    bool negative;
+    uint64_t magnitude;
+    if (value->form == CN_FORM_DECIMAL) {
+        int64_t digits = value->decimal.digits;
+        return cn_word_float_from_decimal(out, to, digits < 0, cn_magnitude(digits),
+                                          value->decimal.exponent);
+    }
+    if (value->form == CN_FORM_FRACTION) {
+        return cn_word_float_from_fraction(out, to, value->fraction.numerator,
+                                           value->fraction.denominator);
+    }
+    if (is_word_integer(&negative, &magnitude, value)) {
+        return cn_word_float_from_scaled(out, to, negative, magnitude, 0);
+    }
+    return value->form == CN_FORM_FLOAT && cn_is_word_float(value->type) &&
+           cn_word_float_from_float(out, to, value);
+}
+
+static bool quickly_to_word(cnum_value *out, cnum_type to, const cnum_value *value) {
+    bool negative;
+    uint64_t magnitude;
+    if (!is_word_integer(&negative, &magnitude, value) &&
+        !(value->form == CN_FORM_FLOAT && cn_is_word_float(value->type) &&
+          cn_word_float_truncate(&negative, &magnitude, value))) {
+        return false;
+    }
+    uint64_t word = negative ? 0 - magnitude : magnitude;
+    if (cn_word_wrap(cn_word_type_of(to), word) != word ||
+        negative != (cn_is_signed(to) && (int64_t)word < 0)) {
+        return false;
+    }
+    cn_set_word(out, to, word);
+    return true;
+}
+
+bool cn_convert_quickly(cnum_value *out, cnum_type to, const cnum_value *value) {
+    if (!CN_FAST) {
+        return false;
+    }
+    if (cn_is_word_float(to)) {
+        return quickly_to_float(out, to, value);
+    }
+    if (to == CNUM_REAL_LITERAL && value->form == CN_FORM_SMALL && value->small != INT64_MIN) {
+        cn_literal_set_decimal(out, value->small, 0);
+        return true;
+    }
+    bool is_integer = cn_kind(to) == CNUM_KIND_INT || cn_kind(to) == CNUM_KIND_UINT;
+    return is_integer && cn_width(to) >= 1 && cn_width(to) <= 64 && quickly_to_word(out, to, value);
+}
+
+cnum_status cn_round_number(cn_float *x, cn_rounding *rounding, cnum_type to,
+                            const cnum_value *value) {
+    if (cn_is(value->type, CN_FLOATS)) {
+        cn_float source;
+        cn_float_load(&source, value);
+        *rounding = cn_float_convert(x, to, &source);
+        return CNUM_OK;
+    }
+    CN_BIG(n);
+    if (value->type == CNUM_REAL_LITERAL) {
+        CN_BIG(denominator);
+        CN_TRY(cn_literal_ratio(&n, &denominator, value));
+        return cn_float_round_ratio(x, rounding, to, &n, &denominator, 0);
+    }
+    CN_TRY(cn_load_integer(&n, value));
+    *rounding = cn_float_round(x, to, &n, 0, false);
+    return CNUM_OK;
+}
+
+static cnum_status to_float(cnum_value *out, cnum_type to, const cnum_value *value, bool keep) {
+    cn_float x;
+    cn_rounding rounding;
+    CN_TRY(cn_round_number(&x, &rounding, to, value));
+    bool overflow = x.class == CNUM_CLASS_INFINITE && rounding != CN_EXACT;
+    if (!overflow || keep) {
+        CN_TRY(cn_float_store(out, &x));
+    }
+    return overflow ? CNUM_ERR_OVERFLOW : CNUM_OK;
+}
+
+static cnum_status whole_to_exact(cnum_value *out, cnum_type to, const cn_big *n, bool keep) {
+    if (to == CNUM_REAL_LITERAL) {
+        return cn_literal_set_scaled(out, n, 0, 0);
+    }
+    return to == CNUM_INT_LITERAL ? cn_literal_set_integer(out, n)
+                                  : cn_integer_store(out, to, n, keep);
+}
+
+static cnum_status float_to_exact(cnum_value *out, cnum_type to, const cnum_value *value,
+                                  bool keep) {
+    cn_float x;
+    cn_float_load(&x, value);
+    CN_BIG(n);
+    if (!cn_float_is_finite(&x)) {
+        return cn_is(to, CN_LITERALS) ? CNUM_ERR_OUT_OF_RANGE
+                                      : cn_integer_store_overflowed(out, to, &n, keep);
+    }
+    cn_float_view(&n, &x);
+    if (to == CNUM_REAL_LITERAL) {
+        return cn_literal_set_scaled(out, &n, x.exponent, 0);
+    }
+    // Shifting the magnitude truncates. Past the width, more zeros would change nothing.
+    bool is_capped = to != CNUM_INT_LITERAL && x.exponent > cn_width(to);
+    CN_BIG(whole);
+    n.negative = false;
+    CN_TRY(cn_big_shift(&whole, &n, is_capped ? cn_width(to) : x.exponent));
+    cn_big_finish(&whole, whole.size, x.negative);
+    return whole_to_exact(out, to, &whole, keep);
+}
+
+cnum_status cn_convert_any(cnum_value *out, cnum_type to, const cnum_value *value, bool keep) {
+    if (to == value->type) {
+        return cnum_copy(out, value);
+    }
+    if (cn_convert_quickly(out, to, value)) {
+        return CNUM_OK;
+    }
+    if (cn_is(to, CN_FLOATS)) {
+        return to_float(out, to, value, keep);
+    }
+    if (cn_is(value->type, CN_FLOATS)) {
+        return float_to_exact(out, to, value, keep);
+    }
+    CN_BIG(whole);
+    if (value->type == CNUM_REAL_LITERAL) {
+        CN_BIG(numerator);
+        CN_BIG(denominator);
+        CN_TRY(cn_literal_ratio(&numerator, &denominator, value));
+        CN_TRY(cn_big_apply(&whole, CNUM_OP_DIV, &numerator, &denominator));
+    } else {
+        CN_TRY(cn_load_integer(&whole, value));
+    }
+    return whole_to_exact(out, to, &whole, keep);
+}
+
+static cnum_status literal_to_float(cnum_value *out, cnum_type to, const cnum_value *value) {
+    if (cn_convert_quickly(out, to, value)) {
+        return CNUM_OK;
+    }
+    cn_float x;
+    cn_rounding rounding;
+    CN_TRY(cn_round_number(&x, &rounding, to, value));
+    return cn_float_was_out_of_range(&x, rounding) ? CNUM_ERR_OUT_OF_RANGE
+                                                   : cn_float_store(out, &x);
+}
+
+cnum_status cn_convert_legal(cnum_value *out, cnum_type to, const cnum_value *value) {
+    if (cn_is_uninit(value)) {
+        cn_set_uninit(out, to);
+        return CNUM_OK;
+    }
+    bool is_literal = cn_is(value->type, CN_LITERALS);
+    if (is_literal && cn_is(to, CN_FLOATS)) {
+        return literal_to_float(out, to, value);
+    }
+    // A typed value may overflow here: to infinity, or as `true` does in Int(1).
+    cnum_status status = cn_convert_any(out, to, value, !is_literal);
+    return status != CNUM_ERR_OVERFLOW ? status : is_literal ? CNUM_ERR_OUT_OF_RANGE : CNUM_OK;
+}
+
+cnum_status cn_exact_ratio(cn_big *numerator, cn_big *denominator, cnum_value *holder,
+                           const cnum_value *value) {
+    CN_TRY(cn_require(value, CN_NUMBERS));
+    CN_TRY(cn_convert_any(holder,
+                          cn_is(value->type, CN_INTEGERS) ? CNUM_INT_LITERAL : CNUM_REAL_LITERAL,
+                          value, false));
+    return cn_literal_ratio(numerator, denominator, holder);
+}
+
+cnum_status cn_bit_cast(cnum_value *out, cnum_type to, const cnum_value *value) {
+    CN_BIG(bits);
+    CN_TRY(cn_big_reserve(&bits, cn_limb_count(to)));
+    mpn_copyi(bits.limbs, cn_limbs(value), cn_limb_count(to));
+    return cn_set_bits(out, to, bits.limbs);
+}

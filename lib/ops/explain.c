@@ -1,0 +1,253 @@
+// Why an operation failed, in a sentence, and how a program in the language could be mended.
+
+#include "ops/convert.h"
+#include "ops/operate.h"
+#include "text/say.h"
+
+// What is being explained.
+typedef struct {
+    cn_text *message, *fix;
+    cnum_op op;
+    const cn_operation *operation;
+    const cnum_value *a, *b;
+    const cnum_value *const *operands;
+} failure;
+
+// `+`, or Sqrt.
+static void say_name(cn_text *text, const cn_operation *operation) {
+    cn_say(text, operation->symbol != NULL ? "`%s`" : "%s",
+           operation->symbol != NULL ? operation->symbol : operation->title);
+}
+
+// 127 + 1, -(-128), or Pow(2, 9).
+static void say_expression(const failure *f) {
+    const cn_operation *operation = f->operation;
+    if (operation->symbol != NULL && operation->arity == 2) {
+        cn_say(f->message, "%v %s %v", f->a, operation->symbol, f->b);
+        return;
+    }
+    cn_say(f->message, "%s(", operation->symbol != NULL ? operation->symbol : operation->title);
+    for (uint32_t i = 0; i < operation->arity; i++) {
+        cn_say(f->message, "%s%v", i > 0 ? ", " : "", f->operands[i]);
+    }
+    cn_say(f->message, ")");
+}
+
+// The narrowest of the usual types that both convert to implicitly.
+static bool find_wider(cnum_type *wider, cnum_type a, cnum_type b) {
+    static const cnum_type floats[] = {CNUM_F32, CNUM_F64, CNUM_F128, CNUM_F256};
+    bool are_integers = cn_is(a, CN_INTEGERS) && cn_is(b, CN_INTEGERS);
+    for (uint32_t i = 0; are_integers ? 8U << i <= CNUM_MAX_WIDTH : i < CN_COUNT(floats); i++) {
+        *wider = are_integers ? cn_type(CNUM_KIND_INT, 8U << i) : floats[i];
+        if (cn_legality(*wider, a) == CNUM_CONVERSION_IMPLICIT &&
+            cn_legality(*wider, b) == CNUM_CONVERSION_IMPLICIT) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void cn_say_mismatch(cn_text *message, cn_text *fix, const cnum_value *a, const cnum_value *b) {
+    cnum_type wider;
+    cn_say(message, "neither %T nor %T converts implicitly to the other", a, b);
+    if (cn_is(a->type, CN_NUMBERS) && cn_is(b->type, CN_NUMBERS) &&
+        find_wider(&wider, a->type, b->type)) {
+        cn_say(fix, "convert one of them with `as %t`, a type that holds both", wider);
+    }
+}
+
+static const char *describe_kinds(uint32_t kinds) {
+    switch (kinds) {
+    case CN_INTEGERS: return "integers";
+    case CN_SIZED_INTEGERS: return "sized integers";
+    case CN_FLOATS: return "floats";
+    case CN_FLOATS | CN_LITERALS: return "floats and literals";
+    case CN_INTEGERS | CN_LITERALS: return "integers and literals";
+    case CN_NUMBERS | CN_BOOLS: return "numbers and bools";
+    default: return "numbers";
+    }
+}
+
+static void say_wrong_kind(const failure *f, const cnum_value *operand) {
+    uint32_t takes = f->operation->takes;
+    say_name(f->message, f->operation);
+    cn_say(f->message, " takes %s, not %T", describe_kinds(takes), operand);
+    if (f->op == CNUM_OP_MOD && cn_is(operand->type, CN_NUMBERS)) {
+        cn_say(f->fix, "use `Fmod(a, b)` or `Remainder(a, b)`");
+    } else if (cn_is(operand->type, CN_LITERALS) && !cn_is_uninit(operand) &&
+               (takes == CN_FLOATS || operand->type == CNUM_INT_LITERAL)) {
+        cn_say(f->fix, "give the literal a type, as in `%v as %s`", operand,
+               takes == CN_FLOATS ? "f64" : "u32");
+    }
+}
+
+static void say_bad_conversion(const failure *f) {
+    cnum_type from = f->a->type;
+    cnum_type to;
+    if (cnum_to_type(&to, f->b) != CNUM_OK) {
+        cn_say(f->message, "a conversion needs a type, and %v is not one", f->b);
+    } else if (f->op == CNUM_OP_BIT_CAST) {
+        cn_say(f->message, "BitCast needs two sized numeric types of one width, not %T and %v",
+               f->a, f->b);
+    } else if (!cn_is(from, CN_SCALARS) || !cn_is(to, CN_SCALARS)) {
+        cn_say(f->message, "%T does not convert to %v", f->a, f->b);
+    } else if (cn_legality(to, from) == CNUM_CONVERSION_IMPLICIT) {
+        cn_say(f->message, "a policy converts only numbers, not %t", from);
+    } else {
+        cn_say_conversion(f->message, to, from);
+        if (cn_legality(to, from) == CNUM_CONVERSION_EXPLICIT) {
+            cn_say(f->fix, "write `as %t`", to);
+        } else if (cn_is(from, CN_NUMBERS) && cn_is(to, CN_NUMBERS)) {
+            cn_say(f->fix,
+                   "say what a value that does not fit should do: `Wrap.Convert(x, %t)` or "
+                   "`Trap.Convert(x, %t)`",
+                   to, to);
+        } else if (cn_is(from, CN_NUMBERS) && to == CNUM_BOOL) {
+            cn_say(f->fix, "compare it with zero: `x != 0`");
+        }
+    }
+}
+
+static void say_bad_count(const failure *f) {
+    if (cn_is(f->b->type, CN_INTEGERS)) {
+        cn_say(f->message, "a literal can be shifted only by a literal, not by %T", f->b);
+        cn_say(f->fix, "the literal needs a type, as in `(%v as %T)`", f->a, f->b);
+    } else {
+        cn_say(f->message, "the %s of ", f->op == CNUM_OP_POW ? "exponent" : "count");
+        say_name(f->message, f->operation);
+        cn_say(f->message, " must be an integer, not %T", f->b);
+    }
+}
+
+static void say_type_error(const failure *f) {
+    cn_shape shape = f->operation->shape;
+    bool has_count = shape == CN_SHIFT || shape == CN_ROTATION || shape == CN_POWER;
+    cn_signature signature;
+    if (shape == CN_CONVERSION) {
+        say_bad_conversion(f);
+    } else if (cn_is_pointer_arithmetic(f->op, f->a->type, f->b->type)) {
+        cn_say(f->message, "pointers have only pointer + integer, pointer - integer and pointer - "
+                           "pointer, under the wrap and unchecked policies");
+    } else if (cn_match_operands(&signature, f->op, f->operands, true) == CNUM_OK) {
+        say_name(f->message, f->operation);
+        cn_say(f->message, " does not saturate");
+    } else if (!cn_is(f->a->type, f->operation->takes)) {
+        say_wrong_kind(f, f->a);
+    } else if (has_count) {
+        say_bad_count(f);
+    } else if (!cn_is(f->b->type, f->operation->takes) ||
+               !cn_is(f->operands[2]->type, f->operation->takes)) {
+        say_wrong_kind(f, cn_is(f->b->type, f->operation->takes) ? f->operands[2] : f->b);
+    } else if (shape == CN_BYTEWISE) {
+        cn_say(f->message, "%s needs whole bytes, which %T is not", f->operation->title, f->a);
+    } else if (f->op == CNUM_OP_NEG) {
+        cn_say(f->message, "%T is unsigned, and has no unary `-`", f->a);
+        cn_say(f->fix,
+               "use `Wrap.Neg(x)` for the wrapped result, or convert to a signed type first");
+    } else {
+        cn_say_mismatch(f->message, f->fix, f->a, f->b);
+    }
+}
+
+static void say_out_of_range(const failure *f, const cn_signature *signature) {
+    const cnum_value *misfit = f->operation->shape == CN_CONVERSION ? f->a : NULL;
+    cnum_type to = misfit != NULL ? signature->result : signature->common;
+    for (uint32_t i = 0; signature->converts && misfit == NULL && i < 3; i++) {
+        cnum_legality legality = CNUM_CONVERSION_IMPLICIT;
+        cn_text_note(f->message, cnum_check_value_conversion(&legality, NULL, to, f->operands[i]));
+        misfit = legality == CNUM_CONVERSION_REFUSED ? f->operands[i] : NULL;
+    }
+    if (misfit != NULL) {
+        cn_say_misfit(f->message, to, misfit);
+    } else if (f->op == CNUM_OP_POW) {
+        cn_say(f->message, "the exponent %v is negative, which only a real literal's may be", f->b);
+    } else {
+        say_expression(f);
+        cn_say(f->message, " is endless, since a literal has no width");
+    }
+}
+
+static void say_overflow(const failure *f, cnum_type type) {
+    if (f->operation->shape == CN_CONVERSION) {
+        cn_say_misfit(f->message, type, f->a);
+        return;
+    }
+    say_expression(f);
+    if (cn_is(type, CN_FLOATS)) {
+        cn_say(f->message, " has no finite result in %t", type);
+    } else if (f->op == CNUM_OP_MOD || f->op == CNUM_OP_MOD_FLOOR || f->op == CNUM_OP_MOD_EUCLID) {
+        cn_say(f->message, " overflows %t, because its quotient does", type);
+    } else {
+        cn_say(f->message, " overflows %t, which holds %r", type, type);
+        cn_say(f->fix, "use a wider type, or `Wrap.%s` or `Saturate.%s`", f->operation->title,
+               f->operation->title);
+    }
+}
+
+static void say_shift_range(const failure *f) {
+    cn_say(f->message, "the shift count in ");
+    say_expression(f);
+    if (cn_require(f->b, CN_INTEGERS) == CNUM_OK && cn_sign_bit(f->b)) {
+        cn_say(f->message, " is negative");
+    } else {
+        cn_say(f->message, " is too large for %T, which takes 0 to %u", f->a,
+               (uint64_t)cn_width(f->a->type) - 1);
+    }
+}
+
+static void say_limit(const failure *f, cnum_type type) {
+    say_expression(f);
+    if (cn_is(type, CN_LITERALS)) {
+        cn_say(f->message, " would pass the limit of %u bits in a literal",
+               (uint64_t)CNUM_MAX_LITERAL_BITS);
+    } else {
+        cn_say(f->message, " would pass the limit of work for a wrapped power in %t", type);
+    }
+}
+
+static void say_undefined(const failure *f) {
+    say_expression(f);
+    if (cn_is_uninit(f->a) || cn_is_uninit(f->b) || cn_is_uninit(f->operands[2])) {
+        cn_say(f->message, " has an uninit operand, which the trap policy refuses");
+    } else {
+        cn_say(f->message, " does not stay within one array");
+    }
+}
+
+void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
+                    const cn_operands operands) {
+    failure f = {message, fix, op, &cn_operations[op], operands[0], operands[1], operands};
+    cn_signature signature = {.result = f.a->type};
+    bool is_matched = cn_match_operands(&signature, op, operands, false) == CNUM_OK;
+    if (status == CNUM_ERR_TYPE) {
+        say_type_error(&f);
+    } else if (status == CNUM_ERR_UNDEFINED) {
+        say_undefined(&f);
+    } else if (is_matched && status == CNUM_ERR_OUT_OF_RANGE) {
+        say_out_of_range(&f, &signature);
+    } else if (is_matched && status == CNUM_ERR_OVERFLOW &&
+               cn_is(signature.result, CN_SIZED_NUMBERS) && f.operation->title != NULL) {
+        say_overflow(&f, signature.result);
+    } else if (is_matched && status == CNUM_ERR_SHIFT_RANGE) {
+        say_shift_range(&f);
+    } else if (is_matched && status == CNUM_ERR_LIMIT) {
+        say_limit(&f, signature.result);
+    } else {
+        say_expression(&f);
+        cn_say(message, status == CNUM_ERR_DIVISION_BY_ZERO ? " divides by zero" : ": %s",
+               cnum_status_name(status));
+    }
+}
+
+ptrdiff_t cnum_explain(char *buffer, size_t capacity, cnum_status status, cnum_op op,
+                       const cnum_value *a, const cnum_value *b, const cnum_value *c) {
+    cn_operands operands;
+    if ((uint32_t)status > CNUM_ERR_INVALID_ARGUMENT ||
+        cn_gather(operands, op, a, b, c) != CNUM_OK) {
+        return -CNUM_ERR_INVALID_ARGUMENT;
+    }
+    CN_TEXT(message);
+    CN_TEXT(fix);
+    cn_say_failure(&message, &fix, status, op, operands);
+    return cn_text_deliver(buffer, capacity, &message);
+}

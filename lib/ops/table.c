@@ -1,0 +1,109 @@
+// The table of operations, and the types that each takes and gives.
+
+#include "ops/table.h"
+
+#include "ops/convert.h"
+#include "ops/operate.h"
+
+#define BARE .has_policies = false
+#define POLICIES .has_policies = true
+#define CLAMPED .has_policies = true, .saturates = true
+#define OWN_BARE BARE
+#define OWN_CLAMPED CLAMPED
+
+const cn_operation cn_operations[] = {
+#define OPERATION(constant, c_name, count, entries, its_shape, kinds, ...)                         \
+    [CNUM_OP_##constant] = {.name = #c_name,                                                       \
+                            .arity = count,                                                        \
+                            .shape = its_shape,                                                    \
+                            .takes = (kinds),                                                      \
+                            entries,                                                               \
+                            __VA_ARGS__},
+#include "ops/operations.def"
+};
+
+const char *cnum_op_name(cnum_op op) {
+    return cn_is_operation(op) ? cn_operations[op].name : NULL;
+}
+
+uint32_t cnum_op_arity(cnum_op op) {
+    return cn_is_operation(op) ? cn_operations[op].arity : 0;
+}
+
+static bool converts(cnum_op op, cnum_type to, cnum_type from, bool is_carbon) {
+    if (op == CNUM_OP_BIT_CAST) {
+        return cn_is(to, CN_SIZED_NUMBERS) && cn_is(from, CN_SIZED_NUMBERS) &&
+               cn_width(to) == cn_width(from);
+    }
+    if (op == CNUM_OP_AS) {
+        return cn_legality(to, from) != CNUM_CONVERSION_REFUSED;
+    }
+    return is_carbon ? cn_legality(to, from) == CNUM_CONVERSION_IMPLICIT
+                     : cn_is(to, CN_NUMBERS) && cn_is(from, CN_NUMBERS);
+}
+
+// Any two sized integers, and any two literals, compare as they are.
+static bool compare_directly(cnum_type a, cnum_type b) {
+    return (cn_is(a, CN_SIZED_INTEGERS) && cn_is(b, CN_SIZED_INTEGERS)) ||
+           (cn_is(a, CN_LITERALS) && cn_is(b, CN_LITERALS));
+}
+
+// The common type of three is one of theirs that both others convert to.
+static bool find_common(cnum_type *common, const cnum_type types[], uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t converting = 0;
+        for (uint32_t j = 0; j < count; j++) {
+            converting +=
+                types[i] == types[j] || cn_legality(types[i], types[j]) == CNUM_CONVERSION_IMPLICIT;
+        }
+        if (converting == count) {
+            *common = types[i];
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool takes(cn_signature *signature, cnum_op op, const cnum_type types[], bool is_carbon) {
+    const cn_operation *operation = &cn_operations[op];
+    cnum_type a = types[0];
+    *signature = (cn_signature){.converts = false, .common = a, .result = a};
+    switch (operation->shape) {
+    case CN_CONVERSION: signature->result = types[1]; return converts(op, types[1], a, is_carbon);
+    case CN_SHIFT:
+        return cn_is(a, operation->takes) &&
+               cn_is(types[1], a == CNUM_INT_LITERAL ? CN_INT_LITERALS : CN_INTEGERS);
+    case CN_ROTATION:
+    case CN_POWER: return cn_is(a, operation->takes) && cn_is(types[1], CN_INTEGERS);
+    case CN_BYTEWISE: return cn_is(a, operation->takes) && cn_width(a) % 8 == 0;
+    case CN_PREDICATE: signature->result = CNUM_BOOL; return cn_is(a, operation->takes);
+    default: break;
+    }
+    signature->converts = operation->shape != CN_COMPARISON || !compare_directly(a, types[1]);
+    if (signature->converts && !find_common(&signature->common, types, operation->arity)) {
+        return false;
+    }
+    signature->result = operation->shape == CN_COMPARISON ? CNUM_BOOL : signature->common;
+    return cn_is(signature->common, operation->takes) &&
+           !(is_carbon && op == CNUM_OP_NEG && cn_kind(a) == CNUM_KIND_UINT);
+}
+
+cnum_status cn_match(cn_signature *signature, cnum_op op, const cnum_type types[], bool is_carbon) {
+    return takes(signature, op, types, is_carbon) ? CNUM_OK : CNUM_ERR_TYPE;
+}
+
+cnum_status cnum_result_type(cnum_type *out, cnum_op op, cnum_type a, cnum_type b) {
+    if (!cn_is_operation(op)) {
+        return CNUM_ERR_INVALID_ARGUMENT;
+    }
+    b = cn_operations[op].arity == 1 ? a : b;
+    CN_TRY(cn_check_type(a));
+    CN_TRY(cn_check_type(b));
+    if (cn_is_pointer_arithmetic(op, a, b)) {
+        return cn_pointer_result_type(out, op, a, b);
+    }
+    cn_signature signature;
+    CN_TRY(cn_match(&signature, op, (cnum_type[]){a, b, b}, true));
+    *out = signature.result;
+    return CNUM_OK;
+}

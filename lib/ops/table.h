@@ -1,0 +1,87 @@
+// The table of operations, and the types that each takes and gives.
+
+#ifndef CN_OPS_TABLE_H
+#define CN_OPS_TABLE_H
+
+#include "core/type.h"
+
+// How an operation treats its operands, and which routine computes it.
+typedef enum {
+    CN_ARITHMETIC, // the operands are matched, and the result has their type
+    CN_BYTEWISE,   // the same, and the width is a whole number of bytes
+    CN_ROUNDING,   // the same, and an integer is left as it is
+    CN_CHOICE,     // the same, and the result is one of the operands
+    CN_SHIFT,      // the second operand is a count of any integer type, which must be in range
+    CN_ROTATION,   // the same, and any count will do
+    CN_POWER,      // the second operand is an exponent of any integer type
+    CN_COMPARISON, // gives a bool
+    CN_PREDICATE,  // gives a bool
+    CN_CONVERSION  // the second operand is a type
+} cn_shape;
+
+// The language's precedence groups. eval/precedence.c orders them.
+typedef enum {
+    CN_PRIMARY, // also any operation that has no symbol
+    CN_PREFIX,
+    CN_NOT,
+    CN_MULTIPLICATIVE,
+    CN_ADDITIVE,
+    CN_BIT_AND,
+    CN_BIT_OR,
+    CN_BIT_XOR,
+    CN_MODULO,
+    CN_SHIFTING,
+    CN_CAST,
+    CN_RELATIONAL,
+    CN_LOGICAL_AND,
+    CN_LOGICAL_OR,
+    CN_CONDITIONAL
+} cn_group;
+
+typedef struct {
+    const char *name;      // in C: "div_floor"
+    const char *title;     // as a function of the language: "DivFloor"; may be NULL
+    const char *symbol;    // as an operator; may be NULL
+    const char *interface; // that the operator stands for, with its method; may be NULL
+    const char *method;
+    uint32_t arity;
+    uint32_t takes; // the kinds of its first operand, after matching
+    cn_shape shape;
+    cn_group group;
+    bool has_policies;
+    bool saturates;
+    bool wraps_unsigned; // as a Carbon operator
+} cn_operation;
+
+enum {
+#define OPERATION(constant, ...) CN_ROW_OF_##constant,
+#include "ops/operations.def"
+    CN_OPERATION_COUNT
+};
+
+extern const cn_operation cn_operations[CN_OPERATION_COUNT];
+
+CN_INLINE bool cn_is_operation(cnum_op op) {
+    return (uint32_t)op < CN_OPERATION_COUNT;
+}
+
+// An operation that can overflow, but whose result has no nearest value to be clamped to.
+CN_INLINE bool cn_refuses_saturation(cnum_op op) {
+    const cn_operation *operation = &cn_operations[op];
+    bool is_bitwise =
+        op == CNUM_OP_AND || op == CNUM_OP_OR || op == CNUM_OP_XOR || op == CNUM_OP_COMPLEMENT;
+    return operation->has_policies && !operation->saturates && !is_bitwise;
+}
+
+// The types in one use of an operation.
+typedef struct {
+    bool converts; // whether the operands are converted to `common`
+    cnum_type common;
+    cnum_type result;
+} cn_signature;
+
+// CNUM_ERR_TYPE if the operation does not take these types. The second type of a conversion is its
+// destination. A Carbon operator takes less than a policy does. Pointers are not handled here.
+cnum_status cn_match(cn_signature *signature, cnum_op op, const cnum_type types[], bool is_carbon);
+
+#endif
