@@ -1,0 +1,122 @@
+// Loads the library without fast paths, and makes each call on both sides.
+
+#include "support/general.h"
+
+#include "support/notation.h"
+#include "support/numbers.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define GENERAL(name) ((__typeof__(name) *)LOAD_ONCE(#name))
+#define LOAD_ONCE(name)                                                                            \
+    __extension__({                                                                                \
+        static any_function loaded;                                                                \
+        loaded = loaded ? loaded : load_function(BUILD_DIR "/general/libcarbonnum.so", name);      \
+    })
+
+// Makes `twin` the general library's version of a value. NULL stays NULL.
+static const cnum_value *send(cnum_value *twin, const cnum_value *value) {
+    if (!value) {
+        return NULL;
+    }
+    cnum_type type = cnum_type_of(value);
+    if (cnum_is_uninit(value)) {
+        assert_ok(GENERAL(cnum_uninit)(twin, type));
+    } else if (type == CNUM_TYPE) {
+        assert_ok(cnum_to_type(&type, value));
+        assert_ok(GENERAL(cnum_from_type)(twin, type));
+    } else {
+        size_t len;
+        uint8_t *bytes = get_bytes(&len, value);
+        assert_ok(GENERAL(cnum_from_bytes)(twin, type, bytes, len));
+        free(bytes);
+    }
+    return twin;
+}
+
+// Replaces a value of the general library with this library's version.
+static void receive(cnum_value *value) {
+    cnum_value twin = *value;
+    *value = (cnum_value){0};
+    cnum_type type = GENERAL(cnum_type_of)(&twin);
+    bool uninit = GENERAL(cnum_is_uninit)(&twin);
+    if (uninit) {
+        assert_ok(cnum_uninit(value, type));
+    } else {
+        size_t len;
+        assert_ok(GENERAL(cnum_byte_size)(&len, &twin));
+        uint8_t *bytes = allocate(len);
+        assert_ok(GENERAL(cnum_to_bytes)(bytes, len, &twin));
+        assert_ok(cnum_from_bytes(value, type, bytes, len));
+        free(bytes);
+    }
+    GENERAL(cnum_clear)(&twin);
+}
+
+typedef struct {
+    cnum_status status;
+    cnum_flag flag;
+    cnum_value value;
+} answer;
+
+// Prints the answers if they differ, and clears them.
+static bool agree(answer *fast, answer *general) {
+    receive(&general->value);
+    bool same = fast->status == general->status && fast->flag == general->flag &&
+                cnum_identical(&fast->value, &general->value);
+    if (!same) {
+        print_error("fast:    %s, %s, flag %d\ngeneral: %s, %s, flag %d\n",
+                    cnum_status_name(fast->status), show(&fast->value), (int)fast->flag,
+                    cnum_status_name(general->status), show(&general->value), (int)general->flag);
+    }
+    cnum_clear(&fast->value);
+    cnum_clear(&general->value);
+    return same;
+}
+
+void compare_operation(operation o) {
+    cnum_value twins[3] = {0};
+    operation twin = {o.op, send(&twins[0], o.a), send(&twins[1], o.b), send(&twins[2], o.c)};
+    for (form how = FOLD_WRAP; how < FORM_COUNT; how++) {
+        answer fast = {0}, general = {0};
+        fast.status = call_form(&fast.value, &fast.flag, how, o);
+        if (form_has_policy(how)) {
+            general.status = GENERAL(cnum_fold)(&general.value, &general.flag, o.op, policy_of(how),
+                                                twin.a, twin.b, twin.c);
+        } else {
+            general.status = GENERAL(cnum_apply)(&general.value, o.op, (cnum_mode)how - DEVELOPMENT,
+                                                 twin.a, twin.b, twin.c);
+        }
+        require(agree(&fast, &general), "for %s", show_call(how, o));
+    }
+    for (size_t i = 0; i < COUNT(twins); i++) {
+        GENERAL(cnum_clear)(&twins[i]);
+    }
+}
+
+void compare_parse(const char *text, uint32_t flags) {
+    answer fast = {0}, general = {0};
+    fast.status = cnum_parse(&fast.value, text, strlen(text), flags);
+    general.status = GENERAL(cnum_parse)(&general.value, text, strlen(text), flags);
+    require(agree(&fast, &general), "for reading %s", text);
+}
+
+void compare_parse_as(cnum_type to, const char *text, uint32_t flags) {
+    answer fast = {0}, general = {0};
+    fast.status = cnum_parse_as(&fast.value, to, text, strlen(text), flags);
+    general.status = GENERAL(cnum_parse_as)(&general.value, to, text, strlen(text), flags);
+    require(agree(&fast, &general), "for reading %s as %s", text, show_type(to));
+}
+
+void compare_format(uint32_t radix, const cnum_value *value) {
+    char fast[4096], general[sizeof fast];
+    fast[0] = general[0] = '\0';
+    cnum_value twin = {0};
+    ptrdiff_t fast_len = cnum_format_radix(fast, sizeof fast, radix, value);
+    ptrdiff_t general_len =
+        GENERAL(cnum_format_radix)(general, sizeof general, radix, send(&twin, value));
+    require(fast_len == general_len && strcmp(fast, general) == 0,
+            "fast:    %s\ngeneral: %s\nfor printing %s", fast, general, show(value));
+    GENERAL(cnum_clear)(&twin);
+}

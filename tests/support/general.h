@@ -1,0 +1,18 @@
+// Compares the library with its twin that has no fast paths.
+//
+// The twin is loaded on first use. Values cross between the two only as bytes. Each function makes
+// the same call in both, and fails the test if they differ in any way.
+
+#ifndef SUPPORT_GENERAL_H
+#define SUPPORT_GENERAL_H
+
+#include "support/forms.h"
+
+// Under every policy of cnum_fold, and in every mode of cnum_apply.
+void compare_operation(operation o);
+
+void compare_parse(const char *text, uint32_t flags);
+void compare_parse_as(cnum_type to, const char *text, uint32_t flags);
+void compare_format(uint32_t radix, const cnum_value *value);
+
+#endif
