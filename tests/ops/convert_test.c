@@ -71,7 +71,6 @@ TEST(under_a_policy) {
     check_equation("convert_checked(65519, f16) = f16 max");
     check_equation("convert_checked(65520, f16) = f16 inf, set");
     check_equation("convert_checked(f64 inf, f16) = f16 inf");
-    check_equation("fold as_checked(f64 1e300, f32) = f32 inf, set");
     check_equation("convert_wrap(f32 0.375, RealLiteral) = 3/8");
     check_equation("convert_wrap(f32 -2.5, IntLiteral) = -2");
     check_equation("convert_trap(f32 inf, RealLiteral) = out-of-range");
@@ -104,7 +103,14 @@ TEST(saturation_and_bit_casts) {
 
 TEST(random_conversions) {
     REPEAT(20000) {
-        check_random_operations(CNUM_OP_CONVERT, CNUM_OP_AS, random_number_type());
+        check_operation(random_operation(CNUM_OP_CONVERT, random_number_type()));
+    }
+}
+
+TEST(random_casts) {
+    check_equation("fold as_checked(f64 1e300, f32) = f32 inf, set");
+    REPEAT(10000) {
+        check_operation(random_operation(CNUM_OP_AS, random_number_type()));
     }
 }
 
@@ -229,6 +235,7 @@ int main(void) {
         cmocka_unit_test(under_a_policy),
         cmocka_unit_test(saturation_and_bit_casts),
         cmocka_unit_test(random_conversions),
+        cmocka_unit_test(random_casts),
         cmocka_unit_test(rounding_happens_once),
         cmocka_unit_test(legality_of_types),
         cmocka_unit_test(legality_of_values),
