@@ -90,7 +90,7 @@ enum {
 
 // Constant evaluation of any operation under a policy of operators.h. It never traps: where the
 // trap policy would, or where the unchecked policy would give uninit for operands that are not,
-// it returns the cause. Remainders and the two shifts do not saturate, and are CNUM_ERR_TYPE.
+// it returns the cause. Integer remainders, << and >> do not saturate, and are CNUM_ERR_TYPE.
 // `overflow` may be NULL, and is otherwise written under every policy.
 cnum_status cnum_fold(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_policy policy,
                       const cnum_value *a, const cnum_value *b, const cnum_value *c);

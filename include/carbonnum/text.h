@@ -31,7 +31,7 @@ cnum_status cnum_parse_as(cnum_value *out, cnum_type to, const char *text, size_
 //
 //   integers       -42
 //   real literals  0.375, 2.0, 1.0e-30, 1.0 / 3: text that evaluates to exactly the value
-//   floats         0.1, 1.0e21, -0.0, inf, -inf, nan: the fewest digits that convert back
+//   floats         0.1, 1.0e21, -0.0, inf, -inf, nan: the closest of the shortest that convert back
 //   others         true, uninit, "a\tb", {.x = 1}, i32
 ptrdiff_t cnum_format(char *buffer, size_t capacity, const cnum_value *value);
 

@@ -195,10 +195,15 @@ CN_INLINE cnum_status cn_load_integer(cn_big *n, const cnum_value *value) {
                             cn_is_signed(value->type));
 }
 
+// Whether the caller's reference is the only one, so that it may write to the object.
+CN_INLINE bool cn_is_sole_owner(const cn_object *object) {
+    return atomic_load_explicit(&object->references, memory_order_acquire) == 1;
+}
+
 // The limbs of `out` if it has a block that nobody shares, and NULL otherwise.
 CN_INLINE mp_limb_t *cn_own_limbs(cnum_value *out) {
-    bool is_own = cn_is_counted(out) && out->object->methods == NULL &&
-                  atomic_load_explicit(&out->object->references, memory_order_acquire) == 1;
+    bool is_own =
+        cn_is_counted(out) && out->object->methods == NULL && cn_is_sole_owner(out->object);
     return is_own ? ((cn_block *)out->object)->limbs : NULL;
 }
 

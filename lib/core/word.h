@@ -112,6 +112,13 @@ CN_INLINE uint64_t cn_mix(uint64_t hash, uint64_t word) {
     return (hash ^ hash >> 29) + 1;
 }
 
+static inline uint64_t cn_mix_bytes(uint64_t hash, const char *bytes, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        hash = cn_mix(hash, (unsigned char)bytes[i]);
+    }
+    return cn_mix(hash, count);
+}
+
 // 10^0 to 10^19: every power of ten that a word holds.
 extern const uint64_t cn_tens[20];
 

@@ -60,7 +60,8 @@ CN_INLINE cnum_status cn_pair_apply(cn_wide *result, cnum_op op, bool is_signed,
     }
     uint64_t high = (uint64_t)(bits >> 64);
     *result = (cn_wide){(uint64_t)bits, cn_extend(high, cn_width(a->type), is_signed)};
-    return overflow | (result->high != high) ? CNUM_ERR_OVERFLOW : CNUM_OK;
+    overflow |= result->high != high;
+    return overflow ? CNUM_ERR_OVERFLOW : CNUM_OK;
 }
 
 #else

@@ -11,6 +11,8 @@ typedef struct {
     const cn_operation *operation;
     const cnum_value *a, *b;
     const cnum_value *const *operands;
+    const char *source; // of the first operand
+    size_t length;
 } failure;
 
 // `+`, or Sqrt.
@@ -99,9 +101,9 @@ static void say_bad_conversion(const failure *f) {
             cn_say(f->fix, "write `as %t`", to);
         } else if (cn_is(from, CN_NUMBERS) && cn_is(to, CN_NUMBERS)) {
             cn_say(f->fix,
-                   "say what a value that does not fit should do: `Wrap.Convert(x, %t)` or "
-                   "`Trap.Convert(x, %t)`",
-                   to, to);
+                   "choose what a value that does not fit does: `Wrap.Convert(%q, %t)` or "
+                   "`Trap.Convert(%q, %t)`",
+                   f->source, f->length, to, f->source, f->length, to);
         } else if (cn_is(from, CN_NUMBERS) && to == CNUM_BOOL) {
             cn_say(f->fix, "compare it with zero: `x != 0`");
         }
@@ -215,8 +217,9 @@ static void say_undefined(const failure *f) {
 }
 
 void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
-                    const cn_operands operands) {
-    failure f = {message, fix, op, &cn_operations[op], operands[0], operands[1], operands};
+                    const cn_operands operands, const char *source, size_t length) {
+    failure f = {message,  fix,    op,    &cn_operations[op], operands[0], operands[1],
+                 operands, source, length};
     cn_signature signature = {.result = f.a->type};
     bool is_matched = cn_match_operands(&signature, op, operands, false) == CNUM_OK;
     if (status == CNUM_ERR_TYPE) {
@@ -248,6 +251,6 @@ ptrdiff_t cnum_explain(char *buffer, size_t capacity, cnum_status status, cnum_o
     }
     CN_TEXT(message);
     CN_TEXT(fix);
-    cn_say_failure(&message, &fix, status, op, operands);
+    cn_say_failure(&message, &fix, status, op, operands, "x", 1);
     return cn_text_deliver(buffer, capacity, &message);
 }

@@ -67,7 +67,7 @@ static uint64_t hash_literal(uint64_t hash, const cnum_value *literal) {
 uint64_t cnum_hash(const cnum_value *value) {
     uint64_t hash = cn_mix(0, value->type);
     if (cn_is_uninit(value)) {
-        return hash;
+        return ~hash;
     }
     if (cn_is(value->type, CN_LITERALS)) {
         return hash_literal(hash, value);

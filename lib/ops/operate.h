@@ -119,8 +119,9 @@ void cn_trap(cnum_status cause, cnum_op op, const cn_operands operands);
 // Writes that two values have no common type.
 void cn_say_mismatch(cn_text *message, cn_text *fix, const cnum_value *a, const cnum_value *b);
 
-// Writes why the operation failed, and how a program in the language could be mended.
+// Writes why the operation failed, and how a program in the language could be mended. `source` is
+// the text of the first operand.
 void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
-                    const cn_operands operands);
+                    const cn_operands operands, const char *source, size_t length);
 
 #endif

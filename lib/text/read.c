@@ -71,6 +71,21 @@ static int64_t least_bits(uint32_t radix, int64_t count) {
     return radix == 10 ? (count - 1) * 33219 / 10000 : (count - 1) * cn_ctz(radix);
 }
 
+uint32_t cn_reading_work(const cn_spelling *number) {
+    int64_t count = number->fraction.end - number->whole.start;
+    int64_t exponent = (int64_t)cn_magnitude(read_exponent(number));
+    if (count > CNUM_MAX_LITERAL_BITS || exponent > CNUM_MAX_LITERAL_BITS ||
+        count + exponent <= 77) {
+        return 0; // refused at once, or small
+    }
+    if (number->radix != 10) {
+        return (uint32_t)(count + exponent / 16);
+    }
+    uint64_t words = (uint64_t)(count < 6000000 ? count : 0) / 19 + 1;
+    uint64_t power = (uint64_t)(exponent < 6000000 ? exponent : 0) / 27 + 1;
+    return (uint32_t)(4 * cn_multiply_work(words, words) + cn_multiply_work(power, power));
+}
+
 static cnum_status read_integer(cn_big *n, const cn_spelling *number, int64_t most_bits,
                                 cnum_status if_too_large) {
     significand digits = measure(number);
@@ -113,6 +128,46 @@ static cnum_status read_enough(cn_big *n, significand *digits, const cn_spelling
     return CNUM_OK;
 }
 
+// n * 10^exponent, without building the power: if two numbers that bracket the product round in the
+// same way, so does the product.
+static cnum_status round_bracketed(bool *is_settled, cn_float *x, cn_rounding *rounding,
+                                   cnum_type type, const cn_big *n, int64_t exponent) {
+    CN_BIG(power);
+    CN_BIG(low);
+    CN_BIG(high);
+    int64_t twos;
+    CN_TRY(cn_bracket_power_of_five(&power, &twos, exponent));
+    CN_TRY(cn_big_multiply(&low, n, &power));
+    CN_TRY(cn_big_add(&high, &low, n));
+    cn_float other;
+    *rounding = cn_float_round(x, type, &low, twos + exponent, false);
+    *is_settled = cn_float_round(&other, type, &high, twos + exponent, false) == *rounding &&
+                  other.class == x->class && other.exponent == x->exponent &&
+                  mpn_cmp(other.significand, x->significand, CN_FLOAT_LIMBS) == 0;
+    return CNUM_OK;
+}
+
+// n * 10^exponent.
+static cnum_status round_scaled(cn_float *x, cn_rounding *rounding, cnum_type type, const cn_big *n,
+                                int64_t exponent) {
+    bool is_settled = false;
+    if (CN_FAST && cn_magnitude(exponent) > 2000) {
+        CN_TRY(round_bracketed(&is_settled, x, rounding, type, n, exponent));
+    }
+    if (is_settled) {
+        return CNUM_OK;
+    }
+    CN_BIG(power);
+    CN_TRY(cn_big_power_of_five(&power, exponent < 0 ? -exponent : exponent));
+    if (exponent < 0) {
+        return cn_float_round_ratio(x, rounding, type, n, &power, exponent);
+    }
+    CN_BIG(product);
+    CN_TRY(cn_big_multiply(&product, n, &power));
+    *rounding = cn_float_round(x, type, &product, exponent, false);
+    return CNUM_OK;
+}
+
 static cnum_status round_decimal(cn_float *x, cn_rounding *rounding, cnum_type type,
                                  const cn_spelling *number, significand digits) {
     cn_format format = cn_format_of(type);
@@ -129,16 +184,7 @@ static cnum_status round_decimal(cn_float *x, cn_rounding *rounding, cnum_type t
     // decimal places.
     int64_t places = format.precision + 8 + (magnitude < 0 ? -4 * magnitude : 0);
     CN_TRY(read_enough(&n, &digits, number, magnitude + places));
-    int64_t exponent = digits.scale + digits.exponent;
-    CN_BIG(power);
-    CN_TRY(cn_big_power_of_five(&power, exponent < 0 ? -exponent : exponent));
-    if (exponent < 0) {
-        return cn_float_round_ratio(x, rounding, type, &n, &power, exponent);
-    }
-    CN_BIG(product);
-    CN_TRY(cn_big_multiply(&product, &n, &power));
-    *rounding = cn_float_round(x, type, &product, exponent, false);
-    return CNUM_OK;
+    return round_scaled(x, rounding, type, &n, digits.scale + digits.exponent);
 }
 
 static cnum_status read_float(cnum_value *out, cnum_type type, const cn_spelling *number,

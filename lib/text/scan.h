@@ -35,4 +35,11 @@ typedef struct {
 
 cn_flaw cn_scan_number(cn_spelling *number, const char *text, size_t len, bool relaxed);
 
+// About how many word operations it takes to read the number as a literal.
+uint32_t cn_reading_work(const cn_spelling *number);
+
+CN_INLINE const char *cn_radix_prefix(uint32_t radix) {
+    return radix == 16 ? "0x" : radix == 8 ? "0o" : radix == 2 ? "0b" : "";
+}
+
 #endif

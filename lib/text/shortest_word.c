@@ -42,7 +42,8 @@ CN_INLINE decimal shortest(uint64_t significand, int32_t exponent, bool is_narro
     bool is_nearer_above = (value & 3) + (below & 1) > 2;
     uint64_t beside =
         below + ((4 * below < least) | (is_nearer_above & (4 * below + 4 <= greatest)));
-    return (decimal){(4 * ten >= least) & (below >= 10) ? ten : beside, tens};
+    bool ten_is_shorter = (4 * ten >= least) & (below >= 10);
+    return (decimal){ten_is_shorter ? ten : beside, tens};
 }
 
 // Eight digits, one to a byte, with the first in the lowest. Each step splits every lane in two,

@@ -5,6 +5,7 @@
 #include "float/fast.h"
 #include "integer/integer.h"
 #include "literal/literal.h"
+#include "text/scan.h"
 #include "text/shortest.h"
 
 // The magnitude's digits.
@@ -30,7 +31,7 @@ static void write_sign(cn_text *text, bool negative) {
 
 static void write_integer(cn_text *text, const cn_big *n, uint32_t radix) {
     write_sign(text, n->negative);
-    cn_write_string(text, radix == 16 ? "0x" : radix == 8 ? "0o" : radix == 2 ? "0b" : "");
+    cn_write_string(text, cn_radix_prefix(radix));
     write_digits(text, n, radix);
 }
 
