@@ -1,0 +1,154 @@
+// Calls: of operations, type constructors, interfaces' methods and the host's functions.
+
+#include "eval/machine.h"
+
+static cnum_status need_count(cn_machine *m, const cn_slot *callee, uint32_t wanted, uint32_t count,
+                              cn_span span) {
+    if (count == wanted) {
+        return CNUM_OK;
+    }
+    return cn_error(m->scope, CNUM_ERR_TYPE, span, "`%q` takes %u argument%s, not %u",
+                    CN_QUOTE(m->text, callee->span), (uint64_t)wanted, wanted == 1 ? "" : "s",
+                    (uint64_t)count);
+}
+
+// Int(N) and UInt(N).
+static cnum_status sized_type(cn_machine *m, cnum_value *out, cnum_kind kind, cn_slot *argument) {
+    CN_TRY(cn_decay(m, argument));
+    uint64_t width = 0;
+    cnum_type type;
+    cnum_status status = cnum_to_u64(&width, &argument->value);
+    if (status == CNUM_ERR_UNDEFINED || status == CNUM_ERR_NO_MEMORY) {
+        return status == CNUM_ERR_UNDEFINED ? cnum_uninit(out, CNUM_TYPE) : status;
+    }
+    if (status == CNUM_ERR_TYPE) {
+        return cn_error(m->scope, status, argument->span, "a width is an integer, not %T",
+                        &argument->value);
+    }
+    if (width > CNUM_MAX_WIDTH || cnum_type_make(&type, kind, (uint32_t)width) != CNUM_OK) {
+        return cn_error(m->scope, CNUM_ERR_BAD_TYPE, argument->span,
+                        "an integer has 1 to %u bits, not %v", (uint64_t)CNUM_MAX_WIDTH,
+                        &argument->value);
+    }
+    return cnum_from_type(out, type);
+}
+
+// IntLiteral(3) and RealLiteral(0.5).
+static cnum_status literal_type(cn_machine *m, cnum_value *kind, cn_slot *argument) {
+    CN_TRY(cn_coerce(m, &argument->value, kind, CN_IMPLICITLY, argument->span));
+    return cn_is_uninit(&argument->value) ? cnum_uninit(kind, CNUM_TYPE)
+                                          : cn_literal_type_new(kind, &argument->value);
+}
+
+static CN_COLD cnum_status no_overload(cn_machine *m, cnum_status status, const cn_slot *callee,
+                                       uint32_t count, cn_span span) {
+    CN_TEXT(message);
+    CN_TEXT(fix);
+    cn_say(&message, "no overload of `%q` takes (", CN_QUOTE(m->text, callee->span));
+    for (uint32_t i = 1; i <= count && i <= 4; i++) {
+        cn_say(&message, cn_is(callee[i].value.type, CN_LITERALS) ? "%s%v" : "%s%T",
+               i > 1 ? ", " : "", &callee[i].value);
+    }
+    cn_say(&message, count > 4 ? ", ...)" : ")");
+    return cn_error_texts(m->scope, status, span, &message, &fix);
+}
+
+static cnum_status host_function(cn_machine *m, cn_slot *callee, uint32_t count, cn_span span) {
+    const cn_overload *first = callee->symbol->overloads;
+    if (first->next == NULL) {
+        CN_TRY(need_count(m, callee, first->count, count, span));
+    }
+    cnum_status worst = CNUM_ERR_TYPE;
+    for (const cn_overload *overload = first; overload != NULL; overload = overload->next) {
+        bool is_taken = false;
+        cnum_status status =
+            overload->count == count
+                ? cn_try_overload(m, &callee->value, &is_taken, overload, callee + 1, span)
+                : CNUM_ERR_TYPE;
+        if (is_taken || !cn_is_refusal(status) || first->next == NULL) {
+            return status;
+        }
+        worst = status == CNUM_ERR_OUT_OF_RANGE ? status : worst;
+    }
+    return no_overload(m, worst, callee, count, span);
+}
+
+static cnum_status operation(cn_machine *m, cn_slot *callee, uint32_t count, cn_span span) {
+    CN_TRY(need_count(m, callee, cn_operations[callee->detail].arity, count, span));
+    CN_TRY(cn_evaluate(m, callee->detail, callee->policy, callee + 1, span));
+    cn_move(&callee->value, &callee[1].value);
+    return CNUM_OK;
+}
+
+static CN_COLD cnum_status not_callable(cn_machine *m, const cn_slot *callee) {
+    cnum_status status = cn_error(m->scope, CNUM_ERR_TYPE, callee->span, "`%q` cannot be called",
+                                  CN_QUOTE(m->text, callee->span));
+    if (callee->role == CN_ROLE_METHOD) {
+        return cn_advise(m->scope, "a method needs its left operand, as in `a.(%q)(b)`",
+                         CN_QUOTE(m->text, callee->span));
+    }
+    bool is_type = callee->role == CN_ROLE_VALUE && callee->value.type == CNUM_TYPE;
+    return is_type
+               ? cn_advise(m->scope, "to convert, write `x as %q`", CN_QUOTE(m->text, callee->span))
+               : status;
+}
+
+static cnum_status need_values(cn_machine *m, const cn_slot *slots, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        CN_TRY(cn_need_value(m, &slots[i]));
+    }
+    return CNUM_OK;
+}
+
+cnum_status cn_evaluate_call(cn_machine *m, cn_slot *callee, uint32_t count, cn_span span) {
+    cn_role role = callee->role;
+    bool is_function = role == CN_ROLE_SYMBOL && callee->symbol->kind == CN_FUNCTION;
+    bool is_literal_kind = role == CN_ROLE_VALUE && callee->value.form == CN_FORM_TYPE &&
+                           cn_is(callee->value.named_type, CN_LITERALS);
+    if (!is_function && !is_literal_kind && role != CN_ROLE_OPERATION && role != CN_ROLE_SIZED &&
+        role != CN_ROLE_GENERIC) {
+        return not_callable(m, callee);
+    }
+    CN_TRY(need_values(m, callee + 1, count));
+    callee->role = role == CN_ROLE_GENERIC ? CN_ROLE_INTERFACE : CN_ROLE_VALUE;
+    if (is_function || role == CN_ROLE_OPERATION) {
+        return (is_function ? host_function : operation)(m, callee, count, span);
+    }
+    CN_TRY(need_count(m, callee, 1, count, span));
+    if (role == CN_ROLE_GENERIC) {
+        CN_TRY(cn_need_type(m, callee + 1));
+        return cnum_copy(&callee->value, &callee[1].value);
+    }
+    return is_literal_kind ? literal_type(m, &callee->value, callee + 1)
+                           : sized_type(m, &callee->value, callee->detail, callee + 1);
+}
+
+// a.(AddableWith(U).Add)(b) converts b to U, and is then a + b. With Addable, U is the type of a,
+// and the result must have that type too.
+cnum_status cn_evaluate_method_call(cn_machine *m, cn_slot *receiver, uint32_t count,
+                                    cn_span span) {
+    cn_slot *method = receiver + 1;
+    CN_TRY(cn_need_value(m, receiver));
+    if (method->role != CN_ROLE_METHOD) {
+        cn_error(m->scope, CNUM_ERR_TYPE, method->span, "`%q` is not a method of an interface",
+                 CN_QUOTE(m->text, method->span));
+        return cn_advise(m->scope, "a call looks like `a.(AddableWith(i32).Add)(b)`");
+    }
+    cnum_op op = method->detail;
+    CN_TRY(need_count(m, method, cn_operations[op].arity - 1, count, span));
+    if (count == 0) {
+        return cn_evaluate(m, op, CN_NO_POLICY, receiver, span);
+    }
+    cn_slot *argument = method + 1;
+    bool is_self = method->value.type != CNUM_TYPE;
+    CN_VALUE(type);
+    CN_TRY(cn_need_value(m, argument));
+    CN_TRY(is_self ? cn_type_of_value(&type, &receiver->value) : cnum_copy(&type, &method->value));
+    CN_TRY(cn_coerce(m, &argument->value, &type, CN_IMPLICITLY, argument->span));
+    // The operands of an operator are neighbours.
+    cn_move(&method->value, &argument->value);
+    method->span = argument->span;
+    method->role = CN_ROLE_VALUE;
+    CN_TRY(cn_evaluate(m, op, CN_NO_POLICY, receiver, span));
+    return is_self ? cn_coerce(m, &receiver->value, &type, CN_BUILT_IN_ONLY, span) : CNUM_OK;
+}

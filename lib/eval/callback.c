@@ -1,0 +1,87 @@
+// Calling the host: converting the arguments, and wording what comes back.
+
+#include "eval/machine.h"
+
+cnum_status cn_after_callback(cn_machine *m, cnum_status status, cn_span span) {
+    cn_diagnostic *diagnostic = &m->scope->diagnostic;
+    if (status == CNUM_OK) {
+        cn_forget_error(m->scope);
+        return CNUM_OK;
+    }
+    if ((uint32_t)status > CNUM_ERR_INVALID_ARGUMENT) {
+        return cn_error(m->scope, CNUM_ERR_INVALID_ARGUMENT, span,
+                        "the host answered `%q` with a number that is no status",
+                        CN_QUOTE(m->text, span));
+    }
+    if (diagnostic->status != status && status != CNUM_ERR_NO_MEMORY) {
+        return cn_error(m->scope, status, span, "the host refused `%q`: %s",
+                        CN_QUOTE(m->text, span), cnum_status_name(status));
+    }
+    diagnostic->span = span;
+    return status;
+}
+
+static bool is_auto(const cnum_value *type) {
+    return type->type != CNUM_TYPE;
+}
+
+// A call's own copies of its arguments, and the pointers to them that the host sees.
+typedef struct {
+    cnum_value *values;
+    const cnum_value **pointers;
+    uint32_t count;
+} arguments;
+
+static void free_arguments(arguments *list) {
+    for (uint32_t i = 0; i < list->count; i++) {
+        cn_release(&list->values[i]);
+    }
+    cn_free(list->values);
+}
+
+static cnum_status convert_arguments(cn_machine *m, arguments *list, const cn_overload *overload,
+                                     const cn_slot *slots) {
+    list->values =
+        cn_allocate(overload->count * (sizeof *list->values + sizeof *list->pointers) + 1);
+    if (list->values == NULL) {
+        return CNUM_ERR_NO_MEMORY;
+    }
+    list->pointers = (const cnum_value **)(list->values + overload->count);
+    // A conversion does not call another, so no two of them can call each other for ever.
+    bool is_conversion = overload->op == CNUM_OP_CONVERT || overload->op == CNUM_OP_AS;
+    for (uint32_t i = 0; i < overload->count; i++) {
+        cnum_value *value = &list->values[list->count++];
+        list->pointers[i] = value;
+        *value = (cnum_value){0};
+        cnum_copy(value, &slots[i].value);
+        if (!is_auto(&overload->types[i])) {
+            CN_TRY(cn_coerce(m, value, &overload->types[i],
+                             is_conversion ? CN_BUILT_IN_ONLY : CN_IMPLICITLY, slots[i].span));
+        }
+    }
+    return CNUM_OK;
+}
+
+cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
+                            const cn_overload *overload, const cn_slot *slots, cn_span span) {
+    arguments list __attribute__((cleanup(free_arguments))) = {NULL, NULL, 0};
+    *is_taken = false;
+    CN_TRY(convert_arguments(m, &list, overload, slots));
+    *is_taken = true;
+
+    const cnum_value *result = &overload->types[overload->count];
+    for (uint32_t i = 0; !is_auto(result) && i < list.count; i++) {
+        if (cn_is_uninit(&list.values[i])) {
+            return cn_make_uninit(m, out, result, span);
+        }
+    }
+    cn_forget_error(m->scope);
+    cnum_status status = cn_after_callback(
+        m, overload->function(out, m->scope, list.pointers, list.count, overload->context), span);
+    if (cn_excuses(m, status)) {
+        return is_auto(result) ? cnum_uninit(out, CNUM_INT_LITERAL)
+                               : cn_make_uninit(m, out, result, span);
+    }
+    return status != CNUM_OK || is_auto(result) ? status
+                                                : cn_coerce(m, out, result, CN_BUILT_IN_ONLY, span);
+}

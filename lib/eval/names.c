@@ -1,0 +1,86 @@
+// The Patricia tree of names. Each symbol is both a leaf and the fork that its insertion made.
+
+#include "eval/names.h"
+
+// Bits count from the top of the first byte, and a name goes on as zeros. The root's bit is -1.
+static int bit_of(const char *name, size_t length, int64_t bit) {
+    return (uint64_t)bit / 8 < length && ((unsigned char)name[bit / 8] << bit % 8 & 0x80) != 0;
+}
+
+// Follows the name's bits until a leaf, or a fork at or past `stop`. Returns the link to that.
+static cn_symbol **descend(cn_symbol *root, const char *name, size_t length, int64_t stop) {
+    cn_symbol *fork = root;
+    cn_symbol **link = &root->children[0];
+    while ((*link)->bit > fork->bit && (*link)->bit < stop) {
+        fork = *link;
+        link = &fork->children[bit_of(name, length, fork->bit)];
+    }
+    return link;
+}
+
+// A symbol that shares as long a prefix with the name as any does. Below a fork past the name's
+// end, all are alike in that, and the fork's own symbol is one of them.
+static cn_symbol *nearest(cn_symbol *root, const char *name, size_t length) {
+    return *descend(root, name, length, 8 * ((int64_t)length + 1));
+}
+
+cn_symbol *cn_names_find(const cn_names *names, const char *name, size_t length) {
+    if (names->root == NULL) {
+        return NULL;
+    }
+    cn_symbol *symbol = nearest(names->root, name, length);
+    return symbol->length == length && memcmp(symbol->name, name, length) == 0 ? symbol : NULL;
+}
+
+void cn_names_insert(cn_names *names, cn_symbol *symbol) {
+    const char *name = symbol->name;
+    symbol->older = names->newest;
+    names->newest = symbol;
+    symbol->children[0] = symbol->children[1] = symbol;
+    symbol->bit = -1;
+    if (names->root == NULL) {
+        names->root = symbol;
+        return;
+    }
+    const char *other = nearest(names->root, name, symbol->length)->name;
+    int64_t same = 0;
+    while (name[same] == other[same]) {
+        same++;
+    }
+    symbol->bit = 8 * same + 8 - cn_bit_length((unsigned char)(name[same] ^ other[same]));
+    cn_symbol **link = descend(names->root, name, symbol->length, symbol->bit);
+    symbol->children[!bit_of(name, symbol->length, symbol->bit)] = *link;
+    *link = symbol;
+}
+
+cn_symbol *cn_symbol_new(cn_symbol_kind kind, const char *name, size_t length) {
+    cn_symbol *symbol = cn_allocate(cn_symbol_size(length));
+    if (symbol != NULL) {
+        *symbol = (cn_symbol){.kind = (uint8_t)kind, .length = (uint32_t)length};
+        cn_deliver(symbol->name, length + 1, name, length);
+    }
+    return symbol;
+}
+
+void cn_overloads_free(cn_overload *first) {
+    for (cn_overload *next; first != NULL; first = next) {
+        next = first->next;
+        for (uint32_t i = 0; i <= first->count; i++) {
+            cn_release(&first->types[i]);
+        }
+        cn_free(first);
+    }
+}
+
+void cn_symbols_free(cn_symbol *newest) {
+    for (cn_symbol *older; newest != NULL; newest = older) {
+        older = newest->older;
+        if (newest->kind == CN_FUNCTION) {
+            cn_overloads_free(newest->overloads);
+        } else if (newest->type != NULL) {
+            cn_object_release(newest->type);
+        }
+        cn_release(&newest->value);
+        cn_free(newest);
+    }
+}

@@ -1,0 +1,85 @@
+// String values.
+
+#include "eval/object.h"
+
+typedef struct {
+    cn_object object; // its footprint is the size of the allocation
+    size_t length;
+    char bytes[]; // and a NUL
+} string;
+
+static void write_string(cn_text *text, const cn_object *object) {
+    const string *s = (const string *)object;
+    cn_write_quoted(text, s->bytes, s->length);
+}
+
+static bool identical(const cn_object *a, const cn_object *b) {
+    const string *x = (const string *)a;
+    const string *y = (const string *)b;
+    return x->length == y->length && memcmp(x->bytes, y->bytes, x->length) == 0;
+}
+
+static uint64_t hash(const cn_object *object) {
+    const string *s = (const string *)object;
+    return cn_mix_bytes(0, s->bytes, s->length);
+}
+
+static const cn_methods methods = {.write = write_string, .identical = identical, .hash = hash};
+
+static string *new_string(size_t capacity) {
+    string *s =
+        capacity < PTRDIFF_MAX / 2 ? cn_object_new(&methods, sizeof(string) + capacity + 1) : NULL;
+    if (s != NULL) {
+        s->length = 0;
+    }
+    return s;
+}
+
+static void put(string *s, const char *bytes, size_t count) {
+    s->length += (size_t)cn_deliver(s->bytes + s->length, count + 1, count > 0 ? bytes : "", count);
+}
+
+cnum_status cnum_from_string(cnum_value *out, const char *text, size_t len) {
+    string *s = new_string(len);
+    if (s == NULL) {
+        return CNUM_ERR_NO_MEMORY;
+    }
+    put(s, text, len);
+    cn_set_object(out, CNUM_STRING, &s->object);
+    return CNUM_OK;
+}
+
+cnum_status cnum_to_string(const char **text, size_t *len, const cnum_value *value) {
+    CN_TRY(cn_require(value, 1 << CNUM_KIND_STRING));
+    *text = ((const string *)value->object)->bytes;
+    *len = ((const string *)value->object)->length;
+    return CNUM_OK;
+}
+
+static bool fits_in_place(const string *s, const string *more) {
+    return cn_is_sole_owner(&s->object) &&
+           sizeof(string) + s->length + more->length < s->object.footprint;
+}
+
+size_t cn_string_append_cost(const cnum_value *value, const cnum_value *more) {
+    const string *s = (const string *)value->object;
+    const string *tail = (const string *)more->object;
+    return tail->length + (fits_in_place(s, tail) ? 0 : s->length);
+}
+
+cnum_status cn_string_append(cnum_value *value, const cnum_value *more) {
+    string *s = (string *)value->object;
+    const string *tail = (const string *)more->object;
+    if (!fits_in_place(s, tail)) {
+        string *larger = new_string(s->length + tail->length +
+                                    (cn_is_sole_owner(&s->object) ? s->length / 2 : 0));
+        if (larger == NULL) {
+            return CNUM_ERR_NO_MEMORY;
+        }
+        put(larger, s->bytes, s->length);
+        cn_set_object(value, CNUM_STRING, &larger->object);
+        s = larger;
+    }
+    put(s, tail->bytes, tail->length);
+    return CNUM_OK;
+}
