@@ -81,7 +81,7 @@ $(BUILD)/libcarbonnum.a: $(LIB_OBJECTS)
 
 $(BUILD)/tools/%.o: tools/%.c | have-libraries
 	$(call say,CC)
-	$(Q)mkdir -p $(@D) && $(COMPILE) -D_POSIX_C_SOURCE=200809L -Wconversion -c $< -o $@
+	$(Q)mkdir -p $(@D) && $(COMPILE) -D_XOPEN_SOURCE=700 -Wconversion -c $< -o $@
 
 $(BUILD)/carbonnum: $(TOOL_OBJECTS) $(BUILD)/libcarbonnum.a
 	$(call say,LD)
@@ -117,7 +117,7 @@ $(BUILD)/tests/%_test: $(BUILD)/tests/%_test.o $(BUILD)/tests/support.a $(BUILD)
 
 # `make build/tests/ops/policy_test.run` runs one. RUN is a prefix for it, such as an emulator.
 .PHONY: $(TESTS:=.run)
-$(TESTS:=.run): %.run: % $(GENERAL) $(BUILD)/carbonnum
+$(TESTS:=.run): %.run: % $(GENERAL) all
 	@$(RUN) $< >$<.log 2>&1 || { cat $<.log; echo 'FAILED: $<'; exit 1; }
 	@echo "$$(grep -h PASSED $<.log) $<"
 

@@ -1,0 +1,105 @@
+// The carbonnum command: what its files offer each other. It uses the public API alone.
+
+#ifndef CARBONNUM_TOOL_H
+#define CARBONNUM_TOOL_H
+
+#include <carbonnum.h>
+
+#include <stdio.h>
+
+enum { EXIT_INPUT_ERROR = 1, EXIT_WRONG_CALL = 2 };
+
+typedef struct {
+    const char *expression;
+    const char *file;
+    cnum_mode mode;
+    bool json, lines, explain;
+} options;
+
+// A text being evaluated.
+typedef struct {
+    const char *name; // for messages
+    const char *text;
+    size_t length;
+    size_t first_line;
+} source;
+
+// Bytes on the heap.
+typedef struct {
+    char *bytes;
+    size_t length, capacity;
+} buffer;
+
+// ---- options.c
+
+// Ends the process for --help, --version and a wrong call.
+options parse_options(int count, char **arguments);
+
+// ---- text.c
+
+// Ends the process with EXIT_WRONG_CALL, after "carbonnum: before 'subject' after". The subject is
+// the user's, and may be NULL.
+_Noreturn void die(const char *before, const char *subject, const char *after);
+_Noreturn void die_of_errno(const char *before, const char *subject);
+
+// Returns its argument, or dies if that is NULL.
+void *must_have(void *allocation);
+
+// Flushes standard output, and dies if any write to it has failed.
+void flush_output(void);
+
+// Makes room for `count` bytes in all, or dies.
+void reserve(buffer *b, size_t count);
+
+// Decodes one character, and returns its length. A stray byte is one REPLACEMENT.
+enum { REPLACEMENT = 0xFFFD };
+size_t decode(uint32_t *code, const char *bytes, size_t count);
+
+// Writes text so that it cannot drive a terminal, and returns the columns that it takes. With a
+// NULL stream it only counts them.
+size_t put_visible(FILE *stream, const char *bytes, size_t count);
+
+// Writes any bytes as a valid JSON string, without the quotes.
+void put_json(const char *bytes, size_t count);
+
+// ---- input.c
+
+// Reads a file as UTF-8, whatever its byte-order mark says that it is.
+typedef struct {
+    int descriptor;
+    const char *name;
+    enum { UNKNOWN, UTF8, UTF16_LITTLE, UTF16_BIG } encoding;
+    bool after_return; // so a line feed would only complete a CRLF
+    bool has_ended;
+    size_t start, end;
+    unsigned char block[65536];
+} reader;
+
+// NULL or "-" is standard input.
+void open_reader(reader *r, const char *path);
+
+// Appends the next line without its end, and returns whether there was one. It waits for no more
+// input than that line, and flushes standard output before it waits at all.
+bool read_line(reader *r, buffer *line);
+
+// ---- answer.c
+
+// A value's text, which lasts until the next call.
+const char *text_of(const cnum_value *value, uint32_t radix);
+const char *type_text_of(const cnum_value *value);
+
+// Writes the encoding's bits from `high` down to `low`, `step` of them to a digit: 1 or 4.
+void put_bits(const cnum_value *value, uint32_t high, uint32_t low, uint32_t step);
+
+void print_value(const options *o, const cnum_value *value);
+
+// ---- explain.c
+
+void explain_value(const cnum_value *value);
+
+// ---- report.c
+
+// Reports the scope's diagnostic.
+void print_error(const options *o, const cnum_scope *scope, const source *from);
+
+#endif
