@@ -1,0 +1,116 @@
+// How the time and memory of cnum_eval grow with the length of the source.
+//
+// Each run has a process of its own, since the peak memory of a process never falls.
+
+#include "operands.h"
+#include "topics.h"
+
+#include <cstdio>
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace {
+
+constexpr size_t runs = 3;
+
+// ---- The sources
+
+// The text, and a way to get its value that does not disturb the heap before the measurement.
+struct Source {
+    std::string text;
+    std::function<mpz_class(const std::string &text)> value;
+};
+
+// Each declaration adds to one that came anywhere before it, or more often to the latest.
+Source declarations(int count) {
+    Random random;
+    std::vector<long> values(count);
+    std::string text = "let v0: i64 = 0;\n";
+    text.reserve(size_t{48} * count);
+    for (int i = 1; i < count; i++) {
+        int earlier = random.one_in(4) ? random.between(0, i - 1) : i - 1;
+        int addend = random.between(1, 9999);
+        values[i] = values[earlier] + addend;
+        char line[64];
+        std::snprintf(line, sizeof line, "let v%d: i64 = v%d + %d;\n", i, earlier, addend);
+        text += line;
+    }
+    return {std::move(text),
+            [values = std::move(values)](const std::string &) { return values.back(); }};
+}
+
+Source long_literal(int digits) {
+    return {Random().digits(digits), [](const std::string &text) { return mpz_class(text); }};
+}
+
+// ---- The measurement
+
+struct Cost {
+    double source_bytes, ns, peak_bytes;
+};
+
+double peak_resident_bytes() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return 1024 * static_cast<double>(usage.ru_maxrss);
+}
+
+// The memory is what the evaluation adds to the peak, which already includes the source. So that
+// none of it is hidden, making a source must free nothing large.
+Cost evaluate(const Source &source) {
+    Scope scope = new_scope();
+    Output out;
+    double peak_before = peak_resident_bytes();
+    Clock::time_point start = Clock::now();
+    out.status = cnum_eval(&out.value, scope.get(), source.text.data(), source.text.size());
+    Cost cost = {static_cast<double>(source.text.size()), ns_since(start),
+                 peak_resident_bytes() - peak_before};
+    if (out.exact() != source.value(source.text)) {
+        fail("a long source has the wrong value");
+    }
+    return cost;
+}
+
+Cost evaluate_in_child(Source (*make)(int), int count) {
+    int ends[2];
+    if (pipe(ends) != 0) {
+        fail("cannot make a pipe");
+    }
+    Cost cost{};
+    pid_t child = fork();
+    if (child == 0) {
+        cost = evaluate(make(count));
+        _exit(write(ends[1], &cost, sizeof cost) == sizeof cost ? EXIT_SUCCESS : EXIT_FAILURE);
+    }
+    close(ends[1]);
+    if (read(ends[0], &cost, sizeof cost) != sizeof cost) {
+        fail("a long source could not be measured");
+    }
+    close(ends[0]);
+    waitpid(child, nullptr, 0);
+    return cost;
+}
+
+std::string row(const char *name, Source (*make)(int), int count) {
+    auto costs = draw([&] { return evaluate_in_child(make, count); }, runs);
+    double ns = median(each(costs, [](Cost cost) { return cost.ns; }));
+    double peak_bytes = median(each(costs, [](Cost cost) { return cost.peak_bytes; }));
+    char text[160];
+    std::snprintf(text, sizeof text, "| %s | %.1f | %.1f | %.0f | %.1f |\n", name,
+                  costs[0].source_bytes / 1e6, ns / 1e6, ns / count, peak_bytes / 1e6);
+    return text;
+}
+
+} // namespace
+
+std::string measure_scale() {
+    std::string table = "\n| `cnum_eval` of | Source, MB | Time, ms | ns for each "
+                        "| Peak memory added, MB |\n|---|--:|--:|--:|--:|\n";
+    table += row("100,000 declarations", declarations, 100'000);
+    table += row("1,000,000 declarations", declarations, 1'000'000);
+    table += row("a literal of 100,000 digits", long_literal, 100'000);
+    table += row("a literal of 1,000,000 digits", long_literal, 1'000'000);
+    return table;
+}
