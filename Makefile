@@ -20,7 +20,7 @@ CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude $(GMP_CFLAGS) -MMD -MP $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 LIB_FLAGS := -Ilib -fPIC -fvisibility=hidden -fno-semantic-interposition -Wconversion
-DEPS = CC='$(CC)' CXX='$(CXX)' PKG_CONFIG='$(PKG_CONFIG)' sh pkgconfig/deps.sh
+DEPS = CC='$(CC)' CXX='$(CXX)' PKG_CONFIG='$(PKG_CONFIG)' LLVM_CONFIG='$(LLVM_CONFIG)' sh pkgconfig/deps.sh
 
 # `make V=1` shows the commands in full.
 Q := $(if $(V),,@)
@@ -50,8 +50,10 @@ clean: ## remove the build folder
 
 # ---- Dependencies
 
-deps: ## install what is missing, with the system's package manager
-	@$(DEPS) install cc c++ pkg-config gmp mpfr cmocka
+PEERS := c++ llvm flint go
+
+deps: ## install what is missing; `make deps bench` also installs the benchmark's peers
+	@$(DEPS) install cc c++ pkg-config gmp mpfr cmocka $(if $(filter bench,$(MAKECMDGOALS)),$(PEERS))
 
 # Everything that compiles waits for these, and they wait for `deps` when it was asked for.
 have-libraries: $(filter deps,$(MAKECMDGOALS))
@@ -118,11 +120,49 @@ $(BUILD)/tests/%_test: $(BUILD)/tests/%_test.o $(BUILD)/tests/support.a $(BUILD)
 # `make build/tests/ops/policy_test.run` runs one. RUN is a prefix for it, such as an emulator.
 .PHONY: $(TESTS:=.run)
 $(TESTS:=.run): %.run: % $(GENERAL) all
-	@$(RUN) $< >$<.log 2>&1 || { cat $<.log; echo 'FAILED: $<'; exit 1; }
+	@RUN='$(RUN)' $(RUN) $< >$<.log 2>&1 || { cat $<.log; echo 'FAILED: $<'; exit 1; }
 	@echo "$$(grep -h PASSED $<.log) $<"
 
-test-c: all $(TESTS:=.run) ## the C tests; SCALE=10 runs ten times as many random cases
+# Each program in docs/examples/ must print what the .out file beside it holds.
+EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard docs/examples/*.c))
+
+$(EXAMPLES): $(BUILD)/%: %.c $(BUILD)/libcarbonnum.a
+	$(call say,CC)
+	$(Q)mkdir -p $(@D) && $(COMPILE) $(LDFLAGS) $< $(BUILD)/libcarbonnum.a $(GMP_LIBS) -o $@
+
+.PHONY: $(EXAMPLES:=.run)
+$(EXAMPLES:=.run): $(BUILD)/%.run: $(BUILD)/%
+	@$(RUN) $< >$<.log && diff -u $*.out $<.log && echo '[  PASSED  ] $*.c'
+
+test-c: all $(TESTS:=.run) $(EXAMPLES:=.run) ## the C tests; SCALE=10 runs ten times as many random cases
 
 test: test-c ## every test
+
+# ---- The benchmark. Only it needs the peers.
+
+LLVM_CONFIG ?= llvm-config-19
+BENCH_OBJECTS := $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard bench/*.cpp))
+BENCH_FLAGS = -std=c++17 -O2 -DNDEBUG -Wall -Wextra -Iinclude -isystem $(shell $(LLVM_CONFIG) --includedir)
+
+.PHONY: bench have-peers
+have-peers: have-libraries
+	@$(DEPS) check $(PEERS)
+
+$(BUILD)/bench/%.o: bench/%.cpp | have-peers
+	$(call say,CXX)
+	$(Q)mkdir -p $(@D) && $(CXX) $(BENCH_FLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/bench/bench: $(BENCH_OBJECTS) $(BUILD)/libcarbonnum.so
+	$(call say,LD)
+	$(Q)$(CXX) $(BENCH_OBJECTS) -L$(BUILD) -Wl,-rpath,'$$ORIGIN/..' -lcarbonnum \
+		$(shell $(LLVM_CONFIG) --ldflags --libs support) -lflint $(GMP_LIBS) -o $@
+
+$(BUILD)/bench/eval_peer: bench/eval_peer.go | have-peers
+	$(call say,GO)
+	$(Q)go build -o $@ $<
+
+bench: $(BUILD)/bench/bench $(BUILD)/bench/eval_peer ## time us beside LLVM, FLINT, MPFR and Go; ROWS=f64 picks rows
+	@CC='$(CC)' sh bench/same_instructions.sh
+	@$< $(BUILD) $(ROWS)
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

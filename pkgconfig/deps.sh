@@ -10,6 +10,9 @@ present() {
     cc) command -v "${CC%% *}" ;;
     c++) command -v "${CXX%% *}" ;;
     pkg-config) command -v "$PKG_CONFIG" ;;
+    llvm) [ -f "$("$LLVM_CONFIG" --includedir)/llvm/ADT/APInt.h" ] ;;
+    flint) echo '#include <flint/fmpz.h>' | $CC -E - ;;
+    go) command -v go ;;
     *) "$PKG_CONFIG" --exists "$1" ;;
     esac >/dev/null 2>&1
 }
@@ -25,6 +28,10 @@ package() {
     *:c++) echo gcc ;;
     apk:pkg-config | pacman:pkg-config | brew:pkg-config) echo pkgconf ;;
     *:pkg-config) echo pkg-config ;;
+    apt-get:llvm) echo llvm-19-dev ;;
+    apt-get:go) echo golang-go ;;
+    dnf:go) echo golang ;;
+    *:go) echo go ;;
     apt-get:*) echo "lib$2-dev" ;;
     dnf:cmocka | zypper:cmocka) echo libcmocka-devel ;;
     dnf:* | zypper:*) echo "$2-devel" ;;
@@ -37,7 +44,7 @@ as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-: "${CC:=cc}" "${CXX:=c++}" "${PKG_CONFIG:=pkg-config}"
+: "${CC:=cc}" "${CXX:=c++}" "${PKG_CONFIG:=pkg-config}" "${LLVM_CONFIG:=llvm-config-19}"
 action=$1
 shift
 

@@ -61,7 +61,8 @@ cnum_status cn_ambiguous(cn_parser *p, const cn_pending *first, cn_span middle, 
 cnum_status cn_needs_parentheses(cn_parser *p, const cn_pending *outer, cn_token inner) {
     const char *text = p->text;
     cn_span operand = cn_since(p, inner.span.start);
-    cn_span before = {outer->start, operand.start};
+    cn_span before = {outer->start,
+                      outer->group == CN_PREFIX ? outer->token.span.end : operand.start};
     return cn_error(p->scope, CNUM_ERR_PRECEDENCE, operand,
                     "`%q` needs parentheses after `%q`: write `%q(%q)`", CN_QUOTE(text, inner.span),
                     CN_QUOTE(text, outer->token.span), CN_QUOTE(text, before),

@@ -101,8 +101,8 @@ static void say_bad_conversion(const failure *f) {
             cn_say(f->fix, "write `as %t`", to);
         } else if (cn_is(from, CN_NUMBERS) && cn_is(to, CN_NUMBERS)) {
             cn_say(f->fix,
-                   "choose what a value that does not fit does: `Wrap.Convert(%q, %t)` or "
-                   "`Trap.Convert(%q, %t)`",
+                   "write `Wrap.Convert(%q, %t)` to wrap what does not fit, or `Trap.Convert(%q, "
+                   "%t)` to refuse it",
                    f->source, f->length, to, f->source, f->length, to);
         } else if (cn_is(from, CN_NUMBERS) && to == CNUM_BOOL) {
             cn_say(f->fix, "compare it with zero: `x != 0`");
