@@ -29,20 +29,24 @@ cnum_status cn_big_subtract(cn_big *result, const cn_big *a, const cn_big *b) {
     return add_signed(result, a, b, !b->negative);
 }
 
+void cn_multiply_limbs(mp_limb_t *product, const cn_big *a, const cn_big *b) {
+    CN_KEEP_ERRNO();
+    if (a->limbs == b->limbs && a->size == b->size) {
+        mpn_sqr(product, a->limbs, a->size);
+    } else if (a->size >= b->size) {
+        mpn_mul(product, a->limbs, a->size, b->limbs, b->size);
+    } else {
+        mpn_mul(product, b->limbs, b->size, a->limbs, a->size);
+    }
+}
+
 cnum_status cn_big_multiply(cn_big *result, const cn_big *a, const cn_big *b) {
-    const cn_big *large = a->size >= b->size ? a : b;
-    const cn_big *small = a->size >= b->size ? b : a;
-    if (small->size == 0) {
+    if (a->size == 0 || b->size == 0) {
         cn_big_set_i64(result, 0);
         return CNUM_OK;
     }
     CN_TRY(cn_big_reserve(result, a->size + b->size));
-    CN_KEEP_ERRNO();
-    if (a->limbs == b->limbs && a->size == b->size) {
-        mpn_sqr(result->limbs, a->limbs, a->size);
-    } else {
-        mpn_mul(result->limbs, large->limbs, large->size, small->limbs, small->size);
-    }
+    cn_multiply_limbs(result->limbs, a, b);
     cn_big_finish(result, a->size + b->size, a->negative != b->negative);
     return CNUM_OK;
 }
@@ -114,6 +118,17 @@ cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a, 
     return CNUM_OK;
 }
 
+// Only mpz can skip the remainder, which is a fifth of the work in a long division.
+static cnum_status divide_long(cn_big *quotient, const cn_big *a, const cn_big *b) {
+    CN_KEEP_ERRNO();
+    CN_MPZ(z);
+    CN_BIG(view);
+    mpz_t top, bottom;
+    mpz_tdiv_q(z, cn_big_mpz(top, a), cn_big_mpz(bottom, b));
+    cn_big_view_mpz(&view, z);
+    return cn_big_copy(quotient, &view);
+}
+
 // Works in two's complement, with a limb to spare for the sign.
 static cnum_status combine_bits(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b) {
     mp_size_t size = (a->size > b->size ? a->size : b->size) + 1;
@@ -143,6 +158,8 @@ cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_b
     case CNUM_OP_SUB: return cn_big_subtract(result, a, b);
     case CNUM_OP_MUL: return cn_big_multiply(result, a, b);
     case CNUM_OP_DIV:
+        return CN_FAST && b->size > 100 ? divide_long(result, a, b)
+                                        : cn_big_divide(result, &spare, a, b, CN_TOWARD_ZERO);
     case CNUM_OP_DIV_FLOOR:
     case CNUM_OP_DIV_EUCLID: return cn_big_divide(result, &spare, a, b, cn_direction_of(op));
     case CNUM_OP_MOD:

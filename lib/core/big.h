@@ -173,6 +173,9 @@ cnum_status cn_big_multiply(cn_big *result, const cn_big *a, const cn_big *b);
 cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a, const cn_big *b,
                           cn_direction direction);
 
+// The product of two magnitudes that are not zero, in as many limbs as they have together.
+void cn_multiply_limbs(mp_limb_t *product, const cn_big *a, const cn_big *b);
+
 // a * 2^count, rounded down. The count may be negative.
 cnum_status cn_big_shift(cn_big *result, const cn_big *a, int64_t count);
 

@@ -37,13 +37,11 @@ cnum_status cn_set_limbs(cnum_value *out, cnum_type type, uint32_t form, const m
         out->form = form;
         return CNUM_OK;
     }
-    // A block is reused if it is large enough, and would be at least half full.
-    size_t size = sizeof(cn_block) + bytes;
-    mp_limb_t *own = cn_own_limbs(out);
-    if (own != NULL && size <= out->object->footprint && out->object->footprint / 2 <= size) {
+    mp_limb_t *own = cn_own_room(out, count);
+    if (own != NULL) {
         memmove(own, limbs, bytes);
     } else {
-        cn_block *block = cn_object_new(NULL, size);
+        cn_block *block = cn_object_new(NULL, sizeof(cn_block) + bytes);
         if (block == NULL) {
             return CNUM_ERR_NO_MEMORY;
         }

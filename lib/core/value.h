@@ -176,7 +176,7 @@ CN_INLINE uint64_t cn_word(const cnum_value *value) {
 #ifdef __SIZEOF_INT128__
 // Its first two words.
 CN_INLINE cnum_u128 cn_pair(const cnum_value *value) {
-    return (cnum_u128)cn_word_at(value->limbs, 1) << 64 | cn_word(value);
+    return cn_pair_at(value->limbs, 0);
 }
 #endif
 
@@ -200,11 +200,15 @@ CN_INLINE bool cn_is_sole_owner(const cn_object *object) {
     return atomic_load_explicit(&object->references, memory_order_acquire) == 1;
 }
 
-// The limbs of `out` if it has a block that nobody shares, and NULL otherwise.
-CN_INLINE mp_limb_t *cn_own_limbs(cnum_value *out) {
-    bool is_own =
-        cn_is_counted(out) && out->object->methods == NULL && cn_is_sole_owner(out->object);
-    return is_own ? ((cn_block *)out->object)->limbs : NULL;
+// The limbs of `out`, if it has a block that nobody shares and that `count` limbs would fill at
+// least half way. Otherwise NULL.
+CN_INLINE mp_limb_t *cn_own_room(cnum_value *out, mp_size_t count) {
+    if (!cn_is_counted(out) || out->object->methods != NULL || !cn_is_sole_owner(out->object)) {
+        return NULL;
+    }
+    size_t size = sizeof(cn_block) + (size_t)count * sizeof(mp_limb_t);
+    size_t room = out->object->footprint;
+    return size <= room && room / 2 <= size ? ((cn_block *)out->object)->limbs : NULL;
 }
 
 // Stores a copy of the limbs, which may be the ones that `out` holds now.

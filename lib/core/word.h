@@ -81,6 +81,24 @@ CN_INLINE cn_wide cn_multiply_wide(uint64_t a, uint64_t b) {
 #endif
 }
 
+#ifdef __SIZEOF_INT128__
+// Words `index` and `index` + 1 of an array of limbs.
+CN_INLINE cnum_u128 cn_pair_at(const mp_limb_t *limbs, size_t index) {
+    return (cnum_u128)cn_word_at(limbs, index + 1) << 64 | cn_word_at(limbs, index);
+}
+
+// Returns the upper half of the product.
+CN_INLINE cnum_u128 cn_multiply_pairs(cnum_u128 *lower, cnum_u128 a, cnum_u128 b) {
+    uint64_t a_low = (uint64_t)a, a_high = (uint64_t)(a >> 64);
+    uint64_t b_low = (uint64_t)b, b_high = (uint64_t)(b >> 64);
+    cnum_u128 low = (cnum_u128)a_low * b_low;
+    cnum_u128 left = (cnum_u128)a_high * b_low + (uint64_t)(low >> 64);
+    cnum_u128 right = (cnum_u128)a_low * b_high + (uint64_t)left;
+    *lower = right << 64 | (uint64_t)low;
+    return (cnum_u128)a_high * b_high + (uint64_t)(left >> 64) + (uint64_t)(right >> 64);
+}
+#endif
+
 // n / divisor. The quotient must fit in a word, so n.high must be below the divisor.
 CN_INLINE uint64_t cn_divide_wide(uint64_t *remainder, cn_wide n, uint64_t divisor) {
     uint64_t quotient;

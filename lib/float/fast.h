@@ -14,7 +14,18 @@ CN_INLINE bool cn_is_word_float(cnum_type type) {
 
 // `operands` has three entries, and repeats the first where the operation has fewer.
 bool cn_word_float_apply(cnum_value *out, cnum_op op, const cnum_value *const operands[]);
-bool cn_pair_float_apply(cnum_value *out, cnum_op op, const cnum_value *a, const cnum_value *b);
+
+// The four operators on f128, with the result in registers. It may be an infinity from overflow.
+// What is left to the general path gives a word of ones, which is a NaN.
+cn_wide cn_pair_float_apply(cnum_op op, const cnum_value *a, const cnum_value *b);
+
+CN_INLINE bool cn_pair_float_is_nan(cn_wide result) {
+    return result.high == UINT64_MAX;
+}
+
+CN_INLINE bool cn_pair_float_is_special(cn_wide result) {
+    return (result.high >> 48 & 0x7FFF) == 0x7FFF;
+}
 
 // a * b + c for the word formats, which needs the two-word kernel.
 bool cn_word_float_fma(uint64_t *result, cnum_type type, uint64_t a, uint64_t b, uint64_t c);

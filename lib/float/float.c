@@ -70,8 +70,5 @@ cnum_status cn_float_apply(cnum_value *out, cnum_op op, const cnum_value *const 
     if (CN_FAST && cn_is_word_float(a->type) && cn_word_float_apply(out, op, operands)) {
         return CNUM_OK;
     }
-    if (CN_FAST && a->type == CNUM_F128 && cn_pair_float_apply(out, op, a, operands[1])) {
-        return CNUM_OK;
-    }
     return apply_general(out, op, operands, count, keep);
 }

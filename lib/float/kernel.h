@@ -1,9 +1,10 @@
 // Float arithmetic with integer instructions, written once for any format that fits in cn_bits.
 //
 // word.h includes this with one-word cn_bits, and pair.c with two. The includer first defines that
-// type and three primitives:
+// type and four primitives:
 //
 //   cn_bits_clz(a)              the leading zeros of a number that is not zero
+//   cn_bits_ctz(a)              its trailing zeros
 //   cn_bits_multiply(a, b)      the upper half of the product, made odd if the lower is not zero
 //   cn_bits_divide(a, b)        a * 2^(CN_BITS - 1) / b, made odd if there is a remainder
 //
@@ -39,10 +40,10 @@ CN_INLINE bool cn_is_finite(cn_format format, cn_bits bits) {
     return (bits & cn_infinity(format)) != cn_infinity(format);
 }
 
-// The count is at least 1.
+// The number is not zero.
 CN_INLINE cn_bits cn_shift_sticky(cn_bits a, int32_t count) {
     count = count < CN_BITS - 1 ? count : CN_BITS - 1;
-    return a >> count | (a << (CN_BITS - count) != 0);
+    return a >> count | (cn_bits_ctz(a) < count);
 }
 
 CN_INLINE cn_parts cn_normalize(bool negative, int32_t exponent, cn_bits significand) {
@@ -57,55 +58,85 @@ CN_INLINE cn_parts cn_normalize_one(bool negative, int32_t exponent, cn_bits sig
                       significand + (significand & (0 - (cn_bits)is_short))};
 }
 
+CN_INLINE int32_t cn_exponent_field(cn_format format, cn_bits bits) {
+    return (int32_t)((uint64_t)(bits >> (format.precision - 1)) & cn_mask(format.exponent_bits));
+}
+
+CN_INLINE bool cn_is_normal(cn_format format, cn_bits bits) {
+    return (uint32_t)(cn_exponent_field(format, bits) - 1) < 2 * (uint32_t)cn_bias(format);
+}
+
+CN_INLINE cn_parts cn_unpack_normal(cn_format format, cn_bits bits) {
+    return (cn_parts){(bits >> (format.width - 1) & 1) != 0,
+                      cn_exponent_field(format, bits) - cn_bias(format),
+                      bits << (CN_BITS - format.precision) | (cn_bits)1 << (CN_BITS - 1)};
+}
+
 CN_INLINE cn_parts cn_unpack(cn_format format, cn_bits bits) {
-    bool negative = (bits & cn_sign_mask(format)) != 0;
-    int32_t field = (int32_t)(cn_unsigned(format, bits) >> (format.precision - 1));
-    cn_bits significand = bits << (CN_BITS - format.precision);
-    if (CN_UNLIKELY(field == 0)) {
-        return cn_normalize(negative, 1 - cn_bias(format), significand);
+    cn_parts x = cn_unpack_normal(format, bits);
+    if (CN_UNLIKELY(cn_exponent_field(format, bits) == 0)) {
+        return cn_normalize(x.negative, x.exponent + 1, bits << (CN_BITS - format.precision));
     }
-    return (cn_parts){negative, field - cn_bias(format), significand | (cn_bits)1 << (CN_BITS - 1)};
+    return x;
 }
 
-// Rounds to nearest, ties to even, and encodes. Every kernel ends here.
+// Rounds to nearest, ties to even, and encodes. Every kernel ends here. The exponent is in range,
+// and a subnormal's significand has been shifted down.
+CN_INLINE cn_bits cn_pack(cn_format format, cn_parts x) {
+    // The leading bit adds the 1 that the field lacks. So does a carry out of the significand, up
+    // to infinity.
+    uint64_t head =
+        (uint64_t)x.negative << format.exponent_bits | (uint32_t)(x.exponent + cn_bias(format) - 1);
+    // Just under half a place is added, and an odd last place tips a tie over. Halving makes room
+    // for the carry, and keeps the sticky bit.
+    uint32_t dropped = CN_BITS - 1 - format.precision;
+    cn_bits halved = x.significand >> 1 | (x.significand & 1);
+    cn_bits nudge = ((cn_bits)1 << (dropped - 1)) - 1 + (halved >> dropped & 1);
+    return ((cn_bits)head << (format.precision - 1)) + ((halved + nudge) >> dropped);
+}
+
+// Whether a number is normal, and will be so after rounding.
+CN_INLINE bool cn_stays_normal(cn_format format, cn_parts x) {
+    return x.significand != 0 &&
+           (uint32_t)(x.exponent + cn_bias(format) - 1) < 2 * (uint32_t)cn_bias(format) - 1;
+}
+
+// cn_pack, for any exponent.
 CN_INLINE cn_bits cn_round_and_pack(cn_format format, cn_parts x) {
-    cn_bits sign = (cn_bits)x.negative << (format.width - 1);
-    int32_t field = x.exponent + cn_bias(format) - 1; // the leading bit adds the missing 1
-    if (CN_UNLIKELY(x.significand == 0)) {
-        return sign;
+    int32_t least = 1 - cn_bias(format);
+    if (CN_UNLIKELY(x.significand == 0 || x.exponent > cn_bias(format))) {
+        return (cn_bits)x.negative << (format.width - 1) |
+               (x.significand == 0 ? 0 : cn_infinity(format));
     }
-    if (CN_UNLIKELY(field >= 2 * cn_bias(format))) {
-        return sign | cn_infinity(format);
+    if (CN_UNLIKELY(x.exponent < least)) {
+        x = (cn_parts){x.negative, least, cn_shift_sticky(x.significand, least - x.exponent)};
     }
-    if (CN_UNLIKELY(field < 0)) {
-        x.significand = cn_shift_sticky(x.significand, -field);
-        field = 0;
-    }
-    cn_bits kept = x.significand >> (CN_BITS - format.precision);
-    cn_bits dropped = x.significand << format.precision;
-    // An odd last place tips a tie over the half. A carry out of the significand raises the
-    // exponent, up to infinity.
-    kept += (dropped | (kept & 1)) > (cn_bits)1 << (CN_BITS - 1);
-    return sign | (((cn_bits)field << (format.precision - 1)) + kept);
+    return cn_pack(format, x);
 }
 
-// The first operand has the greater or equal magnitude. The sum loses more than one leading bit
-// only when the exponents are within 1 of each other, and then no bit was dropped.
-CN_INLINE cn_parts cn_add_ordered(cn_parts large, cn_parts small) {
-    if (CN_UNLIKELY(small.significand == 0)) {
-        large.negative = large.negative && (large.significand != 0 || small.negative);
-        return large;
-    }
+// The first operand has the greater or equal magnitude, and the second is not zero. The sum loses
+// more than one leading bit only when the exponents are within 1 of each other, and then no bit was
+// dropped. A zero sum is left with the first operand's sign.
+CN_INLINE cn_parts cn_add_nonzero(cn_parts large, cn_parts small) {
     cn_bits aligned = cn_shift_sticky(small.significand, large.exponent - small.exponent + 1);
     cn_bits flip = 0 - (cn_bits)(large.negative != small.negative);
-    cn_bits sum = (large.significand >> 1) + ((aligned ^ flip) - flip);
-    return cn_normalize(large.negative & (sum != 0), large.exponent + 1, sum);
+    return cn_normalize(large.negative, large.exponent + 1,
+                        (large.significand >> 1) + ((aligned ^ flip) - flip));
 }
 
-CN_INLINE cn_parts cn_add(cn_format format, cn_bits a, cn_bits b) {
-    // Which operand is larger cannot be predicted, so they are swapped without a branch.
-    cn_bits swap = (a ^ b) & (0 - (cn_bits)(cn_unsigned(format, a) < cn_unsigned(format, b)));
-    return cn_add_ordered(cn_unpack(format, a ^ swap), cn_unpack(format, b ^ swap));
+// The same with zeros. A zero sum is negative only if both operands are.
+CN_INLINE cn_parts cn_add_ordered(cn_parts large, cn_parts small) {
+    cn_parts sum = small.significand == 0 ? large : cn_add_nonzero(large, small);
+    sum.negative = sum.significand == 0 ? large.negative && small.negative : sum.negative;
+    return sum;
+}
+
+// Puts the greater magnitude first. Which that is cannot be predicted, so this has no branch.
+CN_INLINE void cn_order(cn_format format, cn_bits *a, cn_bits *b) {
+    cn_bits is_less = (cn_unsigned(format, *a) - cn_unsigned(format, *b)) >> (CN_BITS - 1);
+    cn_bits swap = (*a ^ *b) & (0 - is_less);
+    *a ^= swap;
+    *b ^= swap;
 }
 
 CN_INLINE cn_parts cn_multiply(cn_parts a, cn_parts b) {
@@ -119,23 +150,47 @@ CN_INLINE cn_parts cn_divide(cn_parts a, cn_parts b) {
                             cn_bits_divide(a.significand, b.significand));
 }
 
-// One of the four operators. Returns whether the operands and the result are all finite.
-CN_INLINE bool cn_kernel_apply(cn_bits *result, cnum_op op, cn_format format, cn_bits a,
-                               cn_bits b) {
-    if (CN_UNLIKELY(!cn_is_finite(format, a) || !cn_is_finite(format, b) ||
-                    (op == CNUM_OP_DIV && cn_unsigned(format, b) == 0))) {
+// One of the four operators, for the usual case in the fewest instructions. Returns false unless the
+// operands and the result are all normal.
+CN_INLINE bool cn_kernel_apply_normal(cn_bits *result, cnum_op op, cn_format format, cn_bits a,
+                                      cn_bits b) {
+    if (op == CNUM_OP_ADD || op == CNUM_OP_SUB) {
+        b ^= op == CNUM_OP_SUB ? cn_sign_mask(format) : 0;
+        cn_order(format, &a, &b);
+    }
+    if (CN_UNLIKELY(!cn_is_normal(format, a) || !cn_is_normal(format, b))) {
         return false;
     }
-    cn_parts exact;
-    switch (op) {
-    case CNUM_OP_ADD: exact = cn_add(format, a, b); break;
-    case CNUM_OP_SUB: exact = cn_add(format, a, b ^ cn_sign_mask(format)); break;
-    case CNUM_OP_MUL: exact = cn_multiply(cn_unpack(format, a), cn_unpack(format, b)); break;
-    case CNUM_OP_DIV: exact = cn_divide(cn_unpack(format, a), cn_unpack(format, b)); break;
-    default: return false;
+    cn_parts x = cn_unpack_normal(format, a);
+    cn_parts y = cn_unpack_normal(format, b);
+    x = op == CNUM_OP_MUL   ? cn_multiply(x, y)
+        : op == CNUM_OP_DIV ? cn_divide(x, y)
+                            : cn_add_nonzero(x, y);
+    if (CN_UNLIKELY(!cn_stays_normal(format, x))) {
+        return false;
     }
-    *result = cn_round_and_pack(format, exact);
-    return cn_is_finite(format, *result);
+    *result = cn_pack(format, x);
+    return true;
+}
+
+// One of the four operators. Returns false unless the operands are finite, and a divisor not zero.
+CN_INLINE bool cn_kernel_apply(cn_bits *result, cnum_op op, cn_format format, cn_bits a,
+                               cn_bits b) {
+    if (op > CNUM_OP_DIV || !cn_is_finite(format, a) || !cn_is_finite(format, b) ||
+        (op == CNUM_OP_DIV && cn_unsigned(format, b) == 0)) {
+        return false;
+    }
+    if (op == CNUM_OP_ADD || op == CNUM_OP_SUB) {
+        b ^= op == CNUM_OP_SUB ? cn_sign_mask(format) : 0;
+        cn_order(format, &a, &b);
+    }
+    cn_parts x = cn_unpack(format, a);
+    cn_parts y = cn_unpack(format, b);
+    x = op == CNUM_OP_MUL   ? cn_multiply(x, y)
+        : op == CNUM_OP_DIV ? cn_divide(x, y)
+                            : cn_add_ordered(x, y);
+    *result = cn_round_and_pack(format, x);
+    return true;
 }
 
 #endif

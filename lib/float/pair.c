@@ -3,6 +3,8 @@
 
 #include "float/fast.h"
 
+static const cn_wide declined = {UINT64_MAX, UINT64_MAX};
+
 #ifdef __SIZEOF_INT128__
 
 typedef cnum_u128 cn_bits;
@@ -15,15 +17,20 @@ CN_INLINE int cn_bits_clz(cn_bits a) {
     return high(a) != 0 ? cn_clz(high(a)) : 64 + cn_clz((uint64_t)a);
 }
 
+// Without a branch, since whether the lower word is zero cannot be predicted.
+CN_INLINE int cn_bits_ctz(cn_bits a) {
+    uint64_t is_empty = 0 - (uint64_t)((uint64_t)a == 0);
+    return cn_ctz((uint64_t)a | (high(a) & is_empty)) + (int)(is_empty & 64);
+}
+
 CN_INLINE cn_bits cn_bits_multiply(cn_bits a, cn_bits b) {
-    cn_bits low = (cn_bits)(uint64_t)a * (uint64_t)b;
-    cn_bits left = (cn_bits)high(a) * (uint64_t)b + high(low);
-    cn_bits right = (cn_bits)(uint64_t)a * high(b) + (uint64_t)left;
-    return ((cn_bits)high(a) * high(b) + high(left) + high(right)) | ((uint64_t)(low | right) != 0);
+    cn_bits lower;
+    cn_bits upper = cn_multiply_pairs(&lower, a, b);
+    return upper | (lower != 0);
 }
 
 // One word of long division: *rest * 2^64 / b, for a rest below b. The top words give a digit that
-// is at most two too great (Knuth's algorithm D), and what it takes off shows by how much.
+// is at most two too great (Knuth's algorithm D).
 CN_INLINE uint64_t divide_step(cn_bits *rest, cn_bits b) {
     uint64_t digit = UINT64_MAX;
     cn_bits top = (cn_bits)(uint64_t)*rest + high(b);
@@ -33,10 +40,14 @@ CN_INLINE uint64_t divide_step(cn_bits *rest, cn_bits b) {
         top = remainder;
     }
     cn_bits taken = (cn_bits)digit * (uint64_t)b;
-    cn_bits excess = high(top) == 0 && taken > top << 64 ? taken - (top << 64) : 0;
-    uint64_t back = (uint64_t)(excess > 0) + (excess > b);
-    *rest = (top << 64) - taken + back * b;
-    return digit - back;
+    uint64_t is_over =
+        (uint64_t)(high(top) == 0) & (high(taken) + ((uint64_t)taken != 0) > (uint64_t)top);
+    *rest = (top << 64) - taken + (b & (0 - (cn_bits)is_over));
+    if (CN_UNLIKELY(*rest >= b)) { // still below zero
+        *rest += b;
+        digit--;
+    }
+    return digit - is_over;
 }
 
 // The dividend's lowest bit is zero, as that of every unpacked f128 is.
@@ -49,15 +60,26 @@ CN_INLINE cn_bits cn_bits_divide(cn_bits a, cn_bits b) {
 
 #include "float/kernel.h"
 
-bool cn_pair_float_apply(cnum_value *out, cnum_op op, const cnum_value *a, const cnum_value *b) {
+static CN_NOINLINE cn_wide apply_any(cnum_op op, const cnum_value *a, const cnum_value *b) {
     cn_bits bits;
-    if (!cn_kernel_apply(&bits, op, cn_format_of(CNUM_F128), cn_pair(a), cn_pair(b))) {
-        return false;
+    bool is_done = cn_kernel_apply(&bits, op, cn_format_of(CNUM_F128), cn_pair(a), cn_pair(b));
+    return is_done ? (cn_wide){(uint64_t)bits, high(bits)} : declined;
+}
+
+CN_INLINE cn_wide apply(cnum_op op, const cnum_value *a, const cnum_value *b) {
+    cn_bits bits;
+    bool is_done =
+        cn_kernel_apply_normal(&bits, op, cn_format_of(CNUM_F128), cn_pair(a), cn_pair(b));
+    return is_done ? (cn_wide){(uint64_t)bits, high(bits)} : apply_any(op, a, b);
+}
+
+cn_wide cn_pair_float_apply(cnum_op op, const cnum_value *a, const cnum_value *b) {
+    switch (op) {
+    case CNUM_OP_ADD: return apply(CNUM_OP_ADD, a, b);
+    case CNUM_OP_SUB: return apply(CNUM_OP_SUB, a, b);
+    case CNUM_OP_MUL: return apply(CNUM_OP_MUL, a, b);
+    default: return apply(CNUM_OP_DIV, a, b);
     }
-    cn_reset(out, CNUM_F128, CN_FORM_FLOAT);
-    cn_put_word(out->limbs, 0, (uint64_t)bits);
-    cn_put_word(out->limbs, 1, high(bits));
-    return true;
 }
 
 // The product has at most 106 bits, so it is exact here, and only the sum is rounded.
@@ -78,9 +100,9 @@ bool cn_word_float_fma(uint64_t *result, cnum_type type, uint64_t a, uint64_t b,
 
 #else
 
-bool cn_pair_float_apply(cnum_value *out, cnum_op op, const cnum_value *a, const cnum_value *b) {
-    (void)out, (void)op, (void)a, (void)b;
-    return false;
+cn_wide cn_pair_float_apply(cnum_op op, const cnum_value *a, const cnum_value *b) {
+    (void)op, (void)a, (void)b;
+    return declined;
 }
 
 bool cn_word_float_fma(uint64_t *result, cnum_type type, uint64_t a, uint64_t b, uint64_t c) {

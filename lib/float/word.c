@@ -64,7 +64,9 @@ static bool apply(uint64_t *result, cnum_op op, cnum_type type,
     case CNUM_OP_NEXT_DOWN:
         *result = next_up(format, a ^ sign) ^ sign;
         return cn_is_finite(format, *result);
-    default: return cn_kernel_apply(result, op, format, a, cn_word(operands[1]));
+    default:
+        return cn_kernel_apply(result, op, format, a, cn_word(operands[1])) &&
+               cn_is_finite(format, *result);
     }
 }
 

@@ -11,6 +11,10 @@ CN_INLINE int cn_bits_clz(cn_bits a) {
     return cn_clz(a);
 }
 
+CN_INLINE int cn_bits_ctz(cn_bits a) {
+    return cn_ctz(a);
+}
+
 CN_INLINE cn_bits cn_bits_multiply(cn_bits a, cn_bits b) {
     cn_wide product = cn_multiply_wide(a, b);
     return product.high | (product.low != 0);

@@ -6,75 +6,99 @@
 
 #include "core/value.h"
 
-CN_INLINE bool cn_is_pair(const cnum_value *a) {
-    return a->form == CN_FORM_SIGNED_PAIR || a->form == CN_FORM_UNSIGNED_PAIR;
-}
-
 #ifdef __SIZEOF_INT128__
 
-// The operations that cn_pair_apply has. The others take the general path.
-CN_INLINE bool cn_pair_has(cnum_op op) {
-    return op == CNUM_OP_ADD || op == CNUM_OP_SUB || op == CNUM_OP_MUL || op == CNUM_OP_DIV ||
-           op == CNUM_OP_MOD || op == CNUM_OP_AND || op == CNUM_OP_OR || op == CNUM_OP_XOR;
+// All ones if the number is negative, and otherwise zero.
+CN_INLINE cnum_u128 cn_pair_sign(cnum_u128 a, bool is_signed) {
+    return is_signed ? (cnum_u128)((cnum_i128)a >> 127) : 0;
 }
 
-// CNUM_OP_ADD, CNUM_OP_SUB or CNUM_OP_MUL on all 128 bits. Returns whether it overflowed.
-CN_INLINE bool cn_pair_arithmetic(cnum_u128 *result, cnum_op op, bool is_signed, cnum_u128 a,
-                                  cnum_u128 b) {
+// These two return a word that is not zero if the 128-bit result overflowed.
+CN_INLINE uint64_t cn_pair_add(cnum_u128 *result, bool subtracts, bool is_signed, cnum_u128 a,
+                               cnum_u128 b) {
     if (!is_signed) {
-        return op == CNUM_OP_ADD   ? __builtin_add_overflow(a, b, result)
-               : op == CNUM_OP_SUB ? __builtin_sub_overflow(a, b, result)
-                                   : __builtin_mul_overflow(a, b, result);
+        bool carry =
+            subtracts ? __builtin_sub_overflow(a, b, result) : __builtin_add_overflow(a, b, result);
+        return carry;
     }
     cnum_i128 exact;
-    bool overflow = op == CNUM_OP_ADD ? __builtin_add_overflow((cnum_i128)a, (cnum_i128)b, &exact)
-                    : op == CNUM_OP_SUB
-                        ? __builtin_sub_overflow((cnum_i128)a, (cnum_i128)b, &exact)
-                        : __builtin_mul_overflow((cnum_i128)a, (cnum_i128)b, &exact);
+    bool overflow = subtracts ? __builtin_sub_overflow((cnum_i128)a, (cnum_i128)b, &exact)
+                              : __builtin_add_overflow((cnum_i128)a, (cnum_i128)b, &exact);
     *result = (cnum_u128)exact;
     return overflow;
 }
 
-// With CNUM_ERR_OVERFLOW, the result is the wrapped one.
-CN_INLINE cnum_status cn_pair_apply(cn_wide *result, cnum_op op, bool is_signed,
-                                    const cnum_value *a, const cnum_value *b) {
+// The builtin branches on the operands' sizes and signs. The whole product is quicker.
+CN_INLINE uint64_t cn_pair_multiply(cnum_u128 *result, bool is_signed, cnum_u128 a, cnum_u128 b) {
+    cnum_u128 upper = cn_multiply_pairs(result, a, b);
+    // Read as unsigned, a negative factor was 2^128 too great.
+    upper -= (cn_pair_sign(a, is_signed) & b) + (cn_pair_sign(b, is_signed) & a);
+    upper ^= cn_pair_sign(*result, is_signed);
+    return (uint64_t)upper | (uint64_t)(upper >> 64);
+}
+
+// -a if `sign` is all ones.
+CN_INLINE cnum_u128 cn_pair_negate_if(cnum_u128 sign, cnum_u128 a) {
+    return (a ^ sign) - sign;
+}
+
+// The compiler's own routine has several branches on the operands' sizes, and this has one.
+CN_INLINE cnum_u128 cn_pair_quotient(cnum_u128 a, cnum_u128 b) {
+    uint64_t a_high = (uint64_t)(a >> 64);
+    uint64_t b_high = (uint64_t)(b >> 64);
+    uint64_t rest;
+    if (b_high == 0) {
+        cn_wide lower = {(uint64_t)a, a_high % (uint64_t)b};
+        return (cnum_u128)(a_high / (uint64_t)b) << 64 | cn_divide_wide(&rest, lower, (uint64_t)b);
+    }
+    // Dividing by the divisor's top 64 bits gives the quotient, or one more than that.
+    int zeros = cn_clz(b_high);
+    cn_wide half = {(uint64_t)(a >> 1), a_high >> 1};
+    uint64_t quotient =
+        cn_divide_wide(&rest, half, (uint64_t)(b << (zeros & 63) >> 64)) >> (63 - zeros);
+    quotient -= quotient != 0;
+    return quotient + (a - quotient * b >= b);
+}
+
+// A binary arithmetic or bit operator. Returns false for a divisor of 0 or -1, which it leaves to
+// the general path.
+CN_INLINE bool cn_pair_apply(cn_wide *result, bool *overflow, cnum_op op, bool is_signed,
+                             const cnum_value *a, const cnum_value *b) {
     cnum_u128 x = cn_pair(a);
     cnum_u128 y = cn_pair(b);
     cnum_u128 bits;
-    bool overflow = false;
-    bool divides = op == CNUM_OP_DIV || op == CNUM_OP_MOD;
-    if (op == CNUM_OP_AND || op == CNUM_OP_OR || op == CNUM_OP_XOR) {
-        bits = op == CNUM_OP_AND ? x & y : op == CNUM_OP_OR ? x | y : x ^ y;
-    } else if (!divides) {
-        overflow = cn_pair_arithmetic(&bits, op, is_signed, x, y);
-    } else if (CN_UNLIKELY(y == 0)) {
-        return CNUM_ERR_DIVISION_BY_ZERO;
-    } else if (!is_signed) {
-        bits = op == CNUM_OP_DIV ? x / y : x % y;
-    } else if (CN_UNLIKELY((cnum_i128)y == -1)) {
-        overflow = (cnum_i128)x == (cnum_i128)(~(cnum_u128)0 << (cn_width(a->type) - 1));
-        bits = op == CNUM_OP_DIV ? 0 - x : 0;
-    } else {
-        bits = (cnum_u128)(op == CNUM_OP_DIV ? (cnum_i128)x / (cnum_i128)y
-                                             : (cnum_i128)x % (cnum_i128)y);
+    uint64_t lost = 0;
+    switch (op) {
+    case CNUM_OP_ADD:
+    case CNUM_OP_SUB: lost = cn_pair_add(&bits, op == CNUM_OP_SUB, is_signed, x, y); break;
+    case CNUM_OP_MUL: lost = cn_pair_multiply(&bits, is_signed, x, y); break;
+    case CNUM_OP_AND: bits = x & y; break;
+    case CNUM_OP_OR: bits = x | y; break;
+    case CNUM_OP_XOR: bits = x ^ y; break;
+    default:
+        if (CN_UNLIKELY(y + 1 <= 1)) {
+            return false;
+        }
+        cnum_u128 x_sign = cn_pair_sign(x, is_signed);
+        cnum_u128 y_sign = cn_pair_sign(y, is_signed);
+        x = cn_pair_negate_if(x_sign, x);
+        y = cn_pair_negate_if(y_sign, y);
+        bits = cn_pair_quotient(x, y);
+        bits = op == CNUM_OP_DIV ? cn_pair_negate_if(x_sign ^ y_sign, bits)
+                                 : cn_pair_negate_if(x_sign, x - bits * y);
     }
     uint64_t high = (uint64_t)(bits >> 64);
     *result = (cn_wide){(uint64_t)bits, cn_extend(high, cn_width(a->type), is_signed)};
-    overflow |= result->high != high;
-    return overflow ? CNUM_ERR_OVERFLOW : CNUM_OK;
+    *overflow = (lost | (result->high ^ high)) != 0;
+    return true;
 }
 
 #else
 
-CN_INLINE bool cn_pair_has(cnum_op op) {
-    (void)op;
+CN_INLINE bool cn_pair_apply(cn_wide *result, bool *overflow, cnum_op op, bool is_signed,
+                             const cnum_value *a, const cnum_value *b) {
+    (void)result, (void)overflow, (void)op, (void)is_signed, (void)a, (void)b;
     return false;
-}
-
-CN_INLINE cnum_status cn_pair_apply(cn_wide *result, cnum_op op, bool is_signed,
-                                    const cnum_value *a, const cnum_value *b) {
-    (void)result, (void)op, (void)is_signed, (void)a, (void)b;
-    return CNUM_ERR_TYPE;
 }
 
 #endif

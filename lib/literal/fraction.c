@@ -40,9 +40,7 @@ bool cn_fraction_of(cn_fraction *result, const cnum_value *literal) {
     case CN_FORM_SMALL:
         *result = (cn_fraction){literal->small, 1};
         return literal->small != INT64_MIN;
-    case CN_FORM_FRACTION:
-        *result = (cn_fraction){literal->fraction.numerator, literal->fraction.denominator};
-        return true;
+    case CN_FORM_FRACTION: *result = cn_fraction_in(literal); return true;
     case CN_FORM_DECIMAL:
         return reduce_decimal(result, literal->decimal.digits, literal->decimal.exponent);
     default: return false;

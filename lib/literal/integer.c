@@ -11,6 +11,24 @@ static cnum_status count_bits(cnum_value *out, cnum_op op, const cn_big *a) {
     return CNUM_OK;
 }
 
+// A large product goes straight into the block of an output that has room for it. A fresh block
+// would cost a tenth more, in page faults. Returns whether it could.
+static bool multiply_in_place(cnum_value *out, const cn_big *a, const cn_big *b) {
+    mp_size_t size = a->size + b->size;
+    mp_limb_t *room = cn_own_room(out, size);
+    if (room == NULL || room == a->limbs || room == b->limbs || a->size == 0 || b->size == 0 ||
+        size <= CN_INLINE_LIMBS + 1 || size * CN_LIMB_BITS > CNUM_MAX_LITERAL_BITS) {
+        return false;
+    }
+    cn_multiply_limbs(room, a, b);
+    size -= room[size - 1] == 0;
+    out->type = CNUM_INT_LITERAL;
+    out->form = CN_FORM_BIG | CN_COUNTED;
+    out->numerator_size = (int32_t)(a->negative != b->negative ? -size : size);
+    out->denominator_size = 0;
+    return true;
+}
+
 cnum_status cn_literal_apply_integer(cnum_value *out, cnum_op op, const cnum_value *a,
                                      const cnum_value *b) {
     int64_t small;
@@ -29,6 +47,9 @@ cnum_status cn_literal_apply_integer(cnum_value *out, cnum_op op, const cnum_val
     }
     if (op == CNUM_OP_MUL && cn_big_bits(&x) + cn_big_bits(&y) - 1 > CNUM_MAX_LITERAL_BITS) {
         return CNUM_ERR_LIMIT;
+    }
+    if (CN_FAST && op == CNUM_OP_MUL && multiply_in_place(out, &x, &y)) {
+        return CNUM_OK;
     }
     CN_TRY(cn_big_apply(&result, op, &x, &y));
     return cn_literal_set_integer(out, &result);

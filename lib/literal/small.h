@@ -64,6 +64,11 @@ typedef struct {
     int64_t numerator, denominator;
 } cn_fraction;
 
+// Of a value of CN_FORM_FRACTION.
+CN_INLINE cn_fraction cn_fraction_in(const cnum_value *value) {
+    return (cn_fraction){value->fraction.numerator, value->fraction.denominator};
+}
+
 // Any literal as a fraction, if it is a small one.
 bool cn_fraction_of(cn_fraction *result, const cnum_value *literal);
 

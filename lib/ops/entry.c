@@ -1,53 +1,75 @@
 // The entry point of every operation and policy, stamped out from operations.def.
 //
-// An entry point tries the fast paths that are a few instructions long. Then it jumps to its
-// operation's router, which all the policies and cnum_fold share. The router tries the longer fast
-// paths, and ends in cn_operate.
+// An entry point tries the paths that are a few instructions long, for values of one word. Then it
+// jumps to a longer one in route.c, if there is one, and otherwise to cn_operate.
 
+#include "integer/word.h"
 #include "ops/convert.h"
 #include "ops/quick.h"
 
-CN_INLINE bool is_plain(cn_use use) {
-    return CN_FAST && CN_LIKELY(cn_alike(use.a, use.b) && !cn_is_counted(use.out));
-}
-
-CN_INLINE bool try_short_paths(cn_use use) {
-    if (!is_plain(use)) {
+// `shape` and `takes` are from the operation's row, and are constants here.
+CN_INLINE bool quick_word(cn_use use, cn_shape shape, uint32_t takes, bool is_signed) {
+    cn_word_type type = {cn_width(use.a->type), is_signed};
+    uint64_t a = cn_word(use.a);
+    uint64_t b = cn_word(use.b);
+    uint64_t result = 0;
+    cnum_status status = CNUM_ERR_TYPE;
+    if (shape == CN_ARITHMETIC && (takes & CN_SIZED_INTEGERS) != 0) {
+        status = cn_word_apply(&result, use.op, type, a, b);
+    } else if ((shape == CN_SHIFT || shape == CN_ROTATION) && b < type.width) {
+        status = cn_word_shift(&result, use.op, type, a, (uint32_t)b) ? CNUM_ERR_OVERFLOW : CNUM_OK;
+    }
+    bool has_result = status == CNUM_OK || status == CNUM_ERR_OVERFLOW;
+    bool is_refused = use.op == CNUM_OP_NEG && !is_signed; // by the Carbon operator
+    if (!has_result || is_refused || !cn_accept(use, status == CNUM_ERR_OVERFLOW)) {
         return false;
     }
-    if (use.shape == CN_COMPARISON) {
-        return cn_quick_comparison(use);
-    }
-    switch (use.a->form) {
-    case CN_FORM_SIGNED_WORD: return cn_quick_word(use, true);
-    case CN_FORM_UNSIGNED_WORD: return cn_quick_word(use, false);
-    case CN_FORM_SMALL: return cn_quick_small(use);
-    default: return false;
-    }
+    cn_put_word(use.out->limbs, 0, result);
+    return true;
 }
 
-CN_INLINE bool try_long_paths(cn_use use) {
-    if (!is_plain(use)) {
+CN_INLINE bool quick_small(cn_use use) {
+    int64_t result;
+    if (!cn_small_apply(&result, use.op, use.a->small, use.b->small) || !cn_accept(use, false)) {
         return false;
     }
-    switch (use.a->form) {
-    case CN_FORM_SIGNED_PAIR: return cn_quick_pair(use, true);
-    case CN_FORM_UNSIGNED_PAIR: return cn_quick_pair(use, false);
-    case CN_FORM_DECIMAL: return cn_quick_decimal(use);
-    case CN_FORM_FLOAT:
-        return use.a->type == CNUM_F64 ? cn_quick_float(use, CNUM_F64)
-                                       : use.a->type == CNUM_F32 && cn_quick_float(use, CNUM_F32);
-    default: return false;
+    use.out->small = result;
+    return true;
+}
+
+CN_INLINE bool quick_comparison(cn_use use) {
+    cnum_order order;
+    if (!cn_compare_words(&order, use.a, use.b) || !cn_accept(use, false)) {
+        return false;
     }
+    cn_set_bool(use.out, cn_order_satisfies(use.op, order));
+    return true;
 }
 
-static CN_NOINLINE cnum_status operate(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
-                                       const cnum_value *b, cn_rule rule, cnum_op op) {
-    return cn_operate(out, overflow, op, rule, (cn_operands){a, b, a});
+CN_INLINE cnum_status try_paths(cn_use use, cn_shape shape, uint32_t takes) {
+    uint32_t form = use.a->form;
+    cn_path *path = NULL;
+    bool is_done = false;
+    if (!CN_FAST || CN_UNLIKELY(!cn_alike(use.a, use.b))) {
+        // the general path
+    } else if (CN_UNLIKELY(cn_is_counted(use.out))) {
+        bool is_routed = use.op < CN_ROUTED_OPERATIONS && form == (CN_FORM_LIMBS | CN_COUNTED);
+        path = is_routed ? cn_routes[use.op][CN_ROUTE_HEAP_LIMBS] : NULL;
+    } else if (shape == CN_COMPARISON) {
+        is_done = quick_comparison(use);
+    } else if (CN_LIKELY(form == CN_FORM_SIGNED_WORD)) {
+        is_done = quick_word(use, shape, takes, true);
+    } else if (form <= CN_FORM_UNSIGNED_WORD) {
+        is_done = form == CN_FORM_SMALL ? quick_small(use) : quick_word(use, shape, takes, false);
+    } else if (use.op < CN_ROUTED_OPERATIONS && form <= CN_FORM_FRACTION) {
+        path = cn_routes[use.op][form];
+    }
+    if (path != NULL) {
+        return path(use.out, use.overflow, use.a, use.b, use.rule);
+    }
+    return is_done ? CNUM_OK
+                   : cn_operate_two(use.out, use.overflow, use.a, use.b, use.rule, use.op);
 }
-
-typedef cnum_status router(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
-                           const cnum_value *b, cn_rule rule);
 
 // clang-format off
 #define PARAMETERS_1 const cnum_value *a
@@ -55,16 +77,9 @@ typedef cnum_status router(cnum_value *out, cnum_flag *overflow, const cnum_valu
 #define OPERANDS_1 a, a
 #define OPERANDS_2 a, b
 
-#define ROUTER(constant, name, shape, takes)                                                       \
-    static CN_NOINLINE cnum_status route_##name(cnum_value *out, cnum_flag *overflow,              \
-                                                PARAMETERS_2, cn_rule rule) {                      \
-        cn_use use = {out, overflow, CNUM_OP_##constant, shape, takes, rule, a, b};                \
-        return try_long_paths(use) ? CNUM_OK : operate(out, overflow, a, b, rule, use.op);         \
-    }                                                                                              \
-    CN_INLINE cnum_status enter_##name(cnum_value *out, cnum_flag *overflow, PARAMETERS_2,         \
-                                       cn_rule rule) {                                             \
-        cn_use use = {out, overflow, CNUM_OP_##constant, shape, takes, rule, a, b};                \
-        return try_short_paths(use) ? CNUM_OK : route_##name(out, overflow, a, b, rule);           \
+#define ENTRANCE(op, name, shape, takes)                                                           \
+    CN_INLINE cnum_status enter_##name(CN_PATH_PARAMETERS) {                                     \
+        return try_paths((cn_use){out, overflow, op, rule, a, b}, shape, takes);                   \
     }
 
 #define ENTRY(function, name, arity, rule)                                                         \
@@ -94,18 +109,18 @@ typedef cnum_status router(cnum_value *out, cnum_flag *overflow, const cnum_valu
 #define OWN_CLAMPED(name, arity)
 
 #define OPERATION(constant, name, arity, entries, shape, takes, ...)                               \
-    ROUTER(constant, name, shape, takes)                                                           \
+    ENTRANCE(CNUM_OP_##constant, name, shape, takes)                                               \
     entries(name, arity)
 #include "ops/operations.def"
 
-static router *const entrances[] = {
+static cn_path *const entrances[] = {
 #define OPERATION(constant, name, ...) [CNUM_OP_##constant] = enter_##name,
 #include "ops/operations.def"
 };
 // clang-format on
 
-static cnum_status enter(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule rule,
-                         const cn_operands operands) {
+CN_INLINE cnum_status enter(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule rule,
+                            const cn_operands operands) {
     if (cn_operations[op].arity == 3) {
         return cn_operate(out, overflow, op, rule, operands);
     }
@@ -152,7 +167,7 @@ static CN_NOINLINE cnum_status convert_slowly(cnum_value *out, cnum_flag *overfl
     CN_TRY(cn_check_type(to));
     cnum_value type = {0};
     cn_set_type(&type, to);
-    return operate(out, overflow, value, &type, rule, op);
+    return cn_operate_two(out, overflow, value, &type, rule, op);
 }
 
 // A literal that cn_convert_quickly takes converts implicitly, and a policy takes any number.

@@ -37,8 +37,18 @@ cnum_status cn_operate(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule
                        const cn_operands operands);
 
 // Gathers the operands of cnum_fold and its kin, and checks them against the operation.
-cnum_status cn_gather(cn_operands operands, cnum_op op, const cnum_value *a, const cnum_value *b,
-                      const cnum_value *c);
+CN_INLINE cnum_status cn_gather(cn_operands operands, cnum_op op, const cnum_value *a,
+                                const cnum_value *b, const cnum_value *c) {
+    uint32_t given = c != NULL ? 3 : b != NULL ? 2 : 1;
+    if (!cn_is_operation(op) || a == NULL || (b == NULL && c != NULL) ||
+        given != cn_operations[op].arity) {
+        return CNUM_ERR_INVALID_ARGUMENT;
+    }
+    operands[0] = a;
+    operands[1] = b != NULL ? b : a;
+    operands[2] = c != NULL ? c : a;
+    return CNUM_OK;
+}
 
 // cn_match, for values.
 cnum_status cn_match_operands(cn_signature *signature, cnum_op op, const cn_operands operands,

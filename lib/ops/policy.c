@@ -3,7 +3,7 @@
 
 #include "integer/integer.h"
 #include "ops/convert.h"
-#include "ops/operate.h"
+#include "ops/quick.h"
 #include "text/bound.h"
 
 typedef enum {
@@ -206,14 +206,6 @@ cnum_status cn_operate(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule
     return status;
 }
 
-cnum_status cn_gather(cn_operands operands, cnum_op op, const cnum_value *a, const cnum_value *b,
-                      const cnum_value *c) {
-    uint32_t arity = cn_is_operation(op) ? cn_operations[op].arity : 0;
-    if (arity == 0 || a == NULL || (b != NULL) != (arity > 1) || (c != NULL) != (arity > 2)) {
-        return CNUM_ERR_INVALID_ARGUMENT;
-    }
-    operands[0] = a;
-    operands[1] = b != NULL ? b : a;
-    operands[2] = c != NULL ? c : a;
-    return CNUM_OK;
+cnum_status cn_operate_two(CN_PATH_PARAMETERS, cnum_op op) {
+    return cn_operate(out, overflow, op, rule, (cn_operands){a, b, a});
 }
