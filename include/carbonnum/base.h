@@ -11,6 +11,9 @@
 #define CNUM_VERSION_MINOR 1
 #define CNUM_VERSION_PATCH 0
 
+// A string literal as the two arguments of a text: cnum_parse(&v, CNUM_TEXT("0.1"), 0).
+#define CNUM_TEXT(literal) "" literal, sizeof(literal) - 1
+
 // Define CNUM_EMBEDDED when you compile the library's sources into a module of your own, and do
 // not want that module to export them.
 #if defined(__GNUC__) && !defined(CNUM_EMBEDDED)

@@ -22,7 +22,8 @@ CNUM_BEGIN_
 cnum_status cnum_convert(cnum_value *out, cnum_type to, const cnum_value *value);
 cnum_status cnum_as(cnum_value *out, cnum_type to, const cnum_value *value);
 
-// Converts between any two numeric types, under a policy of operators.h.
+// Converts between any two numeric types, under a policy of operators.h. A bool is not a number,
+// and needs cnum_as.
 //
 // To an integer, it truncates toward zero and overflows if that does not fit. The wrapped result
 // is modulo 2^N, and 0 for NaN and infinity. The saturated result for NaN is 0. To a float, it

@@ -1,7 +1,9 @@
 // Operations chosen at run time: what a constant folder or an interpreter calls.
 //
 // The operands are a, b and c, with NULL for those that the operation does not have. For the three
-// conversions, b is the destination type as a value: see cnum_from_type.
+// conversions, b is the destination type as a value: see cnum_from_type. CNUM_OP_CONVERT is
+// cnum_convert in cnum_apply, and under a policy is the cast between any two numbers, as
+// cnum_convert_wrap is. CNUM_OP_AS takes only what `as` does, everywhere.
 
 #ifndef CNUM_FOLD_H
 #define CNUM_FOLD_H
@@ -88,10 +90,14 @@ enum {
     CNUM_POLICY_SATURATE = 4
 };
 
-// Constant evaluation of any operation under a policy of operators.h. It never traps: where the
-// trap policy would, or where the unchecked policy would give uninit for operands that are not,
-// it returns the cause. Integer remainders, << and >> do not saturate, and are CNUM_ERR_TYPE.
-// `overflow` may be NULL, and is otherwise written under every policy.
+// Any operation under a policy of operators.h, as cnum_add_wrap and its kin do it. Integer
+// remainders, << and >> do not saturate, and are CNUM_ERR_TYPE. For plain IEEE arithmetic, use the
+// wrap policy. `overflow` may be NULL, and is otherwise written under every policy.
+cnum_status cnum_run(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_policy policy,
+                     const cnum_value *a, const cnum_value *b, const cnum_value *c);
+
+// The same as constant evaluation, which never traps. Where the trap policy would, or where the
+// unchecked policy would give uninit for operands that are not, it returns the cause.
 cnum_status cnum_fold(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_policy policy,
                       const cnum_value *a, const cnum_value *b, const cnum_value *c);
 

@@ -22,9 +22,11 @@ typedef cnum_status (*cnum_function)(cnum_value *out, cnum_scope *scope,
                                      const cnum_value *const *arguments, size_t count,
                                      void *context);
 
-// Defines a function by its signature: "Clamp(i32, i32, i32) -> i32". A parameter is any type, or
-// `auto` to take any value as it is. Arguments convert implicitly, and so does the result if there
-// is a `->`. Defining a name again adds an overload, and the first that takes the arguments wins.
+// Defines a function by its signature: "Clamp(i32, i32, i32) -> i32". A parameter is any type,
+// such as `IntLiteral(0)`, or `auto` to take any value as it is.
+// Arguments convert implicitly, and so does the result if there
+// is a `->`. Defining a name again adds an overload, and the first whose parameters take the
+// arguments wins, even if its callback then fails.
 cnum_status cnum_define_function(cnum_scope *scope, const char *signature, size_t len,
                                  cnum_function function, void *context);
 

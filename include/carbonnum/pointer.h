@@ -8,6 +8,8 @@
 //                CNUM_ERR_UNDEFINED.
 //   _unchecked   gives uninit unless the operands and the result lie in one array, where one past
 //                the end counts as inside. cnum_fold returns CNUM_ERR_UNDEFINED in that case.
+//
+// Pointers have no comparison operators. Compare what cnum_to_offset gives.
 
 #ifndef CNUM_POINTER_H
 #define CNUM_POINTER_H

@@ -27,11 +27,17 @@ cnum_status cnum_parse(cnum_value *out, const char *text, size_t len, uint32_t f
 cnum_status cnum_parse_as(cnum_value *out, cnum_type to, const char *text, size_t len,
                           uint32_t flags);
 
+// Writes why cnum_parse_as fails with these arguments, in a sentence that a compiler can show, or
+// "" if it does not. For cnum_parse, pass CNUM_REAL_LITERAL.
+ptrdiff_t cnum_explain_parse(char *buffer, size_t capacity, cnum_type to, const char *text,
+                             size_t len, uint32_t flags);
+
 // Writes any value, without its type.
 //
 //   integers       -42
 //   real literals  0.375, 2.0, 1.0e-30, 1.0 / 3: text that evaluates to exactly the value
 //   floats         0.1, 1.0e21, -0.0, inf, -inf, nan: the closest of the shortest that convert back
+//   pointers       &array7[2], or &array7 + 3 bytes between elements
 //   others         true, uninit, "a\tb", {.x = 1}, i32
 ptrdiff_t cnum_format(char *buffer, size_t capacity, const cnum_value *value);
 

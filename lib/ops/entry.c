@@ -127,22 +127,34 @@ CN_INLINE cnum_status enter(cnum_value *out, cnum_flag *overflow, cnum_op op, cn
     return entrances[op](out, overflow, operands[0], operands[1], rule);
 }
 
-cnum_status cnum_fold(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_policy policy,
-                      const cnum_value *a, const cnum_value *b, const cnum_value *c) {
-    static const cn_rule rules[] = {
+CN_INLINE cnum_status under_policy(cnum_value *out, cnum_flag *overflow, cnum_op op,
+                                   cnum_policy policy, const cn_operands operands, bool is_folded) {
+    static const cn_rule folded[] = {
         [CNUM_POLICY_WRAP] = CN_WRAP,         [CNUM_POLICY_CHECKED] = CN_CHECKED,
         [CNUM_POLICY_TRAP] = CN_FOLDED_TRAP,  [CNUM_POLICY_UNCHECKED] = CN_FOLDED_UNCHECKED,
         [CNUM_POLICY_SATURATE] = CN_SATURATE,
     };
-    cn_operands operands;
-    CN_TRY(cn_gather(operands, op, a, b, c));
-    if ((uint32_t)policy >= CN_COUNT(rules)) {
+    if ((uint32_t)policy >= CN_COUNT(folded)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
     if (policy == CNUM_POLICY_SATURATE && cn_refuses_saturation(op)) {
         return CNUM_ERR_TYPE;
     }
-    return enter(out, overflow, op, rules[policy], operands);
+    return enter(out, overflow, op, is_folded ? folded[policy] : (cn_rule)policy, operands);
+}
+
+cnum_status cnum_run(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_policy policy,
+                     const cnum_value *a, const cnum_value *b, const cnum_value *c) {
+    cn_operands operands;
+    CN_TRY(cn_gather(operands, op, a, b, c));
+    return under_policy(out, overflow, op, policy, operands, false);
+}
+
+cnum_status cnum_fold(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_policy policy,
+                      const cnum_value *a, const cnum_value *b, const cnum_value *c) {
+    cn_operands operands;
+    CN_TRY(cn_gather(operands, op, a, b, c));
+    return under_policy(out, overflow, op, policy, operands, true);
 }
 
 cnum_status cnum_apply(cnum_value *out, cnum_op op, cnum_mode mode, const cnum_value *a,

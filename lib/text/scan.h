@@ -35,6 +35,9 @@ typedef struct {
 
 cn_flaw cn_scan_number(cn_spelling *number, const char *text, size_t len, bool relaxed);
 
+// Writes what is wrong with a number that has a flaw, and its spelling in Carbon if it has one.
+void cn_say_misspelling(cn_text *message, cn_text *fix, const char *text, size_t len, bool relaxed);
+
 // About how many word operations it takes to read the number as a literal.
 uint32_t cn_reading_work(const cn_spelling *number);
 

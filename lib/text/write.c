@@ -188,13 +188,13 @@ static cnum_status write_number(cn_text *text, const cnum_value *value, uint32_t
                                             : write_float(text, value, radix);
 }
 
-// &array7 + 12 bytes
 static void write_pointer(cn_text *text, const cnum_value *value) {
+    bool is_at_element = value->pointer.offset % value->pointer.element_size == 0;
     cn_write_string(text, "&array");
     cn_write_u64(text, value->pointer.array);
-    cn_write_string(text, " + ");
-    cn_write_u64(text, value->pointer.offset);
-    cn_write_string(text, " bytes");
+    cn_write_string(text, is_at_element ? "[" : " + ");
+    cn_write_u64(text, value->pointer.offset / (is_at_element ? value->pointer.element_size : 1));
+    cn_write_string(text, is_at_element ? "]" : " bytes");
 }
 
 static void write_in_radix(cn_text *text, const cnum_value *value, uint32_t radix) {

@@ -1,0 +1,140 @@
+// Why a number cannot be read, and how Carbon spells it.
+
+#include "text/say.h"
+#include "text/scan.h"
+
+static void write_digits(cn_text *text, cn_digits digits, bool without_leading_zeros) {
+    const char *at = digits.start;
+    while (without_leading_zeros && at < digits.end && (*at == '0' || !cn_is_digit(*at))) {
+        at++;
+    }
+    cn_write(text, "0", at == digits.end);
+    for (; at < digits.end; at++) {
+        cn_write_char(text, (char)(*at == '\'' ? '_' : cn_is_letter(*at) ? *at & ~0x20 : *at));
+    }
+}
+
+// A number of the relaxed spelling, in Carbon's.
+static void respell(cn_text *text, const cn_spelling *number) {
+    cn_write_string(text, cn_radix_prefix(number->radix));
+    write_digits(text, number->whole, number->radix == 10);
+    if (number->is_real) {
+        cn_write_char(text, '.');
+        write_digits(text, number->fraction, false);
+    }
+    if (number->exponent.start != number->exponent.end) {
+        cn_write_char(text, number->radix == 16 ? 'p' : 'e');
+        cn_write(text, "-", number->has_negative_exponent);
+        write_digits(text, number->exponent, false);
+    }
+}
+
+// The type that a suffix of C or Rust asks for, or a likely one.
+static cnum_type type_of_suffix(const char *suffix, size_t length, bool is_real) {
+    cnum_type type;
+    if (cnum_type_parse(&type, suffix, length) == CNUM_OK) {
+        return type;
+    }
+    bool has[26] = {false};
+    for (size_t i = 0; i < length; i++) {
+        has[cn_is_letter(suffix[i]) ? cn_digit_value(suffix[i]) - 10 : 0] = true;
+    }
+    if (is_real || has['f' - 'a']) {
+        return has['f' - 'a'] ? CNUM_F32 : CNUM_F64;
+    }
+    return cn_type(has['u' - 'a'] ? CNUM_KIND_UINT : CNUM_KIND_INT, has['l' - 'a'] ? 64 : 32);
+}
+
+static void advise(cn_text *fix, const char *start, size_t length) {
+    cn_spelling number;
+    cn_flaw flaw = cn_scan_number(&number, start, length, true);
+    const char *suffix = number.stop + (flaw == CN_FLAW_SEPARATOR);
+    bool has_suffix = (flaw == CN_FLAW_SUFFIX || flaw == CN_FLAW_SEPARATOR) &&
+                      suffix < start + length && cn_is_letter(*suffix);
+    if (has_suffix) {
+        flaw = cn_scan_number(&number, start, (size_t)(number.stop - start), true);
+    }
+    if (flaw != CN_FLAW_NONE && flaw != CN_FLAW_LEADING_ZERO) {
+        return;
+    }
+    CN_TEXT(proper);
+    respell(&proper, &number);
+    cn_text_note(fix, proper.status);
+    cn_say(fix, "write `%q", proper.bytes, proper.length);
+    if (has_suffix) {
+        cn_say(fix, " as %t",
+               type_of_suffix(suffix, (size_t)(start + length - suffix), number.is_real));
+    } else if (flaw == CN_FLAW_LEADING_ZERO && !memchr(start, '8', length) &&
+               !memchr(start, '9', length)) {
+        cn_say(fix, "` for decimal, or `0o%q", proper.bytes, proper.length);
+        cn_say(fix, "` for octal");
+        return;
+    }
+    cn_say(fix, "`");
+}
+
+void cn_say_misspelling(cn_text *message, cn_text *fix, const char *text, size_t len,
+                        bool relaxed) {
+    static const char *const complaints[] = {
+        [CN_FLAW_NO_DIGITS] = "needs digits on both sides of its point, and after its prefix",
+        [CN_FLAW_LEADING_ZERO] = "has a leading zero",
+        [CN_FLAW_CASE] =
+            "has a letter in the wrong case: digits are upper case, and the rest lower",
+        [CN_FLAW_SEPARATOR] = "has a `_` that does not stand between two digits",
+        [CN_FLAW_DIGIT] = "has a digit that its radix lacks",
+        [CN_FLAW_POINT] = "has a point, which only decimal and hexadecimal numbers may",
+        [CN_FLAW_NO_POINT] = "has an exponent but no point",
+        [CN_FLAW_EMPTY_EXPONENT] = "has no digits in its exponent",
+        [CN_FLAW_SUFFIX] = "has a suffix, and Carbon's numbers have none",
+    };
+    cn_spelling number;
+    cn_flaw flaw = cn_scan_number(&number, text, len, relaxed);
+    if (flaw == CN_FLAW_NO_DIGITS && number.radix == 10 && !number.is_real) {
+        bool has_sign = !relaxed && len > 1 && (*text == '-' || *text == '+');
+        cn_say(message,
+               has_sign ? "`%q` has a sign, which is an operator in Carbon's spelling"
+                        : "`%q` is not a number",
+               text, len);
+        return;
+    }
+    const char *complaint = complaints[flaw];
+    if (flaw == CN_FLAW_SUFFIX && !cn_is_letter(*number.stop)) {
+        complaint = *number.stop == '\'' ? "separates its digits with `'`" : "goes on past its end";
+    }
+    cn_say(message, "the number `%q` %s", text, len, complaint);
+    advise(fix, text, len);
+}
+
+ptrdiff_t cnum_explain_parse(char *buffer, size_t capacity, cnum_type to, const char *text,
+                             size_t len, uint32_t flags) {
+    CN_VALUE(value);
+    CN_TEXT(message);
+    CN_TEXT(fix);
+    cnum_status status = cnum_parse_as(&value, to, text, len, flags);
+    switch (status) {
+    case CNUM_OK: break;
+    case CNUM_ERR_SYNTAX:
+        cn_say_misspelling(&message, &fix, text, len, (flags & CNUM_PARSE_RELAXED) != 0);
+        break;
+    case CNUM_ERR_TYPE:
+        cn_say(&message,
+               cn_is(to, CN_INTEGERS) ? "`%q` is a real number, and does not convert to %t"
+                                      : "`%q` is a number, and does not convert to %t",
+               text, len, to);
+        break;
+    case CNUM_ERR_OUT_OF_RANGE:
+        cn_say(&message, "`%q` does not fit in %t, which holds %r", text, len, to, to);
+        break;
+    case CNUM_ERR_LIMIT:
+        cn_say(&message, "`%q` passes the limit of %u bits in a literal", text, len,
+               (uint64_t)CNUM_MAX_LITERAL_BITS);
+        break;
+    default: return -status;
+    }
+    cn_text_note(&message, fix.status);
+    if (fix.length > 0 && (flags & CNUM_PARSE_RELAXED) == 0) {
+        cn_write_string(&message, "; ");
+        cn_write(&message, fix.bytes, fix.length);
+    }
+    return cn_text_deliver(buffer, capacity, &message);
+}
