@@ -22,7 +22,13 @@ struct __attribute__((may_alias)) cnum_value;
 #define CN_FAST true
 #endif
 
+// A coverage build wants one count for each line and branch, and not one for each inlined copy.
+#ifdef CN_COVERAGE
+#define CN_INLINE static inline
+#else
 #define CN_INLINE static inline __attribute__((always_inline))
+#endif
+#define CN_HIDDEN __attribute__((visibility("hidden"))) // spares a shared table an indirection
 #define CN_NOINLINE __attribute__((noinline))
 #define CN_COLD __attribute__((cold, noinline))
 #define CN_LIKELY(condition) __builtin_expect(!!(condition), 1)

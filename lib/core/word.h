@@ -138,6 +138,6 @@ static inline uint64_t cn_mix_bytes(uint64_t hash, const char *bytes, size_t cou
 }
 
 // 10^0 to 10^19: every power of ten that a word holds.
-extern const uint64_t cn_tens[20];
+extern CN_HIDDEN const uint64_t cn_tens[20];
 
 #endif

@@ -31,8 +31,9 @@ CN_INLINE cn_bits cn_bits_divide(cn_bits a, cn_bits b) {
 // Rounds and stores a converted number, unless it reaches the greatest magnitude.
 CN_INLINE bool cn_word_float_store(cnum_value *out, cnum_type type, cn_parts x) {
     cn_format format = cn_format_of(type);
-    uint64_t bits = cn_round_and_pack(format, x);
-    if (CN_UNLIKELY(cn_unsigned(format, bits) >= cn_infinity(format) - 1)) {
+    bool is_usual = CN_LIKELY(cn_stays_normal(format, x));
+    uint64_t bits = is_usual ? cn_pack(format, x) : cn_round_and_pack(format, x);
+    if (!is_usual && cn_unsigned(format, bits) >= cn_infinity(format) - 1) {
         return false;
     }
     cn_reset(out, type, CN_FORM_FLOAT);

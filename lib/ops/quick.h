@@ -51,7 +51,6 @@ enum {
     CN_ROUTE_HEAP_LIMBS = CN_FORM_FRACTION + 1, // for CN_FORM_LIMBS with CN_COUNTED
     CN_ROUTE_COUNT
 };
-extern __attribute__((visibility("hidden")))
-cn_path *const cn_routes[CN_ROUTED_OPERATIONS][CN_ROUTE_COUNT];
+extern CN_HIDDEN cn_path *const cn_routes[CN_ROUTED_OPERATIONS][CN_ROUTE_COUNT];
 
 #endif

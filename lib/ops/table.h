@@ -59,7 +59,7 @@ enum {
     CN_OPERATION_COUNT
 };
 
-extern const cn_operation cn_operations[CN_OPERATION_COUNT];
+extern CN_HIDDEN const cn_operation cn_operations[CN_OPERATION_COUNT];
 
 CN_INLINE bool cn_is_operation(cnum_op op) {
     return (uint32_t)op < CN_OPERATION_COUNT;

@@ -24,8 +24,8 @@ CN_INLINE uint64_t cn_load_eight(const char *text) {
 
 // Appends a run of digits to `digits`, modulo 2^64, and returns where it ends.
 CN_INLINE const char *cn_quick_digits(uint64_t *digits, const char *at, const char *end) {
-    for (; at != end && cn_is_digit(*at); at++) {
-        *digits = *digits * 10 + (uint64_t)(*at - '0');
+    for (uint64_t digit; at != end && (digit = (uint64_t)(unsigned char)*at - '0') < 10; at++) {
+        *digits = *digits * 10 + digit;
     }
     return at;
 }

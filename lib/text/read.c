@@ -289,16 +289,31 @@ static CN_NOINLINE cnum_status parse_as_general(cnum_value *out, cnum_type to, c
     return status == CNUM_ERR_OVERFLOW ? CNUM_ERR_OUT_OF_RANGE : status;
 }
 
-cnum_status cnum_parse_as(cnum_value *out, cnum_type to, const char *text, size_t len,
-                          uint32_t flags) {
+CN_INLINE cnum_status parse_as_word_float(cnum_value *out, cnum_type to, const char *text,
+                                          size_t len, uint32_t flags) {
     cn_quick_number number;
-    if (CN_FAST && cn_is_word_float(to) && are_known(flags) &&
-        cn_quick_scan(&number, text, len, is_relaxed(flags)) &&
-        (to == CNUM_F64
-             ? cn_decimal_to_float(out, CNUM_F64, number.negative, number.digits, number.exponent)
-             : cn_word_float_from_decimal(out, to, number.negative, number.digits,
-                                          number.exponent))) {
+    if (CN_LIKELY(cn_quick_scan(&number, text, len, is_relaxed(flags)) &&
+                  cn_decimal_to_float(out, to, number.negative, number.digits, number.exponent))) {
         return CNUM_OK;
     }
     return parse_as_general(out, to, text, len, flags);
+}
+
+static CN_NOINLINE cnum_status parse_as_f64(cnum_value *out, const char *text, size_t len,
+                                            uint32_t flags) {
+    return parse_as_word_float(out, CNUM_F64, text, len, flags);
+}
+
+static CN_NOINLINE cnum_status parse_as_narrower(cnum_value *out, cnum_type to, const char *text,
+                                                 size_t len, uint32_t flags) {
+    return parse_as_word_float(out, to, text, len, flags);
+}
+
+cnum_status cnum_parse_as(cnum_value *out, cnum_type to, const char *text, size_t len,
+                          uint32_t flags) {
+    if (CN_FAST && to == CNUM_F64 && are_known(flags)) {
+        return parse_as_f64(out, text, len, flags);
+    }
+    bool is_narrower = CN_FAST && cn_is_word_float(to) && are_known(flags);
+    return (is_narrower ? parse_as_narrower : parse_as_general)(out, to, text, len, flags);
 }
