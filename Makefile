@@ -5,6 +5,12 @@ CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 OBJCOPY ?= objcopy
 
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+MANDIR ?= $(PREFIX)/share/man
+
 version_part = $(shell sed -n 's/^.define CNUM_VERSION_$(1) //p' include/carbonnum/base.h)
 VERSION := $(call version_part,MAJOR).$(call version_part,MINOR).$(call version_part,PATCH)
 # The ABI only grows, so the soname stays the same from release to release.
@@ -38,7 +44,7 @@ all: $(BUILD)/libcarbonnum.so $(BUILD)/libcarbonnum.a $(BUILD)/carbonnum ## the 
 
 help: ## this list
 	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1|\2/p' Makefile | awk -F'|' '{printf "  %-16s %s\n", $$1, $$2}'
-	@echo 'Variables: CC, CFLAGS, CPPFLAGS, LDFLAGS, BUILD, V=1'
+	@echo 'Variables: CC, CFLAGS, CPPFLAGS, LDFLAGS, BUILD, PREFIX, DESTDIR, LIBDIR, V=1'
 
 demo: $(BUILD)/carbonnum ## fold a small file of constants
 	@cat docs/examples/constants.carbon
@@ -53,7 +59,8 @@ clean: ## remove the build folder
 PEERS := c++ llvm flint go
 
 deps: ## install what is missing; `make deps bench` also installs the benchmark's peers
-	@$(DEPS) install cc c++ pkg-config gmp mpfr cmocka $(if $(filter bench,$(MAKECMDGOALS)),$(PEERS))
+	@$(DEPS) install cc pkg-config gmp mpfr cmocka $(if $(filter bench,$(MAKECMDGOALS)),$(PEERS)) \
+		$(if $(filter test-install,$(MAKECMDGOALS)),c++ cmake)
 
 # Everything that compiles waits for these, and they wait for `deps` when it was asked for.
 have-libraries: $(filter deps,$(MAKECMDGOALS))
@@ -89,6 +96,39 @@ $(BUILD)/carbonnum: $(TOOL_OBJECTS) $(BUILD)/libcarbonnum.a
 	$(call say,LD)
 	$(Q)$(LINK) $^ $(GMP_LIBS) -o $@
 
+# ---- Installing
+
+HEADERS := $(wildcard include/carbonnum/*.h)
+CMAKE_FILES := carbonnum-config.cmake carbonnum-config-version.cmake
+TO_LIB = $(DESTDIR)$(LIBDIR)
+fill_in = sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+	-e 's|@VERSION@|$(VERSION)|; s|@SONAME@|$(SONAME)|' pkgconfig/$(1).in >'$(2)/$(1)' && chmod 644 '$(2)/$(1)'
+
+.PHONY: install uninstall dist
+install: all ## the headers, the libraries, the command, and the pkg-config and CMake files
+	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)/carbonnum' '$(DESTDIR)$(MANDIR)/man1' \
+		'$(TO_LIB)/pkgconfig' '$(TO_LIB)/cmake/carbonnum'
+	install -m 644 include/carbonnum.h '$(DESTDIR)$(INCLUDEDIR)'
+	install -m 644 $(HEADERS) '$(DESTDIR)$(INCLUDEDIR)/carbonnum'
+	install -m 644 $(BUILD)/libcarbonnum.a '$(TO_LIB)'
+	install -m 755 $(BUILD)/libcarbonnum.so.$(VERSION) '$(TO_LIB)'
+	ln -sf libcarbonnum.so.$(VERSION) '$(TO_LIB)/$(SONAME)'
+	ln -sf $(SONAME) '$(TO_LIB)/libcarbonnum.so'
+	install -m 755 $(BUILD)/carbonnum '$(DESTDIR)$(BINDIR)'
+	install -m 644 tools/carbonnum.1 '$(DESTDIR)$(MANDIR)/man1'
+	$(Q)$(call fill_in,carbonnum.pc,$(TO_LIB)/pkgconfig)
+	$(Q)$(foreach file,$(CMAKE_FILES),$(call fill_in,$(file),$(TO_LIB)/cmake/carbonnum) &&) true
+
+uninstall: ## remove what `make install` put there
+	rm -f '$(DESTDIR)$(BINDIR)/carbonnum' '$(DESTDIR)$(MANDIR)/man1/carbonnum.1' \
+		'$(DESTDIR)$(INCLUDEDIR)/carbonnum.h' '$(TO_LIB)/pkgconfig/carbonnum.pc' \
+		$(foreach name,.a .so .so.0 .so.$(VERSION),'$(TO_LIB)/libcarbonnum$(name)')
+	rm -rf '$(DESTDIR)$(INCLUDEDIR)/carbonnum' '$(TO_LIB)/cmake/carbonnum'
+
+dist: ## a tarball of the last commit
+	mkdir -p $(BUILD)
+	git archive --prefix=libcarbonnum-$(VERSION)/ -o $(BUILD)/libcarbonnum-$(VERSION).tar.gz HEAD
+
 # ---- Tests
 
 # The library again without its fast paths. Tests load it, and compare the two.
@@ -102,7 +142,9 @@ $(GENERAL): $(LIB_SOURCES:%.c=$(BUILD)/general/%.o)
 	$(call say,LD)
 	$(Q)$(LINK) -shared -Wl,-Bsymbolic $^ $(GMP_LIBS) -o $@
 
-TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard tests/*/*_test.c)))
+# SKIP leaves tests out by name, as in SKIP=large_input.
+TEST_SOURCES := $(filter-out $(foreach name,$(SKIP),%/$(name)_test.c),$(wildcard tests/*/*_test.c))
+TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(TEST_SOURCES)))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_FLAGS = -Itests -D_GNU_SOURCE -DBUILD_DIR='"$(BUILD)"' $(CMOCKA_CFLAGS)
 
@@ -113,9 +155,14 @@ $(BUILD)/tests/%.o: tests/%.c | have-cmocka
 $(BUILD)/tests/support.a: $(TEST_SUPPORT)
 	$(Q)rm -f $@ && $(AR) rcs $@ $^
 
-$(BUILD)/tests/%_test: $(BUILD)/tests/%_test.o $(BUILD)/tests/support.a $(BUILD)/libcarbonnum.a
+FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
+
+$(TESTS) $(FUZZERS) $(BUILD)/tests/text/every_f32: %: %.o $(BUILD)/tests/support.a $(BUILD)/libcarbonnum.a
 	$(call say,LD)
 	$(Q)$(LINK) $^ $(TEST_LDFLAGS) $(GMP_LIBS) $(CMOCKA_LIBS) -lm -ldl -pthread -o $@
+
+# This test stands between the library and malloc.
+$(BUILD)/tests/core/memory_test: TEST_LDFLAGS := -Wl,--wrap=malloc,--wrap=realloc,--wrap=free
 
 # `make build/tests/ops/policy_test.run` runs one. RUN is a prefix for it, such as an emulator.
 .PHONY: $(TESTS:=.run)
@@ -136,7 +183,57 @@ $(EXAMPLES:=.run): $(BUILD)/%.run: $(BUILD)/%
 
 test-c: all $(TESTS:=.run) $(EXAMPLES:=.run) ## the C tests; SCALE=10 runs ten times as many random cases
 
+SCRIPT = BUILD='$(BUILD)' CC='$(CC)' CXX='$(CXX)' VERSION=$(VERSION)
+
+.PHONY: test-install test-project abi-record
+test-install: all ## install into a temporary folder, and build clients there
+	@$(DEPS) check c++ cmake
+	@$(SCRIPT) MAKE='$(MAKE)' sh tests/install/check.sh
+
+test-project: all ## the ABI against its record, and the direction of includes
+	@$(SCRIPT) sh tests/project/abi.sh
+	@sh tests/project/layers.sh
+
+abi-record: all ## renew the ABI's record, after an addition
+	@$(SCRIPT) sh tests/project/abi.sh --write
+
 test: test-c ## every test
+
+# ---- Longer checks. Each of the first four builds the library again, in a folder of its own.
+
+CLANG ?= clang
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ ?= -runs=20000 -seed=1
+ARCHES ?= i386 arm64 s390x
+
+.PHONY: test-sanitizers fuzz coverage test-cross test-f32 $(FUZZERS:=.run)
+test-sanitizers: ## the C tests under ASan and UBSan, and the threads under TSan
+	$(MAKE) test-c BUILD=$(BUILD)/asan CFLAGS='$(SANITIZE)'
+	$(MAKE) $(BUILD)/tsan/tests/core/thread_test.run BUILD=$(BUILD)/tsan CFLAGS='-O1 -g -fsanitize=thread'
+
+fuzz: ## libFuzzer, with clang; FUZZ=-max_total_time=600 runs each target for ten minutes
+	$(MAKE) $(FUZZERS:$(BUILD)/%=$(BUILD)/fuzz/%.run) BUILD=$(BUILD)/fuzz CC='$(CLANG)' \
+		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link'
+
+$(FUZZERS): TEST_LDFLAGS := -fsanitize=fuzzer
+$(FUZZERS:=.run): %.run: % $(GENERAL)
+	@CMOCKA_TEST_ABORT=1 $< $(FUZZ) -max_len=400 -timeout=20 -dict=tests/fuzz/words.dict -artifact_prefix=$<- \
+		>$<.log 2>&1 || { tail -n 40 $<.log; echo 'FAILED: $<'; exit 1; }
+	@echo "$$(tail -n 1 $<.log): $<"
+
+coverage: ## how much of lib/ the C tests run, with gcovr; fails below 95% of lines or 90% of branches
+	$(MAKE) test-c BUILD=$(BUILD)/coverage CFLAGS='-O0 --coverage -fprofile-update=atomic' CPPFLAGS=-DCN_COVERAGE
+	gcovr $(BUILD)/coverage/lib --filter lib/ --merge-mode-functions merge-use-line-min --txt-metric branch \
+		--print-summary --fail-under-line 95 --fail-under-branch 90
+
+test-cross: ## the C tests on 32-bit x86, and under qemu on aarch64 and s390x; needs Debian
+	@BUILD='$(BUILD)' MAKE='$(MAKE)' sh tests/project/cross.sh $(ARCHES)
+
+F32_PARTS := $(addprefix test-f32-,0 1 2 3 4 5 6 7)
+.PHONY: $(F32_PARTS)
+test-f32: $(F32_PARTS) ## print and read every f32 on both paths; takes about an hour of one core
+$(F32_PARTS): test-f32-%: $(BUILD)/tests/text/every_f32 $(GENERAL)
+	$< $* 8
 
 # ---- The benchmark. Only it needs the peers.
 

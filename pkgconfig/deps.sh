@@ -12,7 +12,7 @@ present() {
     pkg-config) command -v "$PKG_CONFIG" ;;
     llvm) [ -f "$("$LLVM_CONFIG" --includedir)/llvm/ADT/APInt.h" ] ;;
     flint) echo '#include <flint/fmpz.h>' | $CC -E - ;;
-    go) command -v go ;;
+    go | cmake) command -v "$1" ;;
     *) "$PKG_CONFIG" --exists "$1" ;;
     esac >/dev/null 2>&1
 }
@@ -31,7 +31,7 @@ package() {
     apt-get:llvm) echo llvm-19-dev ;;
     apt-get:go) echo golang-go ;;
     dnf:go) echo golang ;;
-    *:go) echo go ;;
+    *:go | *:cmake) echo "$2" ;;
     apt-get:*) echo "lib$2-dev" ;;
     dnf:cmocka | zypper:cmocka) echo libcmocka-devel ;;
     dnf:* | zypper:*) echo "$2-devel" ;;
