@@ -147,7 +147,7 @@ CN_INLINE bool cn_alike(const cnum_value *a, const cnum_value *b) {
 
 // The limbs of an iN, uN, fN or bool.
 CN_INLINE mp_size_t cn_limb_count(cnum_type type) {
-    return (mp_size_t)((cn_width(type) + 63) / 64 * CN_WORD_LIMBS);
+    return ((mp_size_t)cn_width(type) + 63) / 64 * CN_WORD_LIMBS;
 }
 
 // The form of an iN, uN, fN or bool.

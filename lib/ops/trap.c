@@ -14,23 +14,23 @@ struct cnum_trap_info {
 typedef struct {
     cnum_trap_handler function;
     void *context;
-} handler;
+} callback;
 
 // The lock keeps a function with its own context. It is held only while those two words move.
-static handler current;
+static callback current;
 static atomic_flag lock = ATOMIC_FLAG_INIT;
 
-static handler exchange(const handler *replacement) {
+static callback exchange(const callback *replacement) {
     while (atomic_flag_test_and_set_explicit(&lock, memory_order_acquire)) {
     }
-    handler old = current;
+    callback old = current;
     current = replacement != NULL ? *replacement : old;
     atomic_flag_clear_explicit(&lock, memory_order_release);
     return old;
 }
 
-void cnum_set_trap_handler(cnum_trap_handler function, void *context) {
-    exchange(&(handler){function, context});
+void cnum_set_trap_handler(cnum_trap_handler handler, void *context) {
+    exchange(&(callback){handler, context});
 }
 
 static _Noreturn void report_and_abort(const cnum_trap_info *info) {
@@ -44,7 +44,7 @@ static _Noreturn void report_and_abort(const cnum_trap_info *info) {
 
 void cn_trap(cnum_status cause, cnum_op op, const cn_operands operands) {
     cnum_trap_info info = {cause, op, operands};
-    handler chosen = exchange(NULL);
+    callback chosen = exchange(NULL);
     if (chosen.function == NULL) {
         report_and_abort(&info);
     }

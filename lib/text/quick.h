@@ -49,9 +49,10 @@ CN_INLINE const char *cn_quick_long_digits(uint64_t *digits, const char *at, con
 // The rest of the text: a letter, an optional sign and up to four digits.
 CN_INLINE bool cn_quick_exponent(cn_quick_number *number, const char *at, const char *end,
                                  bool relaxed) {
-    if (!(relaxed ? (*at | 0x20) == 'e' : *at == 'e' && number->is_real) || ++at == end) {
+    if (!(relaxed ? (*at | 0x20) == 'e' : *at == 'e' && number->is_real) || at + 1 == end) {
         return false;
     }
+    at++;
     bool negative = *at == '-';
     at += negative | (*at == '+');
     uint64_t exponent = 0;
