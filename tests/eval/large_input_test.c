@@ -277,6 +277,10 @@ TEST(callbacks_that_never_end) {
 }
 
 int main(void) {
+    // A sanitizer reserves far more address space than this.
+    if (!HAS_SANITIZER && setrlimit(RLIMIT_AS, &(struct rlimit){1 << 30, 1 << 30}) != 0) {
+        return EXIT_FAILURE;
+    }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_million_levels_of_nesting),
         cmocka_unit_test(huge_literals),
