@@ -116,8 +116,10 @@ cnum_status cn_evaluate_call(cn_machine *m, cn_slot *callee, uint32_t count, cn_
     }
     CN_TRY(need_count(m, callee, 1, count, span));
     if (role == CN_ROLE_GENERIC) {
-        CN_TRY(cn_need_type(m, callee + 1));
-        return cnum_copy(&callee->value, &callee[1].value);
+        cnum_status status = cn_need_type(m, callee + 1);
+        return status == CNUM_OK || cn_excuses(m, status)
+                   ? cnum_copy(&callee->value, &callee[1].value)
+                   : status;
     }
     return is_literal_kind ? literal_type(m, &callee->value, callee + 1)
                            : sized_type(m, &callee->value, callee->detail, callee + 1);
@@ -144,7 +146,9 @@ cnum_status cn_evaluate_method_call(cn_machine *m, cn_slot *receiver, uint32_t c
     CN_VALUE(type);
     CN_TRY(cn_need_value(m, argument));
     CN_TRY(is_self ? cn_type_of_value(&type, &receiver->value) : cnum_copy(&type, &method->value));
-    CN_TRY(cn_coerce(m, &argument->value, &type, CN_IMPLICITLY, argument->span));
+    if (!cn_is_uninit(&type)) { // which it may be in a branch that is not taken
+        CN_TRY(cn_coerce(m, &argument->value, &type, CN_IMPLICITLY, argument->span));
+    }
     // The operands of an operator are neighbours.
     cn_move(&method->value, &argument->value);
     method->span = argument->span;

@@ -37,6 +37,16 @@ static CN_COLD cnum_status refuse_fields(cn_machine *m, const cnum_value *value,
                     "%T does not convert to %v, whose fields have other names", value, type);
 }
 
+static cnum_status to_field(cn_machine *m, cnum_value *value, const cn_field *field,
+                            cn_strength strength, cn_span span) {
+    cnum_status status = cn_coerce(m, value, &field->value, strength, span);
+    // The fix goes, since it would speak of the whole struct's text as if that were the field.
+    return cn_is_refusal(status)
+               ? cn_error(m->scope, status, span, "%s, in the field `%q`",
+                          m->scope->diagnostic.message, field->name, field->length)
+               : status;
+}
+
 static cnum_status to_struct(cn_machine *m, cnum_value *value, const cnum_value *type,
                              cn_strength strength, cn_span span) {
     const cn_struct *from = cn_struct_of(value);
@@ -55,8 +65,7 @@ static cnum_status to_struct(cn_machine *m, cnum_value *value, const cnum_value 
         cnum_value *field = &cn_struct_of(&record)->fields[i].value;
         status =
             source == NULL ? refuse_fields(m, value, type, span) : cnum_copy(field, &source->value);
-        status =
-            status != CNUM_OK ? status : cn_coerce(m, field, &to->fields[i].value, strength, span);
+        status = status != CNUM_OK ? status : to_field(m, field, &to->fields[i], strength, span);
         status = status != CNUM_OK || cn_has_room(m->scope, cn_footprint(field))
                      ? status
                      : cn_out_of_room(m->scope, span);
@@ -80,6 +89,21 @@ static bool is_conversion(const cn_overload *overload, cn_strength strength) {
 static bool is_from(const cn_overload *conversion, const cnum_value *value) {
     return value->type == CNUM_HOST &&
            cnum_identical(&conversion->types[0], cn_host_type_of(value));
+}
+
+// Says so if `as` would have done it.
+static CN_COLD cnum_status refuse_for_host(cn_machine *m, const cnum_value *value,
+                                           const cnum_value *type, cn_span span) {
+    for (const cn_overload *overload = m->scope->operators; overload != NULL;
+         overload = overload->next) {
+        if (overload->op == CNUM_OP_AS && is_from(overload, value) &&
+            cnum_identical(&overload->types[1], type)) {
+            cn_error(m->scope, CNUM_ERR_TYPE, span, "%T converts to %v only with `as`", value,
+                     type);
+            return cn_advise(m->scope, "write `as %v`", type);
+        }
+    }
+    return refuse(m, value, type, span);
 }
 
 static cnum_status run_conversion(cn_machine *m, cnum_value *value, bool *is_taken,
@@ -131,7 +155,7 @@ static CN_NOINLINE cnum_status through_host(cn_machine *m, cnum_value *value,
         bool has_decayed = value->type == CNUM_HOST && built_in.value.type != CNUM_HOST &&
                            cn_described(type) != CNUM_HOST;
         status = has_decayed ? cn_coerce(m, &built_in.value, type, strength, span)
-                             : refuse(m, value, type, span);
+                             : refuse_for_host(m, value, type, span);
     }
     if (status == CNUM_OK) {
         cn_move(value, &built_in.value);
@@ -152,6 +176,9 @@ cnum_status cn_coerce(cn_machine *m, cnum_value *value, const cnum_value *type,
         }
         return strength == CN_BUILT_IN_ONLY ? refuse(m, value, type, span)
                                             : through_host(m, value, type, strength, span);
+    }
+    if (to == CNUM_TYPE && cn_is_empty_struct(value)) {
+        return cn_type_of_value(value, value);
     }
     if (type->form == CN_FORM_TYPE) {
         return to_scalar(m, value, type, strength, span);

@@ -22,7 +22,7 @@ cnum_status cn_need_value(cn_machine *m, const cn_slot *slot) {
 
 cnum_status cn_need_type(cn_machine *m, cn_slot *slot) {
     CN_TRY(cn_need_value(m, slot));
-    if (slot->value.type == CNUM_STRUCT && cnum_field_count(&slot->value) == 0) { // {} is both
+    if (cn_is_empty_struct(&slot->value)) {
         return cn_type_of_value(&slot->value, &slot->value);
     }
     if (slot->value.type != CNUM_TYPE) {
@@ -89,7 +89,9 @@ static CN_NOINLINE cnum_status struct_literal(cn_machine *m, const cn_node *node
     // This node has pushed a slot, so that there is one even for {}.
     cn_slot *first = cn_top(m, 2 * node->detail);
     CN_VALUE(record);
-    CN_TRY(make_struct(m, &record, first, node));
+    cnum_status status = make_struct(m, &record, first, node);
+    bool has_unknown_type = status == CNUM_ERR_UNDEFINED && cn_excuses(m, status);
+    CN_TRY(has_unknown_type ? cnum_uninit(&record, CNUM_TYPE) : status);
     cn_move(&first->value, &record);
     first->role = CN_ROLE_VALUE;
     cn_pop(m, 2 * node->detail);
@@ -148,6 +150,15 @@ static cnum_status match_arm(cn_machine *m, cnum_value *type, cn_slot *arm, cons
     return cn_coerce(m, &arm->value, type, CN_IMPLICITLY, arm->span);
 }
 
+static cnum_status match_arms(cn_machine *m, cnum_value *type, cn_slot *arms) {
+    cnum_status status = match_arm(m, type, &arms[1], &arms[0]);
+    if (status != CNUM_ERR_TYPE) {
+        return status;
+    }
+    cn_forget_error(m->scope);
+    return match_arm(m, type, &arms[0], &arms[1]);
+}
+
 static CN_COLD cnum_status mismatched_arms(cn_machine *m, const cn_slot *arms, cn_span span) {
     CN_TEXT(message);
     CN_TEXT(fix);
@@ -161,10 +172,14 @@ static CN_NOINLINE cnum_status choose_arm(cn_machine *m, cn_slot *condition, cn_
     CN_TRY(cn_need_value(m, &arms[0]));
     CN_TRY(cn_need_value(m, &arms[1]));
     CN_VALUE(type);
-    cnum_status status = match_arm(m, &type, &arms[1], &arms[0]);
-    if (status == CNUM_ERR_TYPE) {
+    cnum_status status = match_arms(m, &type, arms);
+    if (status == CNUM_ERR_TYPE &&
+        (arms[0].value.type == CNUM_HOST || arms[1].value.type == CNUM_HOST)) {
+        // As operands do, they become built-in values where they can.
         cn_forget_error(m->scope);
-        status = match_arm(m, &type, &arms[0], &arms[1]);
+        CN_TRY(cn_decay(m, &arms[0]));
+        CN_TRY(cn_decay(m, &arms[1]));
+        status = match_arms(m, &type, arms);
     }
     CN_TRY(status == CNUM_ERR_TYPE ? mismatched_arms(m, arms, span) : status);
     if (cn_is_uninit(&condition->value)) {

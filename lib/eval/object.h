@@ -50,6 +50,11 @@ const cn_field *cn_struct_seal(cnum_value *record);
 // The struct or struct type in a value, or NULL.
 cn_struct *cn_struct_of(const cnum_value *value);
 
+// {} is both a value and its own type.
+CN_INLINE bool cn_is_empty_struct(const cnum_value *value) {
+    return value->type == CNUM_STRUCT && cnum_field_count(value) == 0;
+}
+
 const cn_field *cn_struct_find(const cn_struct *record, const char *name, size_t length);
 
 // ---- host.c

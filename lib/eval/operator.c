@@ -45,10 +45,12 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
     // ^4 is -5, which no unsigned type holds. What was meant is the complement in that type.
     cnum_type type = cn_operations[op].shape == CN_CONVERSION ? signature.result : signature.common;
     if (status == CNUM_ERR_OUT_OF_RANGE && slot != NULL && m->text[slot->span.start] == '^' &&
-        cn_kind(type) == CNUM_KIND_UINT) {
+        slot->value.type == CNUM_INT_LITERAL && cn_kind(type) == CNUM_KIND_UINT) {
         CN_VALUE(mask);
+        cnum_legality legality = CNUM_CONVERSION_REFUSED;
         cn_text_note(&fix, cnum_complement(&mask, &slot->value));
-        if (cn_sign(&mask) != CNUM_ORDER_LESS) {
+        cn_text_note(&fix, cnum_check_value_conversion(&legality, NULL, type, &mask));
+        if (legality == CNUM_CONVERSION_IMPLICIT) {
             cn_say(&fix, "give the literal its type first: `^(%v as %t)`", &mask, type);
         }
     }
@@ -100,6 +102,10 @@ static cnum_status pair_with_flag(cnum_value *value, cnum_flag overflow) {
     cn_struct_seal(&pair);
     cn_move(value, &pair);
     return CNUM_OK;
+}
+
+static cnum_status finish(cnum_value *result, cnum_policy policy, cnum_flag overflow) {
+    return policy == CNUM_POLICY_CHECKED ? pair_with_flag(result, overflow) : CNUM_OK;
 }
 
 // ---- Strings
@@ -194,12 +200,7 @@ static cnum_status on_host_values(cn_machine *m, bool *is_done, cnum_op op, bool
 // ---- Any value
 
 static cnum_status cast(cn_machine *m, cn_slot *slots, cn_span span) {
-    cnum_status status = cn_need_type(m, &slots[1]);
-    if (cn_excuses(m, status)) { // the type is unknown, and an integer literal goes furthest
-        return cnum_uninit(&slots[0].value, CNUM_INT_LITERAL);
-    }
-    CN_TRY(status);
-    status = cn_coerce(m, &slots[0].value, &slots[1].value, CN_WITH_AS, slots[0].span);
+    cnum_status status = cn_coerce(m, &slots[0].value, &slots[1].value, CN_WITH_AS, slots[0].span);
     if (status == CNUM_ERR_TYPE) {
         m->scope->diagnostic.span = span;
     }
@@ -213,6 +214,14 @@ cnum_status cn_evaluate(cn_machine *m, cnum_op op, cnum_policy policy, cn_slot *
     for (uint32_t i = 0; i < operation->arity; i++) {
         CN_TRY(cn_need_value(m, &slots[i]));
         has_host |= slots[i].value.type == CNUM_HOST;
+    }
+    if (operation->shape == CN_CONVERSION) {
+        cnum_status status = cn_need_type(m, &slots[1]);
+        if (cn_excuses(m, status)) { // the type is unknown, and an integer literal goes furthest
+            cn_set_uninit(&slots[0].value, CNUM_INT_LITERAL);
+            return finish(&slots[0].value, policy, CNUM_FLAG_UNINIT);
+        }
+        CN_TRY(status);
     }
     if (op == CNUM_OP_AS) {
         return cast(m, slots, span);
@@ -231,5 +240,5 @@ cnum_status cn_evaluate(cn_machine *m, cnum_op op, cnum_policy policy, cn_slot *
     }
     cnum_flag overflow = CNUM_FLAG_CLEAR;
     CN_TRY(cn_evaluate_scalar(m, &overflow, op, policy, slots, span));
-    return policy == CNUM_POLICY_CHECKED ? pair_with_flag(&slots[0].value, overflow) : CNUM_OK;
+    return finish(&slots[0].value, policy, overflow);
 }
