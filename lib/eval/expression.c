@@ -2,8 +2,15 @@
 
 #include "eval/parser.h"
 
+// The next token, for a message. What is missing at the end of the text is missing right after the
+// last token, and not after the comments and empty lines that follow it.
+static cn_token culprit(const cn_parser *p) {
+    cn_token end = {.kind = CN_TOKEN_END, .span = {p->previous_end, p->previous_end}};
+    return p->token.kind == CN_TOKEN_END ? end : p->token;
+}
+
 cnum_status cn_expect(cn_parser *p, int kind, const char *wanted) {
-    return cn_skip(p, kind) ? CNUM_OK : cn_unexpected(p->scope, p->text, p->token, wanted);
+    return cn_skip(p, kind) ? CNUM_OK : cn_unexpected(p->scope, p->text, culprit(p), wanted);
 }
 
 // An expression inside another. Every cycle of the grammar passes through here.
@@ -63,7 +70,7 @@ CN_INLINE cnum_status primary(cn_parser *p) {
         CN_TRY(nested(p));
         return cn_expect(p, ')', "an operator or `)`");
     case '{': return struct_literal(p);
-    default: return cn_unexpected_operand(p->scope, p->text, p->token);
+    default: return cn_unexpected_operand(p->scope, p->text, culprit(p));
     }
     CN_TRY(cn_emit(p, kind, p->token.detail, p->token.span));
     cn_advance(p);

@@ -29,7 +29,9 @@ static cnum_status finish(cn_parser *p, cn_statement *statement) {
         return cn_advise(p->scope, "add one: only a last expression may leave it out");
     }
     return cn_unexpected(p->scope, p->text, p->token,
-                         statement->value_end > statement->type_end ? "an operator or `;`" : "`;`");
+                         statement->value_end > statement->type_end    ? "an operator or `;`"
+                         : statement->kind == CN_NAMESPACE_DECLARATION ? "`;`"
+                                                                       : "`=` or `;`");
 }
 
 // declaration: (let | var) name : (auto | expression) [= expression] ;

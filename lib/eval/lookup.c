@@ -32,6 +32,9 @@ static CN_COLD cnum_status bad_type(cn_machine *m, cn_span span) {
     const char *word = m->text + span.start;
     cn_span width = {span.start + 1, span.end};
     cn_error(m->scope, CNUM_ERR_BAD_TYPE, span, "there is no type `%q`", CN_QUOTE(m->text, span));
+    if (word[1] == '0' && width.end - width.start > 1) {
+        return cn_advise(m->scope, "a width has no leading zero");
+    }
     if (*word == 'f') {
         return cn_advise(m->scope,
                          "a float has 16, 32, 64 or 80 bits, or a multiple of 32 from 128 to 512");
@@ -89,8 +92,9 @@ static bool find_built_in(cn_slot *slot, const char *name, size_t length) {
     return find_operation(slot, name, length);
 }
 
-cnum_status cn_resolve(cn_machine *m, cn_symbol **symbol, const char *name, size_t length,
-                       cn_span span) {
+// The declared symbol, after asking the resolver if need be, or NULL.
+static cnum_status resolve(cn_machine *m, cn_symbol **symbol, const char *name, size_t length,
+                           cn_span span) {
     cnum_scope *scope = m->scope;
     *symbol = cn_names_find(&scope->names, name, length);
     if (*symbol != NULL || scope->resolver == NULL) {
@@ -112,21 +116,29 @@ static cnum_status load_symbol(cn_slot *slot, const cn_symbol *symbol) {
     return cnum_copy(&slot->value, &symbol->value);
 }
 
+// The operation that has this title, or this name in the C API; or NULL.
+static const cn_operation *operation_like(const char *name, size_t length) {
+    for (cnum_op op = 0; op < CN_OPERATION_COUNT; op++) {
+        const cn_operation *operation = &cn_operations[op];
+        if (operation->title != NULL &&
+            (is_named(name, length, operation->name) || is_named(name, length, operation->title))) {
+            return operation;
+        }
+    }
+    return NULL;
+}
+
 static CN_COLD cnum_status unknown_name(cn_machine *m, cn_span span) {
     const char *name = m->text + span.start;
     size_t length = span.end - span.start;
     cnum_status status =
         cn_error(m->scope, CNUM_ERR_NAME, span, "`%q` is not declared", name, length);
-    for (cnum_op op = 0; op < CN_OPERATION_COUNT; op++) {
-        const cn_operation *operation = &cn_operations[op];
-        if (operation->title != NULL &&
-            (is_named(name, length, operation->name) || is_named(name, length, operation->title))) {
-            bool needs_policy = operation->symbol != NULL || op == CNUM_OP_CONVERT;
-            return cn_advise(m->scope, "did you mean `%s%s`?", needs_policy ? "Wrap." : "",
-                             operation->title);
-        }
+    const cn_operation *meant = operation_like(name, length);
+    if (meant == NULL) {
+        return status;
     }
-    return status;
+    bool needs_policy = meant->symbol != NULL || meant == &cn_operations[CNUM_OP_CONVERT];
+    return cn_advise(m->scope, "did you mean `%s%s`?", needs_policy ? "Wrap." : "", meant->title);
 }
 
 cnum_status cn_evaluate_name(cn_machine *m, cn_slot *slot) {
@@ -137,7 +149,7 @@ cnum_status cn_evaluate_name(cn_machine *m, cn_slot *slot) {
         return CNUM_OK;
     }
     if (symbol == NULL && !cn_is_type_word(name, length)) {
-        CN_TRY(cn_resolve(m, &symbol, name, length, slot->span));
+        CN_TRY(resolve(m, &symbol, name, length, slot->span));
     }
     if (symbol == NULL) {
         return is_sized_word(name, length) ? bad_type(m, slot->span) : unknown_name(m, slot->span);
@@ -147,13 +159,11 @@ cnum_status cn_evaluate_name(cn_machine *m, cn_slot *slot) {
 
 // ---- Members
 
-static CN_COLD cnum_status no_member(cn_machine *m, const cn_node *node) {
+static CN_COLD cnum_status no_member(cn_machine *m, const char *owner, size_t length,
+                                     const cn_node *node) {
     cn_span name = cn_last_name(node);
-    cn_span owner = {node->span.start, name.start};
-    while (m->text[--owner.end] != '.') {
-    }
-    return cn_error(m->scope, CNUM_ERR_NAME, name, "`%q` has no member `%q`",
-                    CN_QUOTE(m->text, owner), CN_QUOTE(m->text, name));
+    return cn_error(m->scope, CNUM_ERR_NAME, name, "`%q` has no member `%q`", owner, length,
+                    CN_QUOTE(m->text, name));
 }
 
 cnum_status cn_find_member(cn_machine *m, cn_symbol **member, const cn_symbol *space,
@@ -168,9 +178,10 @@ cnum_status cn_find_member(cn_machine *m, cn_symbol **member, const cn_symbol *s
     memcpy(name, space->name, space->length);
     name[space->length] = '.';
     memcpy(name + space->length + 1, m->text + node->detail, own_length);
-    cnum_status status = cn_resolve(m, member, name, length, node->span);
+    cnum_status status = resolve(m, member, name, length, node->span);
     cn_free(name);
-    return status != CNUM_OK || *member != NULL ? status : no_member(m, node);
+    return status != CNUM_OK || *member != NULL ? status
+                                                : no_member(m, space->name, space->length, node);
 }
 
 cnum_status cn_find_field(cn_machine *m, const cn_field **field, const cnum_value *value,
@@ -186,12 +197,25 @@ cnum_status cn_find_field(cn_machine *m, const cn_field **field, const cnum_valu
                                      CN_QUOTE(m->text, name));
 }
 
+static bool has_policy(const cn_operation *operation, cnum_policy policy) {
+    return policy == CNUM_POLICY_SATURATE ? operation->saturates : operation->has_policies;
+}
+
+static CN_COLD cnum_status advise_on_policy(cn_machine *m, cnum_policy policy,
+                                            const cn_operation *meant) {
+    if (has_policy(meant, policy)) {
+        return cn_advise(m->scope, "did you mean `%s.%s`?", policy_names[policy], meant->title);
+    }
+    return cn_advise(m->scope,
+                     meant->has_policies ? "`%s` does not saturate, so use another policy"
+                                         : "call `%s` without a policy",
+                     meant->title);
+}
+
 static bool find_policy_member(cn_slot *slot, const char *name, size_t length) {
     for (cnum_op op = 0; op < CN_OPERATION_COUNT; op++) {
         const cn_operation *operation = &cn_operations[op];
-        if ((slot->policy == CNUM_POLICY_SATURATE ? operation->saturates
-                                                  : operation->has_policies) &&
-            is_named(name, length, operation->title)) {
+        if (has_policy(operation, slot->policy) && is_named(name, length, operation->title)) {
             slot->role = CN_ROLE_OPERATION;
             slot->detail = op;
             return true;
@@ -220,7 +244,11 @@ cnum_status cn_evaluate_member(cn_machine *m, cn_slot *slot, const cn_node *node
     if (slot->role == CN_ROLE_POLICY && find_policy_member(slot, CN_QUOTE(m->text, name))) {
         return CNUM_OK;
     }
-    cnum_status status = no_member(m, node);
+    cnum_status status = no_member(m, CN_QUOTE(m->text, slot->span), node);
+    const cn_operation *meant = operation_like(CN_QUOTE(m->text, name));
+    if (slot->role == CN_ROLE_POLICY && meant != NULL) {
+        return advise_on_policy(m, slot->policy, meant);
+    }
     if (slot->role == CN_ROLE_INTERFACE) {
         return cn_advise(m->scope, "its method is `%s`", cn_operations[slot->detail].method);
     }

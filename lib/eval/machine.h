@@ -128,10 +128,6 @@ CN_INLINE bool cn_is_refusal(cnum_status status) {
 
 // ---- lookup.c
 
-// The declared symbol, after asking the resolver if need be, or NULL.
-cnum_status cn_resolve(cn_machine *m, cn_symbol **symbol, const char *name, size_t length,
-                       cn_span span);
-
 // A member of a namespace, which must exist.
 cnum_status cn_find_member(cn_machine *m, cn_symbol **member, const cn_symbol *space,
                            const cn_node *node);

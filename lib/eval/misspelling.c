@@ -32,20 +32,22 @@ static void respell(cn_text *text, const cn_spelling *number) {
     }
 }
 
-// The type that a suffix of C or Rust asks for, or a likely one.
-static cnum_type type_of_suffix(const char *suffix, size_t length, bool is_real) {
-    cnum_type type;
-    if (cnum_type_parse(&type, suffix, length) == CNUM_OK) {
-        return type;
+// Finds the type that a suffix of C or Rust asks for, if it is one of theirs and suits the number.
+static bool find_suffix_type(cnum_type *type, const char *suffix, size_t length, bool is_real) {
+    if (cnum_type_parse(type, suffix, length) == CNUM_OK) {
+        return cn_is(*type, is_real ? CN_FLOATS : CN_SIZED_NUMBERS);
     }
-    bool has[26] = {false};
+    size_t u = 0;
+    size_t l = 0;
     for (size_t i = 0; i < length; i++) {
-        has[cn_is_letter(suffix[i]) ? cn_digit_value(suffix[i]) - 10 : 0] = true;
+        u += (suffix[i] | 0x20) == 'u';
+        l += (suffix[i] | 0x20) == 'l';
     }
-    if (is_real || has['f' - 'a']) {
-        return has['f' - 'a'] ? CNUM_F32 : CNUM_F64;
-    }
-    return cn_type(has['u' - 'a'] ? CNUM_KIND_UINT : CNUM_KIND_INT, has['l' - 'a'] ? 64 : 32);
+    bool is_single = length == 1 && (*suffix | 0x20) == 'f';
+    *type = is_single ? CNUM_F32
+            : is_real ? CNUM_F64
+                      : cn_type(u > 0 ? CNUM_KIND_UINT : CNUM_KIND_INT, l > 0 ? 64 : 32);
+    return is_single || l + (is_real ? 0 : u) == length;
 }
 
 static cnum_status advise_on_number(cnum_scope *scope, const char *start, size_t length) {
@@ -58,15 +60,16 @@ static cnum_status advise_on_number(cnum_scope *scope, const char *start, size_t
     if (has_suffix) {
         flaw = cn_scan_number(&number, start, (size_t)(number.stop - start), true);
     }
-    if (flaw != CN_FLAW_NONE && flaw != CN_FLAW_LEADING_ZERO) {
+    cnum_type type = CNUM_INT_LITERAL;
+    if ((flaw != CN_FLAW_NONE && flaw != CN_FLAW_LEADING_ZERO) ||
+        (has_suffix && !find_suffix_type(&type, suffix, suffix_length, number.is_real))) {
         return scope->diagnostic.status;
     }
     CN_TEXT(proper);
     respell(&proper, &number);
     CN_TRY(cn_diagnose(scope, proper.status, scope->diagnostic.span));
     if (has_suffix) {
-        return cn_advise(scope, "write `%q as %t`", proper.bytes, proper.length,
-                         type_of_suffix(suffix, suffix_length, number.is_real));
+        return cn_advise(scope, "write `%q as %t`", proper.bytes, proper.length, type);
     }
     bool may_be_octal =
         flaw == CN_FLAW_LEADING_ZERO && !memchr(start, '8', length) && !memchr(start, '9', length);
@@ -102,13 +105,13 @@ static cnum_status bad_number(cnum_scope *scope, const char *text, cn_span span)
 
 static const struct {
     uint32_t code;
-    const char *name, *instead;
+    const char *name, *instead; // NULL if nothing should take its place
 } lookalikes[] = {
     {0x00A0, "no-break space", "a plain space"},
     {0x00D7, "multiplication sign", "`*`"},
     {0x00F7, "division sign", "`/`"},
     {0x2009, "thin space", "a plain space"},
-    {0x200B, "zero-width space", "nothing"},
+    {0x200B, "zero-width space", NULL},
     {0x2013, "en dash", "`-`"},
     {0x2014, "em dash", "`-`"},
     {0x2018, "left curly quote", "`\"`"},
@@ -121,7 +124,7 @@ static const struct {
     {0x2264, "less-or-equal sign", "`<=`"},
     {0x2265, "greater-or-equal sign", "`>=`"},
     {0x3000, "ideographic space", "a plain space"},
-    {0xFEFF, "byte-order mark", "nothing"},
+    {0xFEFF, "byte-order mark", NULL},
 };
 
 static cnum_status bad_character(cnum_scope *scope, const char *text, cn_span span) {
@@ -138,12 +141,18 @@ static cnum_status bad_character(cnum_scope *scope, const char *text, cn_span sp
         if (lookalikes[i].code == code) {
             cn_error(scope, CNUM_ERR_SYNTAX, span, "the %s U+%q is no part of Carbon",
                      lookalikes[i].name, hex.bytes, hex.length);
-            return cn_advise(scope, "write %s in its place", lookalikes[i].instead);
+            const char *instead = lookalikes[i].instead;
+            return cn_advise(scope, instead != NULL ? "write %s in its place" : "delete it",
+                             instead);
         }
     }
     cnum_status status = cn_error(scope, CNUM_ERR_SYNTAX, span,
                                   "the character U+%q may stand only in a string or a comment",
                                   hex.bytes, hex.length);
+    if (code == 0x1B) {
+        return cn_advise(scope,
+                         "it begins a terminal's colour code, so copy the text without colours");
+    }
     return code == 0
                ? cn_advise(scope,
                            "if the file is UTF-16 without a byte-order mark, save it as UTF-8")

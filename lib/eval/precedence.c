@@ -39,6 +39,10 @@ bool cn_repeats(cn_group group) {
     return groups[group].repeats;
 }
 
+static bool is_equality(cn_token token) {
+    return token.detail == CNUM_OP_EQ || token.detail == CNUM_OP_NE;
+}
+
 cnum_status cn_ambiguous(cn_parser *p, const cn_pending *first, cn_span middle, cn_token second) {
     const char *text = p->text;
     cn_span whole = cn_since(p, first->start);
@@ -51,7 +55,8 @@ cnum_status cn_ambiguous(cn_parser *p, const cn_pending *first, cn_span middle, 
         "`%q` and `%q` need parentheses: this could be `(%q)%q` or `%q(%q)`",
         CN_QUOTE(text, first->token.span), CN_QUOTE(text, second.span), CN_QUOTE(text, left),
         CN_QUOTE(text, after), CN_QUOTE(text, before), CN_QUOTE(text, right));
-    if (first->group == CN_RELATIONAL) {
+    // `a < b < c` is meant as a chain, and `a < b == c` is not.
+    if (first->group == CN_RELATIONAL && is_equality(first->token) == is_equality(second)) {
         return cn_advise(p->scope, "to test both, write `%q and %q`", CN_QUOTE(text, left),
                          CN_QUOTE(text, right));
     }

@@ -127,9 +127,11 @@ static cnum_status declaration(cn_machine *m, cnum_value *out, const cn_statemen
 static cnum_status find_variable(cn_machine *m, cn_symbol **variable, uint32_t *next,
                                  uint32_t end) {
     const cn_node *node = &m->nodes[0];
-    CN_TRY(cn_resolve(m, variable, CN_QUOTE(m->text, node->span), node->span));
-    if (*variable == NULL) { // an unknown name, or a built-in one
+    *variable = cn_names_find(&m->scope->names, CN_QUOTE(m->text, node->span));
+    if (*variable == NULL) { // a built-in name, an unknown one, or one for the resolver
         CN_TRY(cn_run(m, 0, 1));
+        cn_pop(m, 1);
+        *variable = cn_names_find(&m->scope->names, CN_QUOTE(m->text, node->span));
     }
     for (*next = 1; *variable != NULL && (*variable)->kind == CN_NAMESPACE && *next < end;
          ++*next) {

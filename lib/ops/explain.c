@@ -21,11 +21,32 @@ static void say_name(cn_text *text, const cn_operation *operation) {
            operation->symbol != NULL ? operation->symbol : operation->title);
 }
 
+// In parentheses if it is more than one word, as a fraction is.
+static void say_operand(cn_text *text, const char *bytes, size_t length) {
+    bool is_compound = false;
+    for (size_t i = 0; i < length; i++) {
+        bool is_sign = bytes[i] == '-' &&
+                       (i == 0 || (i > 1 && bytes[i - 1] == 'e' && cn_is_digit(bytes[i - 2])));
+        is_compound |= !cn_is_letter(bytes[i]) && !cn_is_digit(bytes[i]) && bytes[i] != '_' &&
+                       bytes[i] != '.' && !is_sign;
+    }
+    cn_say(text, is_compound ? "(%q)" : "%q", bytes, length);
+}
+
+static void say_value(cn_text *text, const cnum_value *value) {
+    CN_TEXT(digits);
+    cn_say(&digits, "%v", value);
+    cn_text_note(text, digits.status);
+    say_operand(text, digits.bytes, digits.length);
+}
+
 // 127 + 1, -(-128), or Pow(2, 9).
 static void say_expression(const failure *f) {
     const cn_operation *operation = f->operation;
     if (operation->symbol != NULL && operation->arity == 2) {
-        cn_say(f->message, "%v %s %v", f->a, operation->symbol, f->b);
+        say_value(f->message, f->a);
+        cn_say(f->message, " %s ", operation->symbol);
+        say_value(f->message, f->b);
         return;
     }
     cn_say(f->message, "%s(", operation->symbol != NULL ? operation->symbol : operation->title);
@@ -70,16 +91,60 @@ static const char *describe_kinds(uint32_t kinds) {
     }
 }
 
+// Advises a type for the first operand, a literal, if one of the usual ones holds it.
+static void advise_type(const failure *f, bool wants_float) {
+    static const cnum_type integers[] = {CNUM_I32, CNUM_U32,  CNUM_I64,
+                                         CNUM_U64, CNUM_I128, CNUM_I256};
+    static const cnum_type floats[] = {CNUM_F64, CNUM_F128};
+    const cnum_type *types = wants_float ? floats : integers;
+    for (size_t i = 0; i < (wants_float ? CN_COUNT(floats) : CN_COUNT(integers)); i++) {
+        cnum_legality legality = CNUM_CONVERSION_REFUSED;
+        cn_text_note(f->fix, cnum_check_value_conversion(&legality, NULL, types[i], f->a));
+        if (legality == CNUM_CONVERSION_IMPLICIT) {
+            cn_say(f->fix, "the literal needs a type, as in `(");
+            say_operand(f->fix, f->source, f->length);
+            cn_say(f->fix, " as %t)`", types[i]);
+            return;
+        }
+    }
+}
+
 static void say_wrong_kind(const failure *f, const cnum_value *operand) {
     uint32_t takes = f->operation->takes;
     say_name(f->message, f->operation);
     cn_say(f->message, " takes %s, not %T", describe_kinds(takes), operand);
     if (f->op == CNUM_OP_MOD && cn_is(operand->type, CN_NUMBERS)) {
         cn_say(f->fix, "use `Fmod(a, b)` or `Remainder(a, b)`");
-    } else if (cn_is(operand->type, CN_LITERALS) && !cn_is_uninit(operand) &&
-               (takes == CN_FLOATS || operand->type == CNUM_INT_LITERAL)) {
-        cn_say(f->fix, "give the literal a type, as in `%v as %s`", operand,
-               takes == CN_FLOATS ? "f64" : "u32");
+    } else if (operand == f->a && cn_is(operand->type, CN_LITERALS)) {
+        advise_type(f, takes == CN_FLOATS);
+    }
+}
+
+// The first operand that the operation does not take, even as the type of another, or NULL.
+static const cnum_value *find_wrong_kind(const failure *f) {
+    for (uint32_t i = 0; i < f->operation->arity; i++) {
+        bool is_taken = false;
+        for (uint32_t j = 0; j < f->operation->arity; j++) {
+            cnum_type other = f->operands[j]->type;
+            is_taken |= cn_is(other, f->operation->takes) &&
+                        cn_legality(other, f->operands[i]->type) == CNUM_CONVERSION_IMPLICIT;
+        }
+        if (!is_taken) {
+            return f->operands[i];
+        }
+    }
+    return NULL;
+}
+
+static void advise_policy(const failure *f, cnum_type to) {
+    bool truncates = cn_is(to, CN_INTEGERS) && !cn_is(f->a->type, CN_INTEGERS);
+    cn_say(f->fix, "write `Trap.Convert(%q, %t)`%s", f->source, f->length, to,
+           truncates                ? " to drop the fraction"
+           : cn_is(to, CN_LITERALS) ? ""
+                                    : " to refuse what does not fit");
+    if (!cn_is(to, CN_LITERALS)) {
+        cn_say(f->fix, ", or `Wrap.Convert(%q, %t)` to %s", f->source, f->length, to,
+               truncates ? "also wrap what does not fit" : "wrap it");
     }
 }
 
@@ -91,19 +156,18 @@ static void say_bad_conversion(const failure *f) {
     } else if (f->op == CNUM_OP_BIT_CAST) {
         cn_say(f->message, "BitCast needs two sized numeric types of one width, not %T and %v",
                f->a, f->b);
+    } else if (cn_is(to, CN_LITERALS) && f->b->form != CN_FORM_TYPE) {
+        cn_say(f->message, "a policy does not convert to %v, which has only one value", f->b);
+    } else if (from == to) {
+        cn_say(f->message, "a policy converts only numbers, not %T", f->a);
     } else if (!cn_is(from, CN_SCALARS) || !cn_is(to, CN_SCALARS)) {
         cn_say(f->message, "%T does not convert to %v", f->a, f->b);
-    } else if (cn_legality(to, from) == CNUM_CONVERSION_IMPLICIT) {
-        cn_say(f->message, "a policy converts only numbers, not %t", from);
     } else {
         cn_say_conversion(f->message, to, from);
         if (cn_legality(to, from) == CNUM_CONVERSION_EXPLICIT) {
             cn_say(f->fix, "write `as %t`", to);
         } else if (cn_is(from, CN_NUMBERS) && cn_is(to, CN_NUMBERS)) {
-            cn_say(f->fix,
-                   "write `Wrap.Convert(%q, %t)` to wrap what does not fit, or `Trap.Convert(%q, "
-                   "%t)` to refuse it",
-                   f->source, f->length, to, f->source, f->length, to);
+            advise_policy(f, to);
         } else if (cn_is(from, CN_NUMBERS) && to == CNUM_BOOL) {
             cn_say(f->fix, "compare it with zero: `x != 0`");
         }
@@ -113,7 +177,7 @@ static void say_bad_conversion(const failure *f) {
 static void say_bad_count(const failure *f) {
     if (cn_is(f->b->type, CN_INTEGERS)) {
         cn_say(f->message, "a literal can be shifted only by a literal, not by %T", f->b);
-        cn_say(f->fix, "the literal needs a type, as in `(%v as %T)`", f->a, f->b);
+        advise_type(f, false);
     } else {
         cn_say(f->message, "the %s of ", f->op == CNUM_OP_POW ? "exponent" : "count");
         say_name(f->message, f->operation);
@@ -132,14 +196,14 @@ static void say_type_error(const failure *f) {
                            "pointer, under the wrap and unchecked policies");
     } else if (cn_match_operands(&signature, f->op, f->operands, true) == CNUM_OK) {
         say_name(f->message, f->operation);
-        cn_say(f->message, " does not saturate");
-    } else if (!cn_is(f->a->type, f->operation->takes)) {
+        cn_say(f->message,
+               f->operation->saturates ? " takes these operands" : " does not saturate");
+    } else if (has_count && !cn_is(f->a->type, f->operation->takes)) {
         say_wrong_kind(f, f->a);
     } else if (has_count) {
         say_bad_count(f);
-    } else if (!cn_is(f->b->type, f->operation->takes) ||
-               !cn_is(f->operands[2]->type, f->operation->takes)) {
-        say_wrong_kind(f, cn_is(f->b->type, f->operation->takes) ? f->operands[2] : f->b);
+    } else if (find_wrong_kind(f) != NULL) {
+        say_wrong_kind(f, find_wrong_kind(f));
     } else if (shape == CN_BYTEWISE) {
         cn_say(f->message, "%s needs whole bytes, which %T is not", f->operation->title, f->a);
     } else if (f->op == CNUM_OP_NEG) {
