@@ -13,7 +13,8 @@ cnum_status cn_after_callback(cn_machine *m, cnum_status status, cn_span span) {
                         "the host answered `%q` with a number that is no status",
                         CN_QUOTE(m->text, span));
     }
-    if (diagnostic->status != status && status != CNUM_ERR_NO_MEMORY) {
+    bool has_words = diagnostic->status == status && diagnostic->message[0] != '\0';
+    if (!has_words && status != CNUM_ERR_NO_MEMORY) {
         return cn_error(m->scope, status, span, "the host refused `%q`: %s",
                         CN_QUOTE(m->text, span), cnum_status_name(status));
     }
@@ -62,6 +63,15 @@ static cnum_status convert_arguments(cn_machine *m, arguments *list, const cn_ov
     return CNUM_OK;
 }
 
+static cnum_status convert_result(cn_machine *m, cnum_value *result, const cnum_value *type,
+                                  cn_span span) {
+    cnum_status status = cn_coerce(m, result, type, CN_BUILT_IN_ONLY, span);
+    return cn_is_refusal(status)
+               ? cn_error(m->scope, status, span, "the host's result for `%q` is wrong: %s",
+                          CN_QUOTE(m->text, span), m->scope->diagnostic.message)
+               : status;
+}
+
 cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
                             const cn_overload *overload, const cn_slot *slots, cn_span span) {
     arguments list __attribute__((cleanup(free_arguments))) = {NULL, NULL, 0};
@@ -82,6 +92,5 @@ cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
         return is_auto(result) ? cnum_uninit(out, CNUM_INT_LITERAL)
                                : cn_make_uninit(m, out, result, span);
     }
-    return status != CNUM_OK || is_auto(result) ? status
-                                                : cn_coerce(m, out, result, CN_BUILT_IN_ONLY, span);
+    return status != CNUM_OK || is_auto(result) ? status : convert_result(m, out, result, span);
 }
