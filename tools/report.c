@@ -42,7 +42,8 @@ static void show_line(const source *from, size_t line, int margin, size_t start,
     size_t first = start;
     size_t last = start;
     while (first > 0 && !is_line_end(text[first - 1]) &&
-           start - first < MOST_BEFORE + (is_continuation(text[first]) ? 3 : 0)) {
+           (start - first < MOST_BEFORE ||
+            (start - first < MOST_BEFORE + 3 && is_continuation(text[first])))) {
         first--;
     }
     while (last < from->length && !is_line_end(text[last]) &&

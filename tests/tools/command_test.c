@@ -1,0 +1,188 @@
+// The ways to call the command: its options, its sources of input, and its exit status.
+
+#include "support/command.h"
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#define SEE_HELP "\nTry 'carbonnum --help'.\n"
+
+TEST(an_argument_gives_its_last_value) {
+    check_command(ARGUMENTS("1; var z: f64 = 1.0 / 3.0;"), "2", 0, "0.3333333333333333\n", "");
+    check_command(ARGUMENTS("-1 + 2"), "", 0, "1\n", "");
+    check_command(ARGUMENTS("--", "-Abs(2)"), "", 0, "-2\n", "");
+}
+
+TEST(an_argument_stops_at_its_first_error) {
+    check_command(ARGUMENTS("1; 2 + 0x1a; x"), "", 1, "",
+                  "<argument>:1:8: error: the number `0x1a` has a letter in the wrong case: digits "
+                  "are upper case, and the rest lower [syntax]\n"
+                  "  1 | 1; 2 + 0x1a; x\n"
+                  "    |        ^^^^\n"
+                  "    = fix: write `0x1A`\n");
+    assert_int_equal(run_command(ARGUMENTS(""), "1", 1).status, 1);
+    assert_int_equal(run_command(ARGUMENTS("--1"), "", 0).status, 1);
+}
+
+TEST(piped_input_gives_every_expression_and_every_error) {
+    check_command(NO_ARGUMENTS, "var a: i8 = 1;\na; x;\na = 2;\na +\n 1;\n(a // open\n\n", 1,
+                  "1\n3\n",
+                  "<stdin>:2:4: error: `x` is not declared [name]\n"
+                  "  2 | a; x;\n"
+                  "    |    ^\n"
+                  "<stdin>:6:3: error: expected an operator or `)`, but the text ends [syntax]\n"
+                  "  6 | (a // open\n"
+                  "    |   ^\n");
+    check_command(ARGUMENTS("-f", "-"), "1; 2", 0, "1\n2\n", "");
+    check_command(NO_ARGUMENTS, "", 0, "", "");
+}
+
+TEST(a_file_of_many_blocks) {
+    char path[] = BUILD_DIR "/tests/tools/sum-XXXXXX";
+    char expected[256];
+    int file = mkstemp(path);
+    for (int i = 0; i < 1000; i++) {
+        write_text(
+            file,
+            "1 + // One more. The lines are long, so that they fill more than one block.\r\n");
+    }
+    write_text(file, "0;\nx");
+    close(file);
+    (void)snprintf(expected, sizeof expected,
+                   "%s:1002:1: error: `x` is not declared [name]\n  1002 | x\n       | ^\n", path);
+    check_command(ARGUMENTS("-f", path), "", 1, "1000\n", expected);
+    unlink(path);
+}
+
+TEST(modes) {
+    assert_int_equal(
+        run_command(ARGUMENTS("--mode", "development", "(127 as i8) + 1"), "", 0).status, 1);
+    check_command(ARGUMENTS("--mode", "performance"), "(127 as i8) + 1", 0, "uninit\n", "");
+    check_command(ARGUMENTS("--lines", "--mode=hardened"), "(127 as i8) + 1", 0, "-128\n", "");
+}
+
+TEST(lines_are_programs_of_their_own) {
+    check_command(ARGUMENTS("--lines"), "1; let x: i8 = 2;\nx\n\"a\\nb\"", 1,
+                  "2\nerror: name\n\"a\\nb\"\n",
+                  "<stdin>:2:1: error: `x` is not declared [name]\n"
+                  "  2 | x\n"
+                  "    | ^\n");
+    assert_string_equal(run_command(ARGUMENTS("--lines"), "\n1\n", 3).output, "error: syntax\n1\n");
+}
+
+TEST(lines_are_answered_before_the_next_arrives) {
+    int input[2];
+    int output[2];
+    require(pipe2(input, O_CLOEXEC) == 0 && pipe2(output, O_CLOEXEC) == 0, "no pipes");
+    pid_t command = start_command(ARGUMENTS("--lines"), input[0], output[1], STDERR_FILENO);
+    close(input[0]);
+    close(output[1]);
+    write_text(input[1], "1\n");
+    assert_string_equal(read_until(output[0], "\n"), "1\n");
+    write_text(input[1], "2\r");
+    assert_string_equal(read_until(output[0], "\n"), "2\n");
+    write_text(input[1], "\n3\n4 +");
+    assert_string_equal(read_until(output[0], "\n"), "3\n");
+    write_text(input[1], " 1");
+    close(input[1]);
+    assert_string_equal(read_until(output[0], NULL), "5\n");
+    assert_int_equal(finish_command(command), 0);
+    close(output[0]);
+}
+
+static void is_wrong(const char *const arguments[], const char *errors) {
+    check_command(arguments, "", 2, "", errors);
+}
+
+TEST(wrong_calls) {
+    is_wrong(ARGUMENTS("--jsno"), "carbonnum: there is no option '--jsno'" SEE_HELP);
+    is_wrong(ARGUMENTS("-f"), "carbonnum: a value must follow '-f'" SEE_HELP);
+    is_wrong(ARGUMENTS("--mode", "fast"),
+             "carbonnum: there is no mode 'fast'; choose development, performance or hardened\n");
+    is_wrong(
+        ARGUMENTS("1", "+", "2"),
+        "carbonnum: there is already a program before '+'; put all of it in one pair of quotes\n");
+    is_wrong(ARGUMENTS("--explain", "--json"),
+             "carbonnum: --explain takes several lines, so it does not go with '--json'\n");
+    is_wrong(ARGUMENTS("--lines", "1"),
+             "carbonnum: --lines reads a file or standard input, not the argument '1'\n");
+    is_wrong(ARGUMENTS("-f", "no\033such"),
+             "carbonnum: cannot open 'no\uFFFDsuch': No such file or directory\n");
+    is_wrong(ARGUMENTS("-f", "tests"), "carbonnum: cannot read 'tests': Is a directory\n");
+}
+
+// Its standard output is the end of a pipe that can only be read.
+static void cannot_write(const char *const arguments[]) {
+    int ends[2];
+    require(pipe2(ends, O_CLOEXEC) == 0, "no pipe");
+    pid_t command = start_command(arguments, STDIN_FILENO, ends[0], ends[1]);
+    close(ends[1]);
+    assert_string_equal(read_until(ends[0], NULL),
+                        "carbonnum: cannot write to standard output: Bad file descriptor\n");
+    assert_int_equal(finish_command(command), 2);
+    close(ends[0]);
+}
+
+TEST(a_failed_write_is_an_error) {
+    cannot_write(ARGUMENTS("1"));
+    cannot_write(ARGUMENTS("1 << 100_000"));
+    cannot_write(ARGUMENTS("--json", "--lines", "-f", "docs/examples/constants.carbon"));
+    cannot_write(ARGUMENTS("--help"));
+}
+
+TEST(version) {
+    char expected[64];
+    (void)snprintf(expected, sizeof expected, "carbonnum %s\n", cnum_version());
+    check_command(ARGUMENTS("--version"), "", 0, expected, "");
+}
+
+TEST(the_help_and_the_man_page_name_every_option) {
+    static const char *const options[][2] = {
+        {"\n  -f ", "\n.BI \\-f "},
+        {"\n  --explain ", "\n.B \\-\\-explain\n"},
+        {"\n  --json ", "\n.B \\-\\-json\n"},
+        {"\n  --lines ", "\n.B \\-\\-lines\n"},
+        {"\n  --mode ", "\n.BI \\-\\-mode "},
+        {"\n  -h, --help ", "\n.BR \\-h \", \" \\-\\-help\n"},
+        {"\n  --version ", "\n.B \\-\\-version\n"},
+        {"\n  -- ", "\n.B \\-\\-\n"},
+    };
+    transcript help = run_command(ARGUMENTS("--help"), "", 0);
+    assert_int_equal(help.status, 0);
+    assert_non_null(strstr(help.output, "\nExamples:\n  carbonnum '"));
+    size_t count = 0;
+    for (const char *at = help.output; (at = strstr(at, "\n  -")) != NULL; at++) {
+        count++;
+    }
+    assert_int_equal(count, COUNT(options));
+    for (size_t i = 0; i < COUNT(options); i++) {
+        require(strstr(help.output, options[i][0]) != NULL, "the help lacks %s", options[i][0]);
+    }
+    int file = open("tools/carbonnum.1", O_RDONLY);
+    require(file >= 0, "run this from the project's root");
+    const char *page = read_until(file, NULL);
+    close(file);
+    for (size_t i = 0; i < COUNT(options); i++) {
+        require(strstr(page, options[i][1]) != NULL, "the man page lacks %s", options[i][1]);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(an_argument_gives_its_last_value),
+        cmocka_unit_test(an_argument_stops_at_its_first_error),
+        cmocka_unit_test(piped_input_gives_every_expression_and_every_error),
+        cmocka_unit_test(a_file_of_many_blocks),
+        cmocka_unit_test(modes),
+        cmocka_unit_test(lines_are_programs_of_their_own),
+        cmocka_unit_test(lines_are_answered_before_the_next_arrives),
+        cmocka_unit_test(wrong_calls),
+        cmocka_unit_test(a_failed_write_is_an_error),
+        cmocka_unit_test(version),
+        cmocka_unit_test(the_help_and_the_man_page_name_every_option),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
