@@ -57,10 +57,14 @@ clean: ## remove the build folder
 # ---- Dependencies
 
 PEERS := c++ llvm flint go
+# `make deps` alone prepares for `make test`. With other goals, it installs only what they need.
+GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 
 deps: ## install what is missing; `make deps bench` also installs the benchmark's peers
 	@$(DEPS) install cc pkg-config gmp mpfr cmocka $(if $(filter bench,$(MAKECMDGOALS)),$(PEERS)) \
 		$(if $(filter test-install,$(MAKECMDGOALS)),c++ cmake)
+	@$(if $(filter test test-python,$(GOALS)),$(call optional,sh bindings/python/check.sh deps))
+	@$(if $(filter test test-rust,$(GOALS)),$(call optional,sh bindings/rust/check.sh deps))
 
 # Everything that compiles waits for these, and they wait for `deps` when it was asked for.
 have-libraries: $(filter deps,$(MAKECMDGOALS))
@@ -197,7 +201,21 @@ test-project: all ## the ABI against its record, and the direction of includes
 abi-record: all ## renew the ABI's record, after an addition
 	@$(SCRIPT) sh tests/project/abi.sh --write
 
-test: test-c ## every test
+# A binding whose toolchain is missing says so, and exits with 77. Only CI takes that as a failure.
+optional = $(SCRIPT) $(1) || { [ $$? = 77 ] && [ -z "$$CI" ]; }
+
+.PHONY: test-docs test-python test-rust
+test-docs: all ## run the code in the README and docs/
+	@if command -v python3 >/dev/null; then $(SCRIPT) python3 tests/project/docs.py; \
+	else echo 'Left out the docs: python3 is missing.'; [ -z "$$CI" ]; fi
+
+test-python: all ## the Python package's tests
+	@$(call optional,sh bindings/python/check.sh test)
+
+test-rust: all ## the Rust crate's tests
+	@$(call optional,sh bindings/rust/check.sh test)
+
+test: test-c test-project test-docs test-python test-rust ## the C tests, the ABI, the docs and both bindings
 
 # ---- Longer checks. Each of the first four builds the library again, in a folder of its own.
 

@@ -7,8 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define TEXT(string) string, strlen(string)
-
 enum { ONE = 1 << 16 }; // a Fixed is an int32_t that counts in steps of 1 / ONE
 
 // Both types hold one int32_t. The context of every callback is the type that it serves.
@@ -20,7 +18,7 @@ static int32_t unwrap(const cnum_value *type, const cnum_value *value) {
 
 static cnum_status make_fixed(cnum_value *out, cnum_scope *scope, cnum_value *type, int64_t steps) {
     if (steps < INT32_MIN || steps > INT32_MAX) {
-        return cnum_fail(scope, CNUM_ERR_OVERFLOW, TEXT("the result overflows Fixed"));
+        return cnum_fail(scope, CNUM_ERR_OVERFLOW, CNUM_TEXT("the result overflows Fixed"));
     }
     return cnum_from_host(out, type, &(int32_t){(int32_t)steps}, sizeof(int32_t));
 }
@@ -42,7 +40,7 @@ static cnum_status fixed_from_literal(cnum_value *out, cnum_scope *scope,
     cnum_clear(&whole);
     if (!fits) {
         return cnum_fail(scope, CNUM_ERR_OUT_OF_RANGE,
-                         TEXT("Fixed holds multiples of 1/65536, from -32768 to below 32768"));
+                         CNUM_TEXT("Fixed holds multiples of 1/65536, from -32768 to below 32768"));
     }
     return make_fixed(out, scope, type, steps);
 }
@@ -67,7 +65,8 @@ static cnum_status fixed_shl(cnum_value *out, cnum_scope *scope, const cnum_valu
     (void)count;
     uint64_t places;
     if (cnum_to_u64(&places, arguments[1]) != CNUM_OK || places > 31) {
-        return cnum_fail(scope, CNUM_ERR_SHIFT_RANGE, TEXT("a Fixed shifts by 0 to 31 places"));
+        return cnum_fail(scope, CNUM_ERR_SHIFT_RANGE,
+                         CNUM_TEXT("a Fixed shifts by 0 to 31 places"));
     }
     return make_fixed(out, scope, type, unwrap(type, arguments[0]) * (INT64_C(1) << places));
 }
@@ -107,25 +106,27 @@ static ptrdiff_t print_meters(char *buffer, size_t capacity, const void *data, v
 // ---- The host
 
 static bool define_fixed(cnum_value *type, cnum_scope *scope) {
-    return !cnum_define_type(type, scope, TEXT("Fixed"), print_fixed, NULL, type) &&
-           !cnum_define_operator(scope, CNUM_OP_CONVERT, TEXT("(RealLiteral) -> Fixed"),
+    return !cnum_define_type(type, scope, CNUM_TEXT("Fixed"), print_fixed, NULL, type) &&
+           !cnum_define_operator(scope, CNUM_OP_CONVERT, CNUM_TEXT("(RealLiteral) -> Fixed"),
                                  fixed_from_literal, type) &&
-           !cnum_define_operator(scope, CNUM_OP_ADD, TEXT("(Fixed, Fixed)"), fixed_add, type) &&
-           !cnum_define_operator(scope, CNUM_OP_MUL, TEXT("(Fixed, Fixed)"), fixed_mul, type) &&
-           !cnum_define_operator(scope, CNUM_OP_SHL, TEXT("(Fixed, i32)"), fixed_shl, type);
+           !cnum_define_operator(scope, CNUM_OP_ADD, CNUM_TEXT("(Fixed, Fixed)"), fixed_add,
+                                 type) &&
+           !cnum_define_operator(scope, CNUM_OP_MUL, CNUM_TEXT("(Fixed, Fixed)"), fixed_mul,
+                                 type) &&
+           !cnum_define_operator(scope, CNUM_OP_SHL, CNUM_TEXT("(Fixed, i32)"), fixed_shl, type);
 }
 
 static bool define_meters(cnum_value *type, cnum_scope *scope) {
-    return !cnum_define_type(type, scope, TEXT("Meters"), print_meters, NULL, type) &&
-           !cnum_define_operator(scope, CNUM_OP_AS, TEXT("(i32) -> Meters"), meters_from_i32,
+    return !cnum_define_type(type, scope, CNUM_TEXT("Meters"), print_meters, NULL, type) &&
+           !cnum_define_operator(scope, CNUM_OP_AS, CNUM_TEXT("(i32) -> Meters"), meters_from_i32,
                                  type) &&
-           !cnum_define_operator(scope, CNUM_OP_CONVERT, TEXT("(Meters) -> i32"), meters_to_i32,
-                                 type);
+           !cnum_define_operator(scope, CNUM_OP_CONVERT, CNUM_TEXT("(Meters) -> i32"),
+                                 meters_to_i32, type);
 }
 
 static void show(cnum_scope *scope, const char *source) {
     cnum_value value = {0};
-    cnum_status status = cnum_eval(&value, scope, TEXT(source));
+    cnum_status status = cnum_eval(&value, scope, source, strlen(source));
     if (status) {
         printf("%-30s %s: %s\n", source, cnum_status_name(status), cnum_diagnostic_message(scope));
         return;

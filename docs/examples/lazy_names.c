@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define TEXT(string) string, strlen(string)
-
 // Stands for a symbol table that is too large to define in advance.
 static const struct {
     const char *name;
@@ -19,7 +17,7 @@ static cnum_status define_number(cnum_scope *scope, const char *name, cnum_type 
     cnum_value value = {0};
     cnum_status status = cnum_from_i64(&value, type, n);
     if (!status) {
-        status = cnum_define(scope, TEXT(name), &value);
+        status = cnum_define(scope, name, strlen(name), &value);
     }
     cnum_clear(&value);
     return status;
@@ -54,7 +52,7 @@ static void print_diagnostic(const cnum_scope *scope, const char *source) {
 static void show(cnum_scope *scope, const char *source) {
     cnum_value value = {0};
     printf("> %s\n", source);
-    if (cnum_eval(&value, scope, TEXT(source)) != CNUM_OK) {
+    if (cnum_eval(&value, scope, source, strlen(source)) != CNUM_OK) {
         print_diagnostic(scope, source);
         return;
     }

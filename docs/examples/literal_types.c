@@ -7,8 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define TEXT(string) string, strlen(string)
-
 // Gives its argument, and so leaves all the work to the signature.
 static cnum_status identity(cnum_value *out, cnum_scope *scope, const cnum_value *const *arguments,
                             size_t count, void *context) {
@@ -28,7 +26,7 @@ static cnum_status one_higher(cnum_value *out, cnum_scope *scope,
 static cnum_status say(cnum_value *out, cnum_scope *scope, const cnum_value *const *arguments,
                        size_t count, void *context) {
     (void)scope, (void)arguments, (void)count;
-    return cnum_from_string(out, TEXT(context));
+    return cnum_from_string(out, context, strlen(context));
 }
 
 static const struct {
@@ -44,7 +42,7 @@ static const struct {
 
 static void show(cnum_scope *scope, const char *source) {
     cnum_value value = {0};
-    cnum_status status = cnum_eval(&value, scope, TEXT(source));
+    cnum_status status = cnum_eval(&value, scope, source, strlen(source));
     if (status) {
         printf("%-30s %s: %s\n", source, cnum_status_name(status), cnum_diagnostic_message(scope));
         return;
@@ -87,8 +85,8 @@ int main(void) {
     cnum_scope *scope = cnum_scope_new();
     cnum_status status = scope ? CNUM_OK : CNUM_ERR_NO_MEMORY;
     for (size_t i = 0; !status && i < sizeof functions / sizeof functions[0]; i++) {
-        status = cnum_define_function(scope, TEXT(functions[i].signature), functions[i].function,
-                                      functions[i].context);
+        status = cnum_define_function(scope, functions[i].signature, strlen(functions[i].signature),
+                                      functions[i].function, functions[i].context);
     }
     if (!status) {
         demonstrate(scope);

@@ -74,6 +74,9 @@ void cnum_scope_set_resolver(cnum_scope *scope, cnum_resolver resolver, void *co
 // The message is copied, and cut short if it is long. Returns `status`.
 cnum_status cnum_fail(cnum_scope *scope, cnum_status status, const char *message, size_t len);
 
+// Adds a fix to the failure that cnum_fail has just worded, and returns that failure's status.
+cnum_status cnum_suggest(cnum_scope *scope, const char *fix, size_t len);
+
 CNUM_END_
 
 #endif

@@ -63,7 +63,7 @@ static uint64_t division_work(uint64_t a, uint64_t b) {
 static uint64_t gcd_work(uint64_t a, uint64_t b) {
     uint64_t least = a < b ? a : b;
     return division_work(a + b - least, least) +
-           cn_bit_length(least) * cn_multiply_work(least, least);
+           UINT64_C(2) * cn_bit_length(least) * cn_multiply_work(least, least);
 }
 
 static uint64_t fraction_work(cnum_op op, size a, size b) {

@@ -63,10 +63,11 @@ static cnum_status convert_arguments(cn_machine *m, arguments *list, const cn_ov
     return CNUM_OK;
 }
 
+// A result of the wrong type is the host's fault. A literal out of range may well be the user's.
 static cnum_status convert_result(cn_machine *m, cnum_value *result, const cnum_value *type,
                                   cn_span span) {
     cnum_status status = cn_coerce(m, result, type, CN_BUILT_IN_ONLY, span);
-    return cn_is_refusal(status)
+    return status == CNUM_ERR_TYPE
                ? cn_error(m->scope, status, span, "the host's result for `%q` is wrong: %s",
                           CN_QUOTE(m->text, span), m->scope->diagnostic.message)
                : status;

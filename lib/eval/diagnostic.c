@@ -68,6 +68,13 @@ cnum_status cnum_fail(cnum_scope *scope, cnum_status status, const char *message
     return status;
 }
 
+cnum_status cnum_suggest(cnum_scope *scope, const char *fix, size_t len) {
+    CN_TEXT(text);
+    cn_say_quoted(&text, fix, len, sizeof scope->diagnostic.fix - 1);
+    keep_text(scope->diagnostic.fix, sizeof scope->diagnostic.fix, &text);
+    return scope->diagnostic.status;
+}
+
 void cn_locate(cn_diagnostic *diagnostic, cn_position *position, const char *text, size_t len) {
     while (position->offset < diagnostic->span.start) {
         uint32_t code;

@@ -92,12 +92,12 @@ CN_INLINE uint64_t cn_visiting_work(const cnum_value *value) {
 // ---- operator.c. The operands are slots in a row, and the result replaces the first one's value.
 
 // Any operation, on values of any type. The checked policy gives a struct.
-cnum_status cn_evaluate(cn_machine *m, cnum_op op, cnum_policy policy, cn_slot *operands,
+cnum_status cn_evaluate(cn_machine *m, cnum_op op, cnum_policy policy, cn_slot *slots,
                         cn_span span);
 
 // An operation of the library, within the budget and with a diagnostic.
 cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op, cnum_policy policy,
-                               cn_slot *operands, cn_span span);
+                               cn_slot *slots, cn_span span);
 
 // In a branch that is not taken, a programming error or a limit is no error. Returns whether this
 // is such a case, and then forgets the diagnostic.
@@ -152,7 +152,7 @@ cnum_status cn_evaluate_method_call(cn_machine *m, cn_slot *receiver, uint32_t c
 // Converts the arguments and calls the host. `is_taken` says whether the arguments were accepted.
 // `out` starts as zero, and the slots are unchanged.
 cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
-                            const cn_overload *overload, const cn_slot *arguments, cn_span span);
+                            const cn_overload *overload, const cn_slot *slots, cn_span span);
 
 // Words what a callback returned, and places it in the running text.
 cnum_status cn_after_callback(cn_machine *m, cnum_status status, cn_span span);

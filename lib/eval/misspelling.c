@@ -4,101 +4,11 @@
 #include "eval/lexer.h"
 #include "text/scan.h"
 
-// ---- Numbers
-
-static void write_digits(cn_text *text, cn_digits digits, bool without_leading_zeros) {
-    const char *at = digits.start;
-    while (without_leading_zeros && at < digits.end && (*at == '0' || !cn_is_digit(*at))) {
-        at++;
-    }
-    cn_write(text, "0", at == digits.end);
-    for (; at < digits.end; at++) {
-        cn_write_char(text, (char)(*at == '\'' ? '_' : cn_is_letter(*at) ? *at & ~0x20 : *at));
-    }
-}
-
-// A number of the relaxed spelling, in Carbon's.
-static void respell(cn_text *text, const cn_spelling *number) {
-    cn_write_string(text, cn_radix_prefix(number->radix));
-    write_digits(text, number->whole, number->radix == 10);
-    if (number->is_real) {
-        cn_write_char(text, '.');
-        write_digits(text, number->fraction, false);
-    }
-    if (number->exponent.start != number->exponent.end) {
-        cn_write_char(text, number->radix == 16 ? 'p' : 'e');
-        cn_write(text, "-", number->has_negative_exponent);
-        write_digits(text, number->exponent, false);
-    }
-}
-
-// Finds the type that a suffix of C or Rust asks for, if it is one of theirs and suits the number.
-static bool find_suffix_type(cnum_type *type, const char *suffix, size_t length, bool is_real) {
-    if (cnum_type_parse(type, suffix, length) == CNUM_OK) {
-        return cn_is(*type, is_real ? CN_FLOATS : CN_SIZED_NUMBERS);
-    }
-    size_t u = 0;
-    size_t l = 0;
-    for (size_t i = 0; i < length; i++) {
-        u += (suffix[i] | 0x20) == 'u';
-        l += (suffix[i] | 0x20) == 'l';
-    }
-    bool is_single = length == 1 && (*suffix | 0x20) == 'f';
-    *type = is_single ? CNUM_F32
-            : is_real ? CNUM_F64
-                      : cn_type(u > 0 ? CNUM_KIND_UINT : CNUM_KIND_INT, l > 0 ? 64 : 32);
-    return is_single || l + (is_real ? 0 : u) == length;
-}
-
-static cnum_status advise_on_number(cnum_scope *scope, const char *start, size_t length) {
-    cn_spelling number;
-    cn_flaw flaw = cn_scan_number(&number, start, length, true);
-    const char *suffix = number.stop + (flaw == CN_FLAW_SEPARATOR);
-    size_t suffix_length = (size_t)(start + length - suffix);
-    bool has_suffix = suffix_length > 0 && cn_is_letter(*suffix) &&
-                      (flaw == CN_FLAW_SUFFIX || flaw == CN_FLAW_SEPARATOR);
-    if (has_suffix) {
-        flaw = cn_scan_number(&number, start, (size_t)(number.stop - start), true);
-    }
-    cnum_type type = CNUM_INT_LITERAL;
-    if ((flaw != CN_FLAW_NONE && flaw != CN_FLAW_LEADING_ZERO) ||
-        (has_suffix && !find_suffix_type(&type, suffix, suffix_length, number.is_real))) {
-        return scope->diagnostic.status;
-    }
-    CN_TEXT(proper);
-    respell(&proper, &number);
-    CN_TRY(cn_diagnose(scope, proper.status, scope->diagnostic.span));
-    if (has_suffix) {
-        return cn_advise(scope, "write `%q as %t`", proper.bytes, proper.length, type);
-    }
-    bool may_be_octal =
-        flaw == CN_FLAW_LEADING_ZERO && !memchr(start, '8', length) && !memchr(start, '9', length);
-    return cn_advise(scope,
-                     may_be_octal ? "write `%q` for decimal, or `0o%q` for octal" : "write `%q`",
-                     proper.bytes, proper.length, proper.bytes, proper.length);
-}
-
 static cnum_status bad_number(cnum_scope *scope, const char *text, cn_span span) {
-    static const char *const complaints[] = {
-        [CN_FLAW_NO_DIGITS] = "needs digits on both sides of its point, and after its prefix",
-        [CN_FLAW_LEADING_ZERO] = "has a leading zero",
-        [CN_FLAW_CASE] =
-            "has a letter in the wrong case: digits are upper case, and the rest lower",
-        [CN_FLAW_SEPARATOR] = "has a `_` that does not stand between two digits",
-        [CN_FLAW_DIGIT] = "has a digit that its radix lacks",
-        [CN_FLAW_POINT] = "has a point, which only decimal and hexadecimal numbers may",
-        [CN_FLAW_NO_POINT] = "has an exponent but no point",
-        [CN_FLAW_EMPTY_EXPONENT] = "has no digits in its exponent",
-        [CN_FLAW_SUFFIX] = "has a suffix, and Carbon's numbers have none",
-    };
-    cn_spelling number;
-    cn_flaw flaw = cn_scan_number(&number, CN_QUOTE(text, span), false);
-    const char *complaint = complaints[flaw];
-    if (flaw == CN_FLAW_SUFFIX && !cn_is_letter(*number.stop)) {
-        complaint = *number.stop == '\'' ? "separates its digits with `'`" : "goes on past its end";
-    }
-    cn_error(scope, CNUM_ERR_SYNTAX, span, "the number `%q` %s", CN_QUOTE(text, span), complaint);
-    return advise_on_number(scope, CN_QUOTE(text, span));
+    CN_TEXT(message);
+    CN_TEXT(fix);
+    cn_say_misspelling(&message, &fix, CN_QUOTE(text, span), false);
+    return cn_error_texts(scope, CNUM_ERR_SYNTAX, span, &message, &fix);
 }
 
 // ---- Characters

@@ -9,10 +9,10 @@
 // ---- string.c and quote.c
 
 // Appends to a String. It grows in place when nobody shares it, so a chain of `+` is linear.
-cnum_status cn_string_append(cnum_value *string, const cnum_value *more);
+cnum_status cn_string_append(cnum_value *value, const cnum_value *more);
 
 // The bytes that cn_string_append would have to write.
-size_t cn_string_append_cost(const cnum_value *string, const cnum_value *more);
+size_t cn_string_append_cost(const cnum_value *value, const cnum_value *more);
 
 // Writes a literal that has these contents, and no control characters.
 void cn_write_quoted(cn_text *text, const char *bytes, size_t count);
@@ -39,13 +39,13 @@ typedef struct {
 // A struct is built in three steps: start it, add each field and fill in its value, and seal it.
 // `out` owns it from the start, so a failure on the way leaks nothing.
 cnum_status cn_struct_start(cnum_value *out, bool is_type, uint32_t count, size_t name_bytes);
-cnum_value *cn_struct_add(cnum_value *record, const char *name, size_t length);
+cnum_value *cn_struct_add(cnum_value *value, const char *name, size_t length);
 
 // Starts a struct with the fields of another, all of them added and still zero.
 cnum_status cn_struct_start_like(cnum_value *out, bool is_type, const cn_struct *model);
 
 // Returns the later of two fields that have one name, or NULL if all differ.
-const cn_field *cn_struct_seal(cnum_value *record);
+const cn_field *cn_struct_seal(cnum_value *value);
 
 // The struct or struct type in a value, or NULL.
 cn_struct *cn_struct_of(const cnum_value *value);

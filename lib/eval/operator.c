@@ -63,7 +63,7 @@ cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op, c
     cnum_value *a = &slots[0].value;
     const cnum_value *b = arity > 1 ? &slots[1].value : NULL;
     const cnum_value *c = arity > 2 ? &slots[2].value : NULL;
-    cn_operands operands = {a, b != NULL ? b : a, c != NULL ? c : a};
+    cn_operands operands = {a, arity > 1 ? b : a, arity > 2 ? c : a};
     bool wraps = policy == CN_NO_POLICY && m->scope->mode == CNUM_MODE_HARDENED;
     uint64_t work = cn_operation_work(op, wraps ? CNUM_POLICY_WRAP : policy, operands);
     if (work == UINT64_MAX) {

@@ -133,17 +133,17 @@ void cnum_program_free(cnum_program *program) {
     cn_free(program);
 }
 
-cnum_status cnum_program_step(cnum_value *out, cnum_statement *kind, cnum_program *program) {
-    cn_statement statement = {.kind = CN_NO_STATEMENT};
+cnum_status cnum_program_step(cnum_value *out, cnum_statement *statement, cnum_program *program) {
+    cn_statement next = {.kind = CN_NO_STATEMENT};
     cn_forget_error(program->scope);
     if (!program->has_ended) {
-        CN_TRY(step(out, &statement, program, true));
+        CN_TRY(step(out, &next, program, true));
     }
-    switch (statement.kind) {
-    case CN_NO_STATEMENT: *kind = CNUM_STATEMENT_END; break;
-    case CN_EXPRESSION: *kind = CNUM_STATEMENT_EXPRESSION; break;
-    case CN_ASSIGNMENT: *kind = CNUM_STATEMENT_ASSIGNMENT; break;
-    default: *kind = CNUM_STATEMENT_DECLARATION; break;
+    switch (next.kind) {
+    case CN_NO_STATEMENT: *statement = CNUM_STATEMENT_END; break;
+    case CN_EXPRESSION: *statement = CNUM_STATEMENT_EXPRESSION; break;
+    case CN_ASSIGNMENT: *statement = CNUM_STATEMENT_ASSIGNMENT; break;
+    default: *statement = CNUM_STATEMENT_DECLARATION; break;
     }
     return CNUM_OK;
 }

@@ -36,7 +36,10 @@ cnum_status cnum_scope_set_limit(cnum_scope *scope, cnum_limit limit, uint64_t a
         return CNUM_ERR_INVALID_ARGUMENT;
     }
     // Capped so that no sum of a few amounts can wrap. No host has that much to give.
-    uint64_t most = (limit == CNUM_LIMIT_MEMORY ? SIZE_MAX : UINT64_MAX) / 4;
+    uint64_t most = UINT64_MAX / 4;
+    if (limit == CNUM_LIMIT_MEMORY) {
+        most = SIZE_MAX / 4;
+    }
     scope->limits[limit] = amount < most ? amount : most;
     return CNUM_OK;
 }

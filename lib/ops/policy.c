@@ -97,7 +97,7 @@ static cnum_status clamp(cnum_value *out, call *c, cnum_status cause) {
     if (sign == CNUM_ORDER_UNORDERED) {
         return set_small_integer(out, c->result, 0);
     }
-    bool above;
+    bool above = false;
     CN_TRY(is_too_great(&above, c->op, c->operands));
     return cn_integer_bound(out, c->result, above);
 }

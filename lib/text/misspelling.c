@@ -29,20 +29,22 @@ static void respell(cn_text *text, const cn_spelling *number) {
     }
 }
 
-// The type that a suffix of C or Rust asks for, or a likely one.
-static cnum_type type_of_suffix(const char *suffix, size_t length, bool is_real) {
-    cnum_type type;
-    if (cnum_type_parse(&type, suffix, length) == CNUM_OK) {
-        return type;
+// Finds the type that a suffix of C or Rust asks for, if it is one of theirs and suits the number.
+static bool find_suffix_type(cnum_type *type, const char *suffix, size_t length, bool is_real) {
+    if (cnum_type_parse(type, suffix, length) == CNUM_OK) {
+        return cn_is(*type, is_real ? CN_FLOATS : CN_SIZED_NUMBERS);
     }
-    bool has[26] = {false};
+    size_t u = 0;
+    size_t l = 0;
     for (size_t i = 0; i < length; i++) {
-        has[cn_is_letter(suffix[i]) ? cn_digit_value(suffix[i]) - 10 : 0] = true;
+        u += (suffix[i] | 0x20) == 'u';
+        l += (suffix[i] | 0x20) == 'l';
     }
-    if (is_real || has['f' - 'a']) {
-        return has['f' - 'a'] ? CNUM_F32 : CNUM_F64;
-    }
-    return cn_type(has['u' - 'a'] ? CNUM_KIND_UINT : CNUM_KIND_INT, has['l' - 'a'] ? 64 : 32);
+    bool is_single = length == 1 && (*suffix | 0x20) == 'f';
+    *type = is_single ? CNUM_F32
+            : is_real ? CNUM_F64
+                      : cn_type(u > 0 ? CNUM_KIND_UINT : CNUM_KIND_INT, l > 0 ? 64 : 32);
+    return is_single || l + (is_real ? 0 : u) == length;
 }
 
 static void advise(cn_text *fix, const char *start, size_t length) {
@@ -54,23 +56,24 @@ static void advise(cn_text *fix, const char *start, size_t length) {
     if (has_suffix) {
         flaw = cn_scan_number(&number, start, (size_t)(number.stop - start), true);
     }
-    if (flaw != CN_FLAW_NONE && flaw != CN_FLAW_LEADING_ZERO) {
+    cnum_type type = CNUM_INT_LITERAL;
+    if ((flaw != CN_FLAW_NONE && flaw != CN_FLAW_LEADING_ZERO) ||
+        (has_suffix &&
+         !find_suffix_type(&type, suffix, (size_t)(start + length - suffix), number.is_real))) {
         return;
     }
     CN_TEXT(proper);
     respell(&proper, &number);
     cn_text_note(fix, proper.status);
-    cn_say(fix, "write `%q", proper.bytes, proper.length);
     if (has_suffix) {
-        cn_say(fix, " as %t",
-               type_of_suffix(suffix, (size_t)(start + length - suffix), number.is_real));
+        cn_say(fix, "write `%q as %t`", proper.bytes, proper.length, type);
     } else if (flaw == CN_FLAW_LEADING_ZERO && !memchr(start, '8', length) &&
                !memchr(start, '9', length)) {
-        cn_say(fix, "` for decimal, or `0o%q", proper.bytes, proper.length);
-        cn_say(fix, "` for octal");
-        return;
+        cn_say(fix, "write `%q` for decimal, or `0o%q` for octal", proper.bytes, proper.length,
+               proper.bytes, proper.length);
+    } else {
+        cn_say(fix, "write `%q`", proper.bytes, proper.length);
     }
-    cn_say(fix, "`");
 }
 
 void cn_say_misspelling(cn_text *message, cn_text *fix, const char *text, size_t len,

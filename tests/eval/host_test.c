@@ -129,6 +129,19 @@ SCOPE_TEST(a_callback_may_fail) {
     gives_in(scope, "false and Fail(6, \"not excused\")", "out-of-range");
 }
 
+static cnum_status refuse_with_fix(cnum_value *out, cnum_scope *scope,
+                                   const cnum_value *const *arguments, size_t count,
+                                   void *context) {
+    (void)out, (void)arguments, (void)count, (void)context;
+    cnum_fail(scope, CNUM_ERR_TYPE, TEXT("Old is gone"));
+    return cnum_suggest(scope, TEXT("call\n`New`"));
+}
+
+SCOPE_TEST(a_host_may_suggest_a_fix) {
+    define(scope, "Old()", refuse_with_fix, NULL);
+    reports_in(scope, "1 + «Old()»", "type: Old is gone", "call `New`");
+}
+
 SCOPE_TEST(long_words_are_cut_between_characters) {
     char *words = nest(1000, "€", "", "");
     assert_status(cnum_fail(scope, CNUM_ERR_TYPE, TEXT(words)), CNUM_ERR_TYPE);
@@ -263,6 +276,7 @@ int main(void) {
         cmocka_unit_test(the_first_overload_that_takes_the_arguments_wins),
         cmocka_unit_test(an_uninit_argument_spares_the_call_if_the_result_type_is_known),
         cmocka_unit_test(a_callback_may_fail),
+        cmocka_unit_test(a_host_may_suggest_a_fix),
         cmocka_unit_test(long_words_are_cut_between_characters),
         cmocka_unit_test(a_wrong_result_is_blamed_on_the_host),
         cmocka_unit_test(a_callback_may_use_the_scope),

@@ -122,6 +122,18 @@ TEST(operand_types) {
     assert_status(cnum_result_type(&type, CNUM_OP_ADD, pointer, pointer), CNUM_ERR_TYPE);
 }
 
+TEST(printing) {
+    cnum_value p = {0};
+    char text[40];
+    assert_ok(cnum_from_array(&p, 8, 7, 3, 10));
+    assert_ok(cnum_add_wrap(&p, &p, val("2")));
+    cnum_format(text, sizeof text, &p);
+    assert_string_equal(text, "&array7[2]");
+    assert_ok(cnum_add_wrap(&p, &p, val("84")));
+    cnum_format(text, sizeof text, &p);
+    assert_string_equal(text, "&array7 + 2 bytes");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(arrays_must_fit),
@@ -130,6 +142,7 @@ int main(void) {
         cmocka_unit_test(a_difference_in_the_largest_array),
         cmocka_unit_test(a_difference_across_arrays),
         cmocka_unit_test(operand_types),
+        cmocka_unit_test(printing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

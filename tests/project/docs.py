@@ -1,0 +1,99 @@
+"""Keeps the README and docs/ true: runs their code, and follows their links and names.
+
+    ```carbon    each line is a program, then `//` and its value or `error: STATUS`
+    ```c         a whole program, which must print the ```output block after it
+    ```console   each `$` line is a command, followed by what it prints
+
+The Python and Rust blocks are run by the bindings' own tests.
+"""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+BUILD = Path(os.environ.get("BUILD", "build")).resolve()
+PAGES = [Path("README.md"), Path("CHANGELOG.md"), *sorted(Path("docs").glob("*.md"))]
+BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.M | re.S)
+TABLE_EXAMPLE = re.compile(r"^\|[^|]*\| `([^`]*)` \| `([^`]*)` \|$", re.M)
+
+
+def shell(command, folder=None):
+    environment = {**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"}
+    done = subprocess.run(
+        command,
+        shell=True,
+        cwd=folder,
+        env=environment,
+        text=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    )
+    return done.stdout
+
+
+def answer(program):
+    reply = json.loads(shell(f"carbonnum --json -- {shlex.quote(program)}"))
+    if "error" in reply:
+        return f"error: {reply['error']}"
+    return shell(f"carbonnum -- {shlex.quote(program)}").strip()
+
+
+def output_of_c(source):
+    compiler = f"{os.environ.get('CC', 'cc')} -std=c11 -Wall -Werror -I{Path('include').resolve()}"
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "main.c").write_text(source)
+        link = f"-L{BUILD} -Wl,-rpath,{BUILD} -lcarbonnum"
+        return shell(f"{compiler} main.c {link} && ./a.out", folder)
+
+
+def code_checks(text):
+    blocks = [*BLOCK.findall(text), ("", "")]
+    for (language, body), following in zip(blocks, blocks[1:], strict=False):
+        if language == "carbon":
+            for line in body.splitlines():
+                program, wanted = line.split(" // ")
+                yield program, answer(program), wanted
+        elif language == "c":
+            yield body, ("output", output_of_c(body)), following
+        elif language == "console":
+            for entry in re.split(r"^\$ ", body, flags=re.M)[1:]:
+                command, wanted = entry.split("\n", 1)
+                yield command, shell(command), wanted
+    for table in re.findall(r"\| Example \| Answer \|\n(?:\|.*\n)+", text):
+        for program, wanted in TABLE_EXAMPLE.findall(table):
+            yield program, answer(program), wanted
+
+
+def reference_checks(page, text):
+    for target in re.findall(r"\]\(([^):#]+)(?:#[^)]*)?\)", text):
+        yield f"the link to {target}", (page.parent / target).exists(), True
+    known = Path("tests/project/abi.txt").read_text()
+    known += "".join(header.read_text() for header in Path("include").rglob("*.h"))
+    for name in sorted(set(re.findall(r"`((?:cnum|CNUM)_\w*[A-Za-z0-9])`", text))):
+        yield f"the name {name}", re.search(rf"\b{name}\b", known) is not None, True
+    targets = Path("Makefile").read_text()
+    for target in sorted(set(re.findall(r"`make ([a-z][\w-]*)", text))):
+        yield f"the target {target}", f"\n{target}:" in targets, True
+
+
+def main():
+    passed = failed = 0
+    for page in PAGES:
+        text = page.read_text()
+        for what, got, wanted in [*code_checks(text), *reference_checks(page, text)]:
+            if got == wanted:
+                passed += 1
+            else:
+                failed += 1
+                print(f"{page}: {what}\n  got    {got!r}\n  wanted {wanted!r}")
+    print(f"docs: {passed} passed, {failed} failed")
+    return int(failed > 0 or passed == 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
