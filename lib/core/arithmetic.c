@@ -194,7 +194,11 @@ cnum_status cn_big_power(cn_big *result, const cn_big *a, const cn_big *exponent
         cn_big_set_word(result, (uint64_t)a->size, a->negative && cn_big_bit(exponent, 0));
         return CNUM_OK;
     }
-    cn_big_set_i64(result, 1);
+    if (bits-- == 0) {
+        cn_big_set_i64(result, 1);
+        return CNUM_OK;
+    }
+    CN_TRY(cn_big_copy(result, a));
     while (bits-- > 0) {
         CN_TRY(multiply_into(result, result, keep_limbs));
         if (cn_big_bit(exponent, bits)) {
@@ -210,16 +214,25 @@ cnum_status cn_big_power_of_two(cn_big *result, int64_t exponent) {
     return cn_big_shift(result, &one, exponent);
 }
 
+// For an exponent below CN_COUNT(cn_tens).
+static void set_small_power_of_five(cn_big *result, int64_t exponent) {
+    cn_big_set_word(result, cn_tens[exponent] >> exponent, false);
+}
+
 cnum_status cn_big_power_of_five(cn_big *result, int64_t exponent) {
-    if (exponent < (int64_t)CN_COUNT(cn_tens)) {
-        cn_big_set_word(result, cn_tens[exponent] >> exponent, false);
+    const int64_t step = (int64_t)CN_COUNT(cn_tens) - 1;
+    if (exponent <= step) {
+        set_small_power_of_five(result, exponent);
         return CNUM_OK;
     }
-    CN_BIG(five);
-    CN_BIG(count);
-    cn_big_set_i64(&five, 5);
-    cn_big_set_i64(&count, exponent);
-    return cn_big_power(result, &five, &count, 0);
+    CN_BIG(factor);
+    CN_BIG(steps);
+    CN_BIG(most);
+    set_small_power_of_five(&factor, step);
+    cn_big_set_i64(&steps, exponent / step);
+    CN_TRY(cn_big_power(&most, &factor, &steps, 0));
+    set_small_power_of_five(&factor, exponent % step);
+    return cn_big_multiply(result, &most, &factor);
 }
 
 // A number as its length and its top 32 bits.

@@ -44,7 +44,13 @@ static cnum_status scale_end(cn_big *result, const cn_big *middle, int quarters,
 
 // Divides by ten in place, and returns the digit that came off.
 static mp_limb_t drop_digit(cn_big *n) {
-    mp_limb_t digit = n->size == 0 ? 0 : mpn_divrem_1(n->limbs, 0, n->limbs, n->size, 10);
+    mp_limb_t digit = 0;
+    if (n->size == 1) { // GMP would first work out the inverse of ten
+        digit = n->limbs[0] % 10;
+        n->limbs[0] /= 10;
+    } else if (n->size > 1) {
+        digit = mpn_divrem_1(n->limbs, 0, n->limbs, n->size, 10);
+    }
     cn_big_finish(n, n->size, false);
     return digit;
 }
