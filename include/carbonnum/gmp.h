@@ -25,8 +25,9 @@ cnum_status cnum_to_mpz(mpz_ptr out, const cnum_value *value);
 // Any finite number. Infinity and NaN are CNUM_ERR_OUT_OF_RANGE.
 cnum_status cnum_to_mpq(mpq_ptr out, const cnum_value *value);
 
-// Any number that MPFR can hold exactly. The precision of `out` grows if it has to. A fraction such
-// as 1/3, and a number outside MPFR's current exponent range, are CNUM_ERR_OUT_OF_RANGE.
+// Any number that MPFR can hold exactly. A fraction such as 1/3, and a number outside MPFR's
+// current exponent range, are CNUM_ERR_OUT_OF_RANGE. The precision of `out` grows if it has to, so
+// `out` must not come from MPFR_DECL_INIT or the custom interface, which MPFR cannot resize.
 cnum_status cnum_to_mpfr(mpfr_ptr out, const cnum_value *value);
 
 CNUM_END_

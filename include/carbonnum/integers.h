@@ -21,7 +21,7 @@ cnum_status cnum_abs_saturate(cnum_value *out, const cnum_value *a);
 // a to the power b, in the type of a, which is an integer or a literal. 0 to the power 0 is 1. The
 // exponent has any integer type. A negative one is CNUM_ERR_OUT_OF_RANGE unless a is a real
 // literal. A literal that would be too large is CNUM_ERR_LIMIT, and so is a wrapped power that
-// would take many seconds, which needs a type of over 50,000 bits.
+// would take over a few seconds, which needs a type of over 25,000 bits.
 cnum_status cnum_pow(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_pow_wrap(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_pow_checked(cnum_value *out, cnum_flag *overflow, const cnum_value *a,

@@ -25,7 +25,33 @@ cnum_order cn_float_compare(const cnum_value *a, const cnum_value *b) {
     return x.negative ? -order : order;
 }
 
+// MPFR takes every remainder to the heap. With exponents as close as those of any two f64, the
+// significands can be lined up on the stack instead.
+static bool are_close(const cn_float in[]) {
+    return cn_float_is_finite(&in[0]) && cn_float_is_finite(&in[1]) &&
+           in[1].class != CNUM_CLASS_ZERO && cn_magnitude(in[0].exponent - in[1].exponent) <= 2048;
+}
+
+static cnum_status take_remainder(cn_float *result, cnum_op op, const cn_float in[]) {
+    int64_t exponent = in[0].exponent < in[1].exponent ? in[0].exponent : in[1].exponent;
+    CN_BIG(view);
+    CN_BIG(a);
+    CN_BIG(b);
+    CN_BIG(rest);
+    cn_float_view(&view, &in[0]);
+    CN_TRY(cn_big_shift(&a, &view, in[0].exponent - exponent));
+    cn_float_view(&view, &in[1]);
+    CN_TRY(cn_big_shift(&b, &view, in[1].exponent - exponent));
+    CN_TRY(cn_big_apply(&rest, op, &a, &b));
+    cn_float_round(result, in[0].type, &rest, exponent, false);
+    result->negative = rest.size == 0 ? in[0].negative : rest.negative;
+    return CNUM_OK;
+}
+
 static cnum_status compute(cn_float *result, cnum_op op, const cn_float in[], uint32_t count) {
+    if (CN_FAST && (op == CNUM_OP_FMOD || op == CNUM_OP_REMAINDER) && are_close(in)) {
+        return take_remainder(result, op, in);
+    }
     switch (op) {
     case CNUM_OP_FLOOR:
     case CNUM_OP_CEIL:

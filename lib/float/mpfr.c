@@ -40,13 +40,9 @@ static int compute(mpfr_ptr result, cnum_op op, const number in[]) {
     case CNUM_OP_DIV: return mpfr_div(result, in[0].x, in[1].x, MPFR_RNDZ);
     case CNUM_OP_SQRT: return mpfr_sqrt(result, in[0].x, MPFR_RNDZ);
     case CNUM_OP_FMA: return mpfr_fma(result, in[0].x, in[1].x, in[2].x, MPFR_RNDZ);
-    default: break;
+    case CNUM_OP_FMOD: return mpfr_fmod(result, in[0].x, in[1].x, MPFR_RNDZ);
+    default: return mpfr_remainder(result, in[0].x, in[1].x, MPFR_RNDZ);
     }
-    int ternary = op == CNUM_OP_FMOD ? mpfr_fmod(result, in[0].x, in[1].x, MPFR_RNDZ)
-                                     : mpfr_remainder(result, in[0].x, in[1].x, MPFR_RNDZ);
-    // These two leave integers in MPFR's pool, which would leak when the thread ends.
-    mpfr_free_pool();
-    return ternary;
 }
 
 void cn_float_apply_mpfr(cn_float *result, cnum_op op, const cn_float operands[], uint32_t count) {

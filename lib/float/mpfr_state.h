@@ -25,6 +25,7 @@ static inline void cn_mpfr_give_back(const cn_mpfr_state *state) {
     mpfr_set_emin(state->least);
     mpfr_set_emax(state->greatest);
     mpfr_flags_restore(state->flags, MPFR_FLAGS_ALL);
+    mpfr_free_pool(); // what a call left there would leak when the thread ends
     errno = state->error;
 }
 

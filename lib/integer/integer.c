@@ -5,7 +5,7 @@
 #include "integer/word.h"
 
 // A wrapped power is refused beyond this much work, which is a few seconds.
-static const uint64_t max_power_work = UINT64_C(4000000000);
+static const uint64_t max_power_work = UINT64_C(2000000000);
 
 cnum_status cn_integer_store_wrapped(cnum_value *out, cnum_type type, const cn_big *n) {
     CN_BIG(bits);

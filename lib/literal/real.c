@@ -57,20 +57,37 @@ static cnum_status take_remainder(cnum_value *out, cnum_op op, const ratio *a, c
     CN_TRY(cn_big_multiply(&left, &a->top, &b->bottom));
     CN_TRY(cn_big_multiply(&right, &b->top, &a->bottom));
     CN_TRY(cn_big_apply(&top, op, &left, &right));
+    if (cn_big_compare(&top, &left) == CNUM_ORDER_EQUAL) { // a itself, which needs no gcd
+        return cn_literal_set_ratio(out, &a->top, &a->bottom);
+    }
     CN_TRY(cn_big_multiply(&bottom, &a->bottom, &b->bottom));
-    return cn_literal_set_quotient(out, &top, &bottom);
+    // Taking whole numbers off a fraction leaves it in lowest terms.
+    bool is_reduced = cn_big_bits(&b->bottom) == 1;
+    return (is_reduced ? cn_literal_set_ratio : cn_literal_set_quotient)(out, &top, &bottom);
+}
+
+// The denominator is positive. GMP needs no heap for this if it has one limb.
+static cnum_status find_gcd(cn_big *gcd, const cn_big *numerator, const cn_big *denominator) {
+    if (denominator->size == 1 && numerator->size > 0) {
+        cn_big_set_word(gcd, mpn_gcd_1(numerator->limbs, numerator->size, denominator->limbs[0]),
+                        false);
+        return CNUM_OK;
+    }
+    CN_KEEP_ERRNO();
+    CN_MPZ(z);
+    CN_BIG(view);
+    mpz_t first, second;
+    mpz_gcd(z, cn_big_mpz(first, numerator), cn_big_mpz(second, denominator));
+    cn_big_view_mpz(&view, z);
+    return cn_big_copy(gcd, &view);
 }
 
 cnum_status cn_literal_set_quotient(cnum_value *out, const cn_big *numerator,
                                     const cn_big *denominator) {
-    CN_KEEP_ERRNO();
-    CN_MPZ(gcd);
-    mpz_t first, second;
-    mpz_gcd(gcd, cn_big_mpz(first, numerator), cn_big_mpz(second, denominator));
     CN_BIG(common);
     CN_BIG(top);
     CN_BIG(bottom);
-    cn_big_view_mpz(&common, gcd);
+    CN_TRY(find_gcd(&common, numerator, denominator));
     CN_TRY(cn_big_apply(&top, CNUM_OP_DIV, numerator, &common));
     CN_TRY(cn_big_apply(&bottom, CNUM_OP_DIV, denominator, &common));
     return cn_literal_set_ratio(out, &top, &bottom);
@@ -85,7 +102,11 @@ static cnum_status apply_general(cnum_value *out, cnum_op op, const cnum_value *
     switch (op) {
     case CNUM_OP_ADD: return with_mpq(out, mpq_add, &x, &y);
     case CNUM_OP_SUB: return with_mpq(out, mpq_sub, &x, &y);
-    case CNUM_OP_MUL: return with_mpq(out, mpq_mul, &x, &y);
+    case CNUM_OP_MUL: // GMP knows that a square needs no gcd, if it is given one operand twice
+        return with_mpq(
+            out, mpq_mul, &x,
+            cn_big_compare(&x.top, &y.top) == 0 && cn_big_compare(&x.bottom, &y.bottom) == 0 ? &x
+                                                                                             : &y);
     case CNUM_OP_DIV:
         return y.top.size == 0 ? CNUM_ERR_DIVISION_BY_ZERO : with_mpq(out, mpq_div, &x, &y);
     case CNUM_OP_NEG:

@@ -97,6 +97,18 @@ TEST(small_operations_do_not_allocate) {
     check_no_allocation("i1024 -2^900", "i1024 2^300+5", CNUM_OP_COMPLEMENT);
 }
 
+TEST(small_remainders_and_fractions_do_not_allocate) {
+    const cnum_value *a = val("f64 max"), *b = val("f64 0x3p-1074"), *c = val("7.5"),
+                     *d = val("2/3");
+    cnum_value out = {0};
+    long before = allocations;
+    assert_ok(cnum_fmod(&out, a, b));
+    assert_ok(cnum_remainder(&out, a, b));
+    assert_ok(cnum_fmod(&out, c, d));
+    assert_ok(cnum_from_bytes(&out, CNUM_REAL_LITERAL, "\2\6", 2));
+    assert_int_equal(allocations, before);
+}
+
 TEST(small_text_does_not_allocate) {
     static const char *const texts[] = {"0.5",
                                         "12.375",
@@ -251,6 +263,7 @@ int main(void) {
     mp_set_memory_functions(gmp_allocate, gmp_reallocate, gmp_free);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_operations_do_not_allocate),
+        cmocka_unit_test(small_remainders_and_fractions_do_not_allocate),
         cmocka_unit_test(small_text_does_not_allocate),
         cmocka_unit_test(a_warm_scope_does_not_allocate),
         cmocka_unit_test(any_allocation_may_fail),
