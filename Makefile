@@ -240,7 +240,7 @@ $(FUZZERS:=.run): %.run: % $(GENERAL)
 	@echo "$$(tail -n 1 $<.log): $<"
 
 coverage: ## how much of lib/ the C tests run, with gcovr; fails below 95% of lines or 90% of branches
-	$(MAKE) test-c BUILD=$(BUILD)/coverage CFLAGS='-O0 --coverage -fprofile-update=atomic' CPPFLAGS=-DCN_COVERAGE
+	$(MAKE) test-c BUILD=$(BUILD)/coverage CFLAGS='-O0 --coverage -fprofile-update=atomic'
 	gcovr $(BUILD)/coverage/lib --filter lib/ --merge-mode-functions merge-use-line-min --txt-metric branch \
 		--print-summary --fail-under-line 95 --fail-under-branch 90
 

@@ -1,7 +1,7 @@
 //! Compiles the C library into the crate, and links the system's GMP and MPFR.
 
 use std::path::{Path, PathBuf};
-use std::{env, fs, io, process};
+use std::{fs, io, process};
 
 fn fail(message: &str) -> ! {
     eprintln!("{message}");
@@ -42,12 +42,7 @@ fn main() {
     let sources = sources(Path::new("c/lib")).unwrap_or_else(|error| {
         fail(&format!("cannot read c/lib, a symbolic link to the project's lib/: {error}"))
     });
-    let mut build = cc::Build::new();
-    if env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {
-        // This only turns off forced inlining, which triples the time of an unoptimized build.
-        build.define("CN_COVERAGE", None);
-    }
-    build
+    cc::Build::new()
         .std("c11")
         .includes(["c/include", "c/lib"])
         .includes(find_libraries(false))

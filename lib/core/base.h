@@ -22,8 +22,9 @@ struct __attribute__((may_alias)) cnum_value;
 #define CN_FAST true
 #endif
 
-// A coverage build wants one count for each line and branch, and not one for each inlined copy.
-#ifdef CN_COVERAGE
+// An unoptimized build compiles far faster without forced inlining. It also gives coverage
+// one count for each line and branch, and not one for each inlined copy.
+#ifndef __OPTIMIZE__
 #define CN_INLINE static inline
 #else
 #define CN_INLINE static inline __attribute__((always_inline))
