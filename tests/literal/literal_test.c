@@ -159,8 +159,34 @@ TEST(random_other_operations) {
     }
 }
 
+// -2^63 fits in a word, but its negation does not.
+TEST(a_product_of_minus_two_to_the_63_can_be_negated) {
+    cnum_value x = {0};
+    assert_ok(cnum_mul(&x, val("-4611686018427387904/3"), val("2/5")));
+    assert_ok(cnum_neg(&x, &x));
+    assert_value(&x, "9223372036854775808/15");
+    assert_ok(cnum_from_i64(&x, CNUM_REAL_LITERAL, INT64_MIN / 2));
+    assert_ok(cnum_mul(&x, &x, val("2")));
+    assert_ok(cnum_neg(&x, &x));
+    assert_value(&x, "9223372036854775808/1");
+    cnum_clear(&x);
+}
+
+// The second product is a limb shorter than its factors together, and the third is not.
+TEST(a_large_product_reuses_its_output) {
+    cnum_value x = {0};
+    assert_ok(cnum_mul(&x, val("2^1100"), val("2^1000")));
+    assert_ok(cnum_mul(&x, val("-2^1024"), val("2^960")));
+    assert_value(&x, "-2^1984");
+    assert_ok(cnum_mul(&x, val("2^1023"), val("2^959")));
+    assert_value(&x, "2^1982");
+    cnum_clear(&x);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_product_of_minus_two_to_the_63_can_be_negated),
+        cmocka_unit_test(a_large_product_reuses_its_output),
         cmocka_unit_test(operators_by_example),
         cmocka_unit_test(no_policy_or_mode_excuses_an_error),
         cmocka_unit_test(random_integer_operators),

@@ -227,8 +227,15 @@ TEST(a_made_up_type_is_refused) {
     }
 }
 
+TEST(a_float_whose_last_bit_is_the_integers_top_bit) {
+    check_equation("convert_wrap(f32 0xFFFFFFp7, u8) = u8 128");
+    check_equation("convert_wrap(f32 0xFFFFFFp8, u8) = u8 0");
+    check_equation("convert_wrap(f64 -0x1FFFFFFFFFFFFFp127, i128) = i128 min");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_float_whose_last_bit_is_the_integers_top_bit),
         cmocka_unit_test(from_literals),
         cmocka_unit_test(from_integers),
         cmocka_unit_test(from_floats_and_bools),
