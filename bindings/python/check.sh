@@ -31,6 +31,8 @@ fail() {
 need_python() {
     "$PYTHON" -c 'import sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null ||
         leave_out "there is no $PYTHON of version 3.10 or later."
+    "$PYTHON" -c 'import ensurepip, sysconfig; open(sysconfig.get_path("include") + "/Python.h")' 2>/dev/null ||
+        leave_out "$PYTHON lacks venv or its headers. On Debian, install python3-venv and python3-dev."
 }
 
 need_environment() {

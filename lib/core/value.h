@@ -20,8 +20,12 @@ enum {
     CN_FORM_UNSIGNED_WORD, // with copies of its sign or with zeros.
     CN_FORM_SIGNED_PAIR,   // iN of two words
     CN_FORM_UNSIGNED_PAIR,
-    CN_FORM_LIMBS,    // any wider iN or uN
-    CN_FORM_FLOAT,    // the encoding, padded with zeros to whole words
+    CN_FORM_SIGNED_QUAD, // iN of four words
+    CN_FORM_UNSIGNED_QUAD,
+    CN_FORM_LIMBS, // any other iN or uN
+    CN_FORM_F32,   // every float is its encoding, padded with zeros to whole words
+    CN_FORM_F64,
+    CN_FORM_FLOAT,    // any other fN
     CN_FORM_BOOL,     // 0 or 1 in the first word
     CN_FORM_DECIMAL,  // a real literal as it is written; see literal/literal.h
     CN_FORM_FRACTION, // a real literal in lowest terms, both parts below 2^63 in magnitude
@@ -153,15 +157,17 @@ CN_INLINE mp_size_t cn_limb_count(cnum_type type) {
 // The form of an iN, uN, fN or bool.
 CN_INLINE uint32_t cn_sized_form(cnum_type type) {
     if (!cn_is(type, CN_SIZED_INTEGERS)) {
-        return type == CNUM_BOOL ? CN_FORM_BOOL : CN_FORM_FLOAT;
+        return type == CNUM_F64    ? CN_FORM_F64
+               : type == CNUM_F32  ? CN_FORM_F32
+               : type == CNUM_BOOL ? CN_FORM_BOOL
+                                   : CN_FORM_FLOAT;
     }
-    if (cn_width(type) <= 64) {
-        return cn_is_signed(type) ? CN_FORM_SIGNED_WORD : CN_FORM_UNSIGNED_WORD;
+    switch ((cn_width(type) + 63) / 64) {
+    case 1: return cn_is_signed(type) ? CN_FORM_SIGNED_WORD : CN_FORM_UNSIGNED_WORD;
+    case 2: return cn_is_signed(type) ? CN_FORM_SIGNED_PAIR : CN_FORM_UNSIGNED_PAIR;
+    case 4: return cn_is_signed(type) ? CN_FORM_SIGNED_QUAD : CN_FORM_UNSIGNED_QUAD;
+    default: return CN_FORM_LIMBS;
     }
-    if (cn_width(type) <= 128) {
-        return cn_is_signed(type) ? CN_FORM_SIGNED_PAIR : CN_FORM_UNSIGNED_PAIR;
-    }
-    return CN_FORM_LIMBS;
 }
 
 CN_INLINE const mp_limb_t *cn_limbs(const cnum_value *value) {
@@ -176,7 +182,7 @@ CN_INLINE uint64_t cn_word(const cnum_value *value) {
 #ifdef __SIZEOF_INT128__
 // Its first two words.
 CN_INLINE cnum_u128 cn_pair(const cnum_value *value) {
-    return cn_pair_at(value->limbs, 0);
+    return (cnum_u128)cn_word_at(value->limbs, 1) << 64 | cn_word(value);
 }
 #endif
 

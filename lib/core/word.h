@@ -82,11 +82,6 @@ CN_INLINE cn_wide cn_multiply_wide(uint64_t a, uint64_t b) {
 }
 
 #ifdef __SIZEOF_INT128__
-// Words `index` and `index` + 1 of an array of limbs.
-CN_INLINE cnum_u128 cn_pair_at(const mp_limb_t *limbs, size_t index) {
-    return (cnum_u128)cn_word_at(limbs, index + 1) << 64 | cn_word_at(limbs, index);
-}
-
 // Returns the upper half of the product.
 CN_INLINE cnum_u128 cn_multiply_pairs(cnum_u128 *lower, cnum_u128 a, cnum_u128 b) {
     uint64_t a_low = (uint64_t)a, a_high = (uint64_t)(a >> 64);

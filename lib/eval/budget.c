@@ -176,7 +176,7 @@ uint64_t cn_printing_work(const cnum_value *value) {
     const cnum_value *literal = cn_literal_of_type(value);
     size digits = size_of(literal != NULL ? literal : value);
     uint64_t words = digits.top + 3 * digits.bottom;
-    if (cn_form(value) == CN_FORM_FLOAT) { // its power of five
+    if (cn_require(value, CN_FLOATS) == CNUM_OK) { // its power of five
         cn_float x;
         cn_float_load(&x, value);
         words = x.class == CNUM_CLASS_ZERO || !cn_float_is_finite(&x)

@@ -84,6 +84,21 @@ static void skip_number(cursor *c) {
     }
 }
 
+// The commonest token, in one pass: up to nine digits, and nothing after them that would belong.
+static bool lex_small(cn_token *token, cursor *c) {
+    uint64_t value = 0;
+    const char *end = cn_quick_digits(&value, c->at, c->end);
+    char next = (char)(end != c->end ? *end : '\0');
+    if (end - c->at > 9 || (*c->at == '0' && end - c->at > 1) || is_word_character(next) ||
+        next == '.' || next == '\'') {
+        return false;
+    }
+    c->at = end;
+    token->kind = CN_TOKEN_SMALL;
+    token->detail = (uint32_t)value;
+    return true;
+}
+
 static void lex_number(cn_token *token, cursor *c) {
     const char *start = c->at;
     skip_number(c);
@@ -92,9 +107,7 @@ static void lex_number(cn_token *token, cursor *c) {
     cn_spelling spelling;
     if (CN_FAST && cn_quick_scan(&quick, start, length, false) &&
         cn_magnitude(quick.exponent) <= CN_MAX_DECIMAL_EXPONENT) {
-        bool is_small = !quick.is_real && quick.digits <= UINT32_MAX;
-        token->kind = is_small ? CN_TOKEN_SMALL : CN_TOKEN_NUMBER;
-        token->detail = is_small ? (uint32_t)quick.digits : 0;
+        token->kind = CN_TOKEN_NUMBER;
     } else if (cn_scan_number(&spelling, start, length, false) == CN_FLAW_NONE) {
         token->kind = CN_TOKEN_NUMBER;
         token->detail = cn_reading_work(&spelling);
@@ -118,7 +131,10 @@ static void lex_string(cn_token *token, cursor *c) {
 // Two characters that make one token, whether or not it is one of Carbon's.
 static bool is_digraph(char first, char second) {
     switch (second) {
-    case '=': return first != '\0' && strchr("=!<>+-*/%&|^", first) != NULL;
+    case '=':
+        return first == '=' || first == '!' || first == '<' || first == '>' || first == '+' ||
+               first == '-' || first == '*' || first == '/' || first == '%' || first == '&' ||
+               first == '|' || first == '^';
     case '>': return first == '>' || first == '-';
     case '*': return first == '*' || first == '/';
     case '<':
@@ -129,49 +145,67 @@ static bool is_digraph(char first, char second) {
     }
 }
 
+CN_INLINE bool has_symbol(const char *symbol, char first, char second) {
+    return symbol != NULL && symbol[0] == first && symbol[1] == second;
+}
+
 static void lex_symbol(cn_token *token, cursor *c) {
     char first = *c->at;
     char second = (char)(is_digraph(first, peek(c, 1)) ? c->at[1] : '\0');
     c->at += second == '\0' ? 1 : 2;
-    for (cnum_op op = 0; op < CN_OPERATION_COUNT; op++) {
-        const char *symbol = cn_operations[op].symbol;
-        if (symbol != NULL && symbol[0] == first && symbol[1] == second &&
-            cn_operations[op].arity == 2) {
-            token->kind = CN_TOKEN_OPERATOR;
-            token->detail = (uint32_t)op;
-            return;
-        }
+    // A chain of comparisons with constants, one for each row of the table that has a symbol.
+#define OPERATION(constant, name, arity, entries, shape, kinds, ...)                               \
+    if (arity == 2 && has_symbol((cn_operation){__VA_ARGS__}.symbol, first, second)) {             \
+        token->kind = CN_TOKEN_OPERATOR;                                                           \
+        token->detail = CNUM_OP_##constant;                                                        \
+        return;                                                                                    \
     }
+#include "ops/operations.def"
     token->kind = first == '-' && second == '>' ? CN_TOKEN_ARROW : CN_TOKEN_STRAY;
 }
 
-static void lex_token(cn_token *token, cursor *c) {
-    char first = *c->at;
+// The tokens that take a call, or many registers. The others are quicker without them.
+static CN_NOINLINE void lex_long(cn_token *token, cursor c, const char *text) {
     uint32_t code;
-    if (cn_is_digit(first) || (first == '.' && cn_is_digit(peek(c, 1)))) {
-        lex_number(token, c);
-    } else if (is_word_character(first)) {
-        lex_word(token, c);
-    } else if (first == '(' || first == ')' || first == '{' || first == '}' || first == ',' ||
-               first == '.' || first == ':' || first == ';' ||
-               (first == '=' && peek(c, 1) != '=')) {
-        token->kind = (unsigned char)*c->at++;
-    } else if (first == '"') {
-        lex_string(token, c);
-    } else if ((unsigned char)first < 0x80) {
-        lex_symbol(token, c);
+    if (cn_is_digit(*c.at) || *c.at == '.') {
+        lex_number(token, &c);
+    } else if (is_word_character(*c.at)) {
+        lex_word(token, &c);
+    } else if (*c.at == '"') {
+        lex_string(token, &c);
     } else {
-        c->at += cn_decode_utf8(&code, c->at, (size_t)(c->end - c->at));
+        c.at += cn_decode_utf8(&code, c.at, (size_t)(c.end - c.at));
         token->kind = CN_TOKEN_STRAY;
     }
+    token->span.end = (uint32_t)(c.at - text);
+}
+
+// Returns false, and takes nothing, for a token of lex_long.
+CN_INLINE bool lex_short(cn_token *token, cursor *c) {
+    char first = *c->at;
+    if (cn_is_digit(first)) {
+        return CN_FAST && lex_small(token, c);
+    }
+    if (first == '(' || first == ')' || first == ',' || first == ':' || first == ';' ||
+        first == '{' || first == '}' || (first == '.' && !cn_is_digit(peek(c, 1))) ||
+        (first == '=' && peek(c, 1) != '=')) {
+        token->kind = (unsigned char)*c->at++;
+        return true;
+    }
+    if (is_word_character(first) || first == '"' || first == '.' || (unsigned char)first >= 0x80) {
+        return false;
+    }
+    lex_symbol(token, c);
+    return true;
 }
 
 void cn_lex(cn_token *token, const char *text, uint32_t len, uint32_t offset) {
     cursor c = {text + offset, text + len};
     skip_space_and_comments(&c);
     *token = (cn_token){.kind = CN_TOKEN_END, .span.start = (uint32_t)(c.at - text)};
-    if (c.at != c.end) {
-        lex_token(token, &c);
+    if (c.at == c.end || lex_short(token, &c)) {
+        token->span.end = (uint32_t)(c.at - text);
+    } else {
+        lex_long(token, c, text);
     }
-    token->span.end = (uint32_t)(c.at - text);
 }

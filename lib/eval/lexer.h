@@ -8,7 +8,7 @@
 
 typedef enum {
     CN_TOKEN_END,
-    CN_TOKEN_SMALL,  // an integer below 2^32; `detail` is its value
+    CN_TOKEN_SMALL,  // an integer of up to nine digits; `detail` is its value
     CN_TOKEN_NUMBER, // `detail` is the work of reading it
     CN_TOKEN_STRING,
     CN_TOKEN_NAME,

@@ -12,6 +12,10 @@ CN_INLINE bool cn_is_word_float(cnum_type type) {
     return type == CNUM_F64 || type == CNUM_F32 || type == CNUM_F16;
 }
 
+CN_INLINE bool cn_holds_word_float(const cnum_value *value) {
+    return cn_is_word_float(value->type) && !cn_is_uninit(value);
+}
+
 // `operands` has three entries, and repeats the first where the operation has fewer.
 bool cn_word_float_apply(cnum_value *out, cnum_op op, const cnum_value *const operands[]);
 

@@ -87,12 +87,12 @@ CN_INLINE cn_bits cn_pack(cn_format format, cn_parts x) {
     // to infinity.
     uint64_t head =
         (uint64_t)x.negative << format.exponent_bits | (uint32_t)(x.exponent + cn_bias(format) - 1);
-    // Just under half a place is added, and an odd last place tips a tie over. Halving makes room
-    // for the carry, and keeps the sticky bit.
-    uint32_t dropped = CN_BITS - 1 - format.precision;
-    cn_bits halved = x.significand >> 1 | (x.significand & 1);
-    cn_bits nudge = ((cn_bits)1 << (dropped - 1)) - 1 + (halved >> dropped & 1);
-    return ((cn_bits)head << (format.precision - 1)) + ((halved + nudge) >> dropped);
+    // Just under half a place is added to what is dropped, and an odd last place tips a tie over.
+    uint32_t dropped = CN_BITS - format.precision;
+    cn_bits half = (cn_bits)1 << (dropped - 1);
+    cn_bits kept = x.significand >> dropped;
+    cn_bits carry = ((x.significand & (2 * half - 1)) + (half - 1) + (kept & 1)) >> dropped;
+    return ((cn_bits)head << (format.precision - 1)) + kept + carry;
 }
 
 // Whether a number is normal, and will be so after rounding.
@@ -158,7 +158,10 @@ CN_INLINE bool cn_kernel_apply_normal(cn_bits *result, cnum_op op, cn_format for
         b ^= op == CNUM_OP_SUB ? cn_sign_mask(format) : 0;
         cn_order(format, &a, &b);
     }
-    if (CN_UNLIKELY(!cn_is_normal(format, a) || !cn_is_normal(format, b))) {
+    // Once they are in order, only the first can be too large, and only the second too small.
+    if (CN_UNLIKELY(op <= CNUM_OP_SUB ? cn_exponent_field(format, a) > 2 * cn_bias(format) ||
+                                            cn_exponent_field(format, b) == 0
+                                      : !cn_is_normal(format, a) || !cn_is_normal(format, b))) {
         return false;
     }
     cn_parts x = cn_unpack_normal(format, a);

@@ -36,8 +36,7 @@ CN_INLINE bool cn_word_float_store(cnum_value *out, cnum_type type, cn_parts x) 
     if (!is_usual && cn_unsigned(format, bits) >= cn_infinity(format) - 1) {
         return false;
     }
-    cn_reset(out, type, CN_FORM_FLOAT);
-    cn_put_word(out->limbs, 0, bits);
+    cn_set_word(out, type, bits);
     return true;
 }
 

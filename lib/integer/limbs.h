@@ -32,26 +32,29 @@ CN_INLINE uint64_t cn_limbs_wrap(cn_limbs_type t, mp_limb_t *a) {
 }
 
 // Whether a sum carried, or a difference borrowed, from the top words of the operands and result.
-// GCC would branch on the overflow builtin of two words.
 CN_INLINE uint64_t cn_carry_out(bool subtracts, uint64_t a, uint64_t b, uint64_t result) {
     return (subtracts ? (~a & b) | ((~a | b) & result) : (a & b) | ((a | b) & ~result)) >> 63;
 }
 
-// a + b or a - b, without the carry. Four words in registers take half the time of a call to GMP.
+// a + b or a - b, without the carry. Four words in registers take half the time of a call to GMP,
+// but only with the processor's own chain of carries, which C cannot spell.
 CN_INLINE void cn_limbs_sum(mp_limb_t *result, bool subtracts, const mp_limb_t *a,
                             const mp_limb_t *b, mp_size_t count) {
-#ifdef __SIZEOF_INT128__
-    if (__builtin_constant_p(count) && count == CN_INLINE_LIMBS) {
-        cnum_u128 lower =
-            subtracts ? cn_pair_at(a, 0) - cn_pair_at(b, 0) : cn_pair_at(a, 0) + cn_pair_at(b, 0);
-        uint64_t carry =
-            cn_carry_out(subtracts, cn_word_at(a, 1), cn_word_at(b, 1), (uint64_t)(lower >> 64));
-        cnum_u128 upper = subtracts ? cn_pair_at(a, 2) - cn_pair_at(b, 2) - carry
-                                    : cn_pair_at(a, 2) + cn_pair_at(b, 2) + carry;
-        cn_put_word(result, 0, (uint64_t)lower);
-        cn_put_word(result, 1, (uint64_t)(lower >> 64));
-        cn_put_word(result, 2, (uint64_t)upper);
-        cn_put_word(result, 3, (uint64_t)(upper >> 64));
+#if defined(__x86_64__) && GMP_NUMB_BITS == 64
+    if (__builtin_constant_p(count) && count == 4) {
+        mp_limb_t r0 = a[0], r1 = a[1], r2 = a[2], r3 = a[3];
+        if (subtracts) {
+            __asm__("subq %4, %0; sbbq %5, %1; sbbq %6, %2; sbbq %7, %3"
+                    : "+&r"(r0), "+&r"(r1), "+&r"(r2), "+r"(r3)
+                    : "rm"(b[0]), "rm"(b[1]), "rm"(b[2]), "rm"(b[3])
+                    : "cc");
+        } else {
+            __asm__("addq %4, %0; adcq %5, %1; adcq %6, %2; adcq %7, %3"
+                    : "+&r"(r0), "+&r"(r1), "+&r"(r2), "+r"(r3)
+                    : "rm"(b[0]), "rm"(b[1]), "rm"(b[2]), "rm"(b[3])
+                    : "cc");
+        }
+        result[0] = r0, result[1] = r1, result[2] = r2, result[3] = r3;
         return;
     }
 #endif

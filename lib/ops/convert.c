@@ -33,16 +33,14 @@ static bool quickly_to_float(cnum_value *out, cnum_type to, const cnum_value *va
     if (is_word_integer(&negative, &magnitude, value)) {
         return cn_word_float_from_scaled(out, to, negative, magnitude, 0);
     }
-    return value->form == CN_FORM_FLOAT && cn_is_word_float(value->type) &&
-           cn_word_float_from_float(out, to, value);
+    return cn_holds_word_float(value) && cn_word_float_from_float(out, to, value);
 }
 
 static bool quickly_to_word(cnum_value *out, cnum_type to, const cnum_value *value) {
     bool negative;
     uint64_t magnitude;
     if (!is_word_integer(&negative, &magnitude, value) &&
-        !(value->form == CN_FORM_FLOAT && cn_is_word_float(value->type) &&
-          cn_word_float_truncate(&negative, &magnitude, value))) {
+        !(cn_holds_word_float(value) && cn_word_float_truncate(&negative, &magnitude, value))) {
         return false;
     }
     uint64_t word = negative ? 0 - magnitude : magnitude;

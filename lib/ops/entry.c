@@ -53,16 +53,16 @@ CN_INLINE cnum_status try_paths(cn_use use, cn_shape shape, uint32_t takes) {
     if (!CN_FAST || CN_UNLIKELY(!cn_alike(use.a, use.b))) {
         // the general path
     } else if (CN_UNLIKELY(cn_is_counted(use.out))) {
-        bool is_routed = use.op < CN_ROUTED_OPERATIONS && form == (CN_FORM_LIMBS | CN_COUNTED);
-        path = is_routed ? cn_routes[use.op][CN_ROUTE_HEAP_LIMBS] : NULL;
+        path =
+            form == (CN_FORM_LIMBS | CN_COUNTED) ? cn_route(use.rule, use.op, CN_FORM_LIMBS) : NULL;
     } else if (shape == CN_COMPARISON) {
         is_done = quick_comparison(use);
     } else if (CN_LIKELY(form == CN_FORM_SIGNED_WORD)) {
         is_done = quick_word(use, shape, takes, true);
     } else if (form <= CN_FORM_UNSIGNED_WORD) {
         is_done = form == CN_FORM_SMALL ? quick_small(use) : quick_word(use, shape, takes, false);
-    } else if (use.op < CN_ROUTED_OPERATIONS && form <= CN_FORM_FRACTION) {
-        path = cn_routes[use.op][form];
+    } else {
+        path = cn_route(use.rule, use.op, form);
     }
     if (path != NULL) {
         return path(use.out, use.overflow, use.a, use.b, use.rule);

@@ -45,12 +45,17 @@ typedef cnum_status cn_path(CN_PATH_PARAMETERS);
 // cn_operate, for one or two operands.
 cnum_status cn_operate_two(CN_PATH_PARAMETERS, cnum_op op);
 
-// The longer fast paths of route.c, by operation and form. An entry is NULL where there is none.
-enum {
-    CN_ROUTED_OPERATIONS = CNUM_OP_XOR + 1,
-    CN_ROUTE_HEAP_LIMBS = CN_FORM_FRACTION + 1, // for CN_FORM_LIMBS with CN_COUNTED
-    CN_ROUTE_COUNT
-};
-extern CN_HIDDEN cn_path *const cn_routes[CN_ROUTED_OPERATIONS][CN_ROUTE_COUNT];
+// The longer fast paths of route.c, by rule, operation and form.
+enum { CN_FOR_ANY_RULE, CN_FOR_WRAPPING, CN_FOR_DEVELOPMENT, CN_ROUTE_SETS };
+enum { CN_ROUTED_OPERATIONS = CNUM_OP_XOR + 1, CN_ROUTED_FORMS = CN_FORM_FRACTION + 1 };
+extern CN_HIDDEN cn_path *const cn_routes[CN_ROUTE_SETS][CN_ROUTED_OPERATIONS][CN_ROUTED_FORMS];
+
+// NULL where there is none.
+CN_INLINE cn_path *cn_route(cn_rule rule, cnum_op op, uint32_t form) {
+    int set = cn_keeps_overflow(rule)  ? CN_FOR_WRAPPING
+              : rule == CN_DEVELOPMENT ? CN_FOR_DEVELOPMENT
+                                       : CN_FOR_ANY_RULE;
+    return op < CN_ROUTED_OPERATIONS && form < CN_ROUTED_FORMS ? cn_routes[set][op][form] : NULL;
+}
 
 #endif

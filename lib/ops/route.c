@@ -160,38 +160,53 @@ CN_INLINE bool quick_fraction(cn_use use) {
         return CN_LIKELY(is_done) ? CNUM_OK : fallback##_##name(out, overflow, a, b, rule);        \
     }
 
-// The forms that cover several types choose once more.
+// The same, with a second copy for the rule that is `usual` for it. With the rule as a constant, it
+// need not hold on to as many registers in case it falls back, which makes it a tenth quicker.
+#define SHORT_PATH(path, fallback, name, op, usual)                                                \
+    PATH(path, fallback, name, op)                                                                 \
+    static CN_NOINLINE cnum_status usual_##path##_##name(CN_PATH_PARAMETERS) {                     \
+        rule = usual;                                                                              \
+        overflow = rule == CN_CHECKED ? overflow : NULL;                                           \
+        bool is_done = quick_##path((cn_use){out, overflow, op, rule, a, b});                      \
+        return CN_LIKELY(is_done) ? CNUM_OK : fallback##_##name(out, overflow, a, b, rule);        \
+    }
+
 #define INTEGER_PATHS(name, op)                                                                    \
     static CN_NOINLINE cnum_status general_##name(CN_PATH_PARAMETERS) {                            \
         return cn_operate_two(out, overflow, a, b, rule, op);                                      \
     }                                                                                              \
-    PATH(signed_pair, general, name, op) PATH(unsigned_pair, general, name, op)                    \
-    PATH(signed_quad, general, name, op) PATH(unsigned_quad, general, name, op)                    \
-    PATH(limbs, general, name, op)                                                                 \
-    static cnum_status inline_limbs_##name(CN_PATH_PARAMETERS) {                                   \
-        return cn_width(a->type) <= 192 ? limbs_##name(out, overflow, a, b, rule)                  \
-               : cn_is_signed(a->type)  ? signed_quad_##name(out, overflow, a, b, rule)            \
-                                        : unsigned_quad_##name(out, overflow, a, b, rule);         \
-    }
+    SHORT_PATH(signed_pair, general, name, op, CN_CHECKED) PATH(unsigned_pair, general, name, op)  \
+    SHORT_PATH(signed_quad, general, name, op, CN_CHECKED) PATH(unsigned_quad, general, name, op)  \
+    PATH(limbs, general, name, op)
 
 #define REAL_PATHS(name, op)                                                                       \
     PATH(decimal, general, name, op) PATH(fraction, general, name, op)                             \
     PATH(word_float, general, name, op) PATH(f128, general, name, op)                              \
-    PATH(f32, word_float, name, op) PATH(f64, word_float, name, op)                                \
+    SHORT_PATH(f32, word_float, name, op, CN_DEVELOPMENT)                                          \
+    SHORT_PATH(f64, word_float, name, op, CN_DEVELOPMENT)                                          \
     static cnum_status float_##name(CN_PATH_PARAMETERS) {                                          \
-        return CN_LIKELY(a->type == CNUM_F64) ? f64_##name(out, overflow, a, b, rule)              \
-               : a->type == CNUM_F32          ? f32_##name(out, overflow, a, b, rule)              \
-               : a->type == CNUM_F128         ? f128_##name(out, overflow, a, b, rule)             \
-                                              : word_float_##name(out, overflow, a, b, rule);      \
+        return (a->type == CNUM_F128 ? f128_##name : word_float_##name)(out, overflow, a, b, rule);\
     }
 
-#define INTEGER_ROUTES(name)                                                                       \
-    [CN_FORM_SIGNED_PAIR] = signed_pair_##name, [CN_FORM_UNSIGNED_PAIR] = unsigned_pair_##name,    \
-    [CN_FORM_LIMBS] = inline_limbs_##name, [CN_ROUTE_HEAP_LIMBS] = limbs_##name
+// `wrapping` and `bare` are `usual_` in the row of the rules that have those copies, and else empty.
+#define INTEGER_ROUTES(name, wrapping)                                                             \
+    [CN_FORM_SIGNED_PAIR] = wrapping##signed_pair_##name,                                          \
+    [CN_FORM_SIGNED_QUAD] = wrapping##signed_quad_##name,                                          \
+    [CN_FORM_UNSIGNED_PAIR] = unsigned_pair_##name, [CN_FORM_UNSIGNED_QUAD] = unsigned_quad_##name,\
+    [CN_FORM_LIMBS] = limbs_##name
 
-#define REAL_ROUTES(name)                                                                          \
+#define REAL_ROUTES(name, bare)                                                                    \
+    [CN_FORM_F32] = bare##f32_##name, [CN_FORM_F64] = bare##f64_##name,                            \
     [CN_FORM_FLOAT] = float_##name, [CN_FORM_DECIMAL] = decimal_##name,                            \
     [CN_FORM_FRACTION] = fraction_##name
+
+#define ROUTES(wrapping, bare) {                                                                   \
+    [CNUM_OP_ADD] = {INTEGER_ROUTES(add, wrapping), REAL_ROUTES(add, bare)},                       \
+    [CNUM_OP_SUB] = {INTEGER_ROUTES(sub, wrapping), REAL_ROUTES(sub, bare)},                       \
+    [CNUM_OP_MUL] = {INTEGER_ROUTES(mul, wrapping), REAL_ROUTES(mul, bare)},                       \
+    [CNUM_OP_DIV] = {INTEGER_ROUTES(div, wrapping), REAL_ROUTES(div, bare)},                       \
+    [CNUM_OP_MOD] = {INTEGER_ROUTES(mod, wrapping)}, [CNUM_OP_AND] = {INTEGER_ROUTES(and, wrapping)}, \
+    [CNUM_OP_OR] = {INTEGER_ROUTES(or, wrapping)}, [CNUM_OP_XOR] = {INTEGER_ROUTES(xor, wrapping)}}
 
 INTEGER_PATHS(add, CNUM_OP_ADD) REAL_PATHS(add, CNUM_OP_ADD)
 INTEGER_PATHS(sub, CNUM_OP_SUB) REAL_PATHS(sub, CNUM_OP_SUB)
@@ -202,14 +217,9 @@ INTEGER_PATHS(and, CNUM_OP_AND)
 INTEGER_PATHS(or, CNUM_OP_OR)
 INTEGER_PATHS(xor, CNUM_OP_XOR)
 
-cn_path *const cn_routes[CN_ROUTED_OPERATIONS][CN_ROUTE_COUNT] = {
-    [CNUM_OP_ADD] = {INTEGER_ROUTES(add), REAL_ROUTES(add)},
-    [CNUM_OP_SUB] = {INTEGER_ROUTES(sub), REAL_ROUTES(sub)},
-    [CNUM_OP_MUL] = {INTEGER_ROUTES(mul), REAL_ROUTES(mul)},
-    [CNUM_OP_DIV] = {INTEGER_ROUTES(div), REAL_ROUTES(div)},
-    [CNUM_OP_MOD] = {INTEGER_ROUTES(mod)},
-    [CNUM_OP_AND] = {INTEGER_ROUTES(and)},
-    [CNUM_OP_OR] = {INTEGER_ROUTES(or)},
-    [CNUM_OP_XOR] = {INTEGER_ROUTES(xor)},
+cn_path *const cn_routes[CN_ROUTE_SETS][CN_ROUTED_OPERATIONS][CN_ROUTED_FORMS] = {
+    [CN_FOR_ANY_RULE] = ROUTES(, ),
+    [CN_FOR_WRAPPING] = ROUTES(usual_, ),
+    [CN_FOR_DEVELOPMENT] = ROUTES(, usual_),
 };
 // clang-format on

@@ -234,7 +234,7 @@ ptrdiff_t cnum_format_radix(char *buffer, size_t capacity, uint32_t radix,
 }
 
 ptrdiff_t cnum_format(char *buffer, size_t capacity, const cnum_value *value) {
-    if (CN_FAST && value->form == CN_FORM_FLOAT && cn_is_word_float(value->type)) {
+    if (CN_FAST && cn_holds_word_float(value)) {
         char room[CN_WORD_FLOAT_ROOM];
         size_t length = cn_write_word_float(room, value->type, cn_word(value));
         if (length > 0) {
