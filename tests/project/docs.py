@@ -4,7 +4,8 @@
     ```c         a whole program, which must print the ```output block after it
     ```console   each `$` line is a command, followed by what it prints
 
-The Python and Rust blocks are run by the bindings' own tests.
+The Python blocks are run by the package's tests. A Rust block must stand in docs/rust.md, which the
+crate's doc tests run.
 """
 
 import json
@@ -14,6 +15,7 @@ import shlex
 import subprocess
 import sys
 import tempfile
+from itertools import pairwise
 from pathlib import Path
 
 BUILD = Path(os.environ.get("BUILD", "build")).resolve()
@@ -53,17 +55,19 @@ def output_of_c(source):
 
 def code_checks(text):
     blocks = [*BLOCK.findall(text), ("", "")]
-    for (language, body), following in zip(blocks, blocks[1:], strict=False):
+    for (language, body), following in pairwise(blocks):
         if language == "carbon":
             for line in body.splitlines():
                 program, wanted = line.split(" // ")
                 yield program, answer(program), wanted
         elif language == "c":
             yield body, ("output", output_of_c(body)), following
+        elif language == "rust":
+            yield body, body in Path("docs/rust.md").read_text(), True
         elif language == "console":
             for entry in re.split(r"^\$ ", body, flags=re.M)[1:]:
                 command, wanted = entry.split("\n", 1)
-                yield command, shell(command), wanted
+                yield command, shell(command.replace("build/", f"{BUILD}/")), wanted
     for table in re.findall(r"\| Example \| Answer \|\n(?:\|.*\n)+", text):
         for program, wanted in TABLE_EXAMPLE.findall(table):
             yield program, answer(program), wanted

@@ -6,16 +6,20 @@ import subprocess
 import sys
 
 import carbonnum
+import pytest
 from support import ROOT, SHARED_LIBRARY
 
 MANUAL = (ROOT / "docs/python.md").read_text(encoding="utf-8")
 
 
-def test_the_manual():
-    sessions = "\n".join(re.findall(r"```pycon\n(.*?)```", MANUAL, re.DOTALL))
-    test = doctest.DocTestParser().get_doctest(sessions, {}, "docs/python.md", None, 0)
+@pytest.mark.parametrize("page", ["docs/python.md", "README.md"])
+def test_the_manual(page):
+    text = (ROOT / page).read_text(encoding="utf-8")
+    sessions = "\n".join(re.findall(r"```pycon\n(.*?)```", text, re.DOTALL))
+    test = doctest.DocTestParser().get_doctest(sessions, {}, page, None, 0)
     failed, attempted = doctest.DocTestRunner().run(test)
-    assert (failed, attempted) == (0, MANUAL.count(">>> "))
+    assert attempted
+    assert (failed, attempted) == (0, text.count(">>> "))
 
 
 def test_the_package_docstring():
