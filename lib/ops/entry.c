@@ -78,7 +78,7 @@ CN_INLINE cnum_status try_paths(cn_use use, cn_shape shape, uint32_t takes) {
 #define OPERANDS_2 a, b
 
 #define ENTRANCE(op, name, shape, takes)                                                           \
-    CN_INLINE cnum_status enter_##name(CN_PATH_PARAMETERS) {                                     \
+    CN_INLINE cnum_status enter_##name(CN_PATH_PARAMETERS) {                                       \
         return try_paths((cn_use){out, overflow, op, rule, a, b}, shape, takes);                   \
     }
 
