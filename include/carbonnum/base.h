@@ -63,7 +63,8 @@ enum {
 // "ok", "syntax", "out-of-range" and so on, or "unknown". The text is static.
 const char *cnum_status_name(cnum_status status);
 
-// Whether a checked operation overflowed. It is uninit when an operand was.
+// Whether a checked operation overflowed. It is uninit when an operand was, so where that can
+// happen, test it with ==.
 typedef int32_t cnum_flag;
 enum { CNUM_FLAG_CLEAR = 0, CNUM_FLAG_SET = 1, CNUM_FLAG_UNINIT = 2 };
 

@@ -20,6 +20,7 @@ enum {
 };
 
 // How a compares with b. Test the answer with ==, since `order > 0` also holds for a NaN.
+// Bools have no order, and are CNUM_ERR_TYPE.
 cnum_status cnum_compare(cnum_order *out, const cnum_value *a, const cnum_value *b);
 
 // How a number compares with zero.

@@ -41,9 +41,9 @@ cnum_status cnum_bit_cast(cnum_value *out, cnum_type to, const cnum_value *value
 
 typedef int32_t cnum_legality;
 enum {
-    CNUM_CONVERSION_REFUSED = 0,
-    CNUM_CONVERSION_EXPLICIT = 1, // only with `as`
-    CNUM_CONVERSION_IMPLICIT = 2
+    CNUM_LEGALITY_REFUSED = 0,
+    CNUM_LEGALITY_EXPLICIT = 1, // only with `as`
+    CNUM_LEGALITY_IMPLICIT = 2
 };
 
 // Whether one type converts to another, and whether every value that converts does so exactly. A

@@ -16,14 +16,15 @@ void cnum_scope_free(cnum_scope *scope);
 
 // Runs a program of UTF-8 text, and gives the value of its last statement. It stops at the first
 // statement that fails. That one changes nothing, and earlier ones stand. With a NULL scope, the
-// names and the diagnostic are thrown away.
+// names and the diagnostic are thrown away. A text with no statement has no value, and is
+// CNUM_ERR_SYNTAX.
 cnum_status cnum_eval(cnum_value *out, cnum_scope *scope, const char *text, size_t len);
 
 // A program that runs a statement at a time, to see every value and every error.
 typedef struct cnum_program cnum_program;
 
-// NULL if there is no memory. The scope and the text must outlive the program. cnum_program_free
-// ignores NULL.
+// NULL if there is no memory, or no scope. The scope and the text must outlive the program.
+// cnum_program_free ignores NULL.
 cnum_program *cnum_program_new(cnum_scope *scope, const char *text, size_t len);
 void cnum_program_free(cnum_program *program);
 

@@ -23,7 +23,8 @@
 
 CNUM_BEGIN_
 
-// Calls the trap handler, for the functions below. Each operand comes as its low and high 64 bits.
+// Calls the trap handler. It is exported for the inline functions below, and is not for calling
+// directly. Each operand comes as its low and high 64 bits.
 void cnum_fixed_trap(cnum_op op, cnum_type type, uint64_t a_low, uint64_t a_high, uint64_t b_low,
                      uint64_t b_high);
 

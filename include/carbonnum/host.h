@@ -2,7 +2,8 @@
 //
 // A name may be qualified, as "Foo.N.F" is, which also declares its namespaces. A definition that
 // fails changes nothing, and leaves a diagnostic in the scope. A callback may use the scope, even
-// to evaluate or define, but must not free it, and must return: no longjmp and no exception.
+// to evaluate or define, but must not free it, and must return: no longjmp and no exception. The
+// scope keeps each callback and its context, which must stay valid for as long as it does.
 
 #ifndef CNUM_HOST_H
 #define CNUM_HOST_H
@@ -11,7 +12,7 @@
 
 CNUM_BEGIN_
 
-// Defines a constant, with a copy of the value.
+// Defines a constant, with a copy of the value. A name that is already declared is CNUM_ERR_NAME.
 cnum_status cnum_define(cnum_scope *scope, const char *name, size_t len, const cnum_value *value);
 
 // Computes a function, an operator or a conversion into `out`, which starts zeroed. The arguments

@@ -1,7 +1,7 @@
 // The integer operations that other languages have beyond Carbon's operators.
 //
 // Operands and policies are as in operators.h, except that the bare name returns overflow as an
-// error for unsigned types too.
+// error for unsigned types too. They take iN, uN and integer literals unless they say otherwise.
 
 #ifndef CNUM_INTEGERS_H
 #define CNUM_INTEGERS_H

@@ -1,7 +1,8 @@
 // The values that are not numbers: types, strings and structs.
 //
 // They are cnum_values like any other, and outlive the scope that made them. A value of another
-// type is CNUM_ERR_TYPE, and uninit is CNUM_ERR_UNDEFINED.
+// type is CNUM_ERR_TYPE, and uninit is CNUM_ERR_UNDEFINED. Their operators and conversions exist
+// only in the evaluator: to cnum_add or cnum_convert they are CNUM_ERR_TYPE.
 
 #ifndef CNUM_OBJECT_H
 #define CNUM_OBJECT_H
@@ -14,10 +15,11 @@ CNUM_BEGIN_
 // since neither names one type.
 cnum_status cnum_from_type(cnum_value *out, cnum_type type);
 
-// The cnum_type of the values that this type value describes.
+// The cnum_type of the values that this type value describes. That of IntLiteral(3) is only
+// CNUM_INT_LITERAL.
 cnum_status cnum_to_type(cnum_type *out, const cnum_value *value);
 
-// A String with a copy of these bytes.
+// A String with a copy of these bytes, which need not be UTF-8.
 cnum_status cnum_from_string(cnum_value *out, const char *text, size_t len);
 
 // A String's bytes, followed by a NUL. They belong to the value, and last until it changes.

@@ -1,8 +1,9 @@
 // Pointers into arrays that the host describes.
 //
-// cnum_add takes pointer + integer in either order. cnum_sub takes pointer - integer, and
-// pointer - pointer, which gives the unsigned integer of the pointers' width, wrapped if negative.
-// All count in elements, and only two policies apply. The other forms are CNUM_ERR_TYPE.
+// cnum_add_wrap and cnum_add_unchecked take pointer + integer in either order. cnum_sub_wrap and
+// cnum_sub_unchecked take pointer - integer, and pointer - pointer, which gives the unsigned
+// integer of the pointers' width, wrapped if negative. All count in elements. The Carbon operators
+// and the other policies are CNUM_ERR_TYPE.
 //
 //   _wrap        wraps the byte offset at the pointer's width. A difference across arrays is
 //                CNUM_ERR_UNDEFINED.

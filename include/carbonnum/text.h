@@ -12,7 +12,7 @@ CNUM_BEGIN_
 enum {
     // Also take a sign, either letter case, 1e10, .5, 5., 0x1p3, ' between digits and, for a float
     // destination, inf, infinity and nan. A float destination keeps the sign of a zero. 017 is
-    // still refused, since languages disagree about it.
+    // still refused, since languages disagree about it, and so is any suffix.
     CNUM_PARSE_RELAXED = 1,
     // Round a too-large number to the float's greatest value or to infinity, as strtod does.
     CNUM_PARSE_IEEE_RANGE = 2

@@ -4,7 +4,8 @@
 #define CN_CORE_BASE_H
 
 // Inside the library a cnum_value is not opaque: core/value.h gives its fields. The host declares
-// the same bytes under another layout, which may_alias makes safe even under link-time optimization.
+// the same bytes under another layout, which may_alias makes safe even under link-time
+// optimization.
 #define CNUM_PRIVATE_VALUE_
 struct __attribute__((may_alias)) cnum_value;
 

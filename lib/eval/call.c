@@ -12,7 +12,7 @@ static cnum_status need_count(cn_machine *m, const cn_slot *callee, uint32_t wan
                     (uint64_t)count);
 }
 
-// Int(N) and UInt(N).
+// Int(N), UInt(N) and Pointer(N).
 static cnum_status sized_type(cn_machine *m, cnum_value *out, cnum_kind kind, cn_slot *argument) {
     CN_TRY(cn_decay(m, argument));
     uint64_t width = 0;
@@ -26,8 +26,9 @@ static cnum_status sized_type(cn_machine *m, cnum_value *out, cnum_kind kind, cn
                         &argument->value);
     }
     if (width > CNUM_MAX_WIDTH || cnum_type_make(&type, kind, (uint32_t)width) != CNUM_OK) {
-        return cn_error(m->scope, CNUM_ERR_BAD_TYPE, argument->span,
-                        "an integer has 1 to %u bits, not %v", (uint64_t)CNUM_MAX_WIDTH,
+        return cn_error(m->scope, CNUM_ERR_BAD_TYPE, argument->span, "%s has 1 to %u bits, not %v",
+                        kind == CNUM_KIND_POINTER ? "a pointer" : "an integer",
+                        (uint64_t)(kind == CNUM_KIND_POINTER ? 64 : CNUM_MAX_WIDTH),
                         &argument->value);
     }
     return cnum_from_type(out, type);

@@ -77,9 +77,12 @@ static bool find_built_in(cn_slot *slot, const char *name, size_t length) {
         cn_set_type(&slot->value, type);
         return true;
     }
-    if (is_named(name, length, "Int") || is_named(name, length, "UInt")) {
+    if (is_named(name, length, "Int") || is_named(name, length, "UInt") ||
+        is_named(name, length, "Pointer")) {
         slot->role = CN_ROLE_SIZED;
-        slot->detail = *name == 'I' ? CNUM_KIND_INT : CNUM_KIND_UINT;
+        slot->detail = *name == 'I'   ? CNUM_KIND_INT
+                       : *name == 'U' ? CNUM_KIND_UINT
+                                      : CNUM_KIND_POINTER;
         return true;
     }
     for (cnum_policy policy = 0; policy < (cnum_policy)CN_COUNT(policy_names); policy++) {

@@ -14,7 +14,7 @@
 typedef enum {
     CN_ROLE_VALUE,
     CN_ROLE_SYMBOL,    // a namespace or a host function
-    CN_ROLE_SIZED,     // Int or UInt; `detail` is the kind
+    CN_ROLE_SIZED,     // Int, UInt or Pointer; `detail` is the kind
     CN_ROLE_POLICY,    // Wrap
     CN_ROLE_OPERATION, // Sqrt, or Wrap.Add; `detail` is the cnum_op, as in the next three
     CN_ROLE_GENERIC,   // AddableWith

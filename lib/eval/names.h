@@ -59,7 +59,8 @@ static inline void cn_symbols_free_at_exit(cn_symbol **symbol) {
     cn_symbols_free(*symbol);
 }
 
-// Declares a pointer to a new symbol, which is freed at the end of the block unless a scope took it.
+// Declares a pointer to a new symbol, which is freed at the end of the block unless a scope took
+// it.
 // NOLINTNEXTLINE(bugprone-macro-parentheses): it is a declaration.
 #define CN_SYMBOL(name) cn_symbol *name __attribute__((cleanup(cn_symbols_free_at_exit))) = NULL
 

@@ -47,10 +47,10 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
     if (status == CNUM_ERR_OUT_OF_RANGE && slot != NULL && m->text[slot->span.start] == '^' &&
         slot->value.type == CNUM_INT_LITERAL && cn_kind(type) == CNUM_KIND_UINT) {
         CN_VALUE(mask);
-        cnum_legality legality = CNUM_CONVERSION_REFUSED;
+        cnum_legality legality = CNUM_LEGALITY_REFUSED;
         cn_text_note(&fix, cnum_complement(&mask, &slot->value));
         cn_text_note(&fix, cnum_check_value_conversion(&legality, NULL, type, &mask));
-        if (legality == CNUM_CONVERSION_IMPLICIT) {
+        if (legality == CNUM_LEGALITY_IMPLICIT) {
             cn_say(&fix, "give the literal its type first: `^(%v as %t)`", &mask, type);
         }
     }
@@ -76,7 +76,12 @@ cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op, c
     if (CN_LIKELY(status == CNUM_OK)) {
         return CNUM_OK;
     }
-    if (!cn_excuses(m, status)) {
+    // Pow(2, -1) is out of range, but it converts no literal: it is an operation with no answer.
+    cn_shape shape = cn_operations[op].shape;
+    bool has_no_answer =
+        status == CNUM_ERR_OUT_OF_RANGE &&
+        (arity == 1 || shape == CN_POWER || (shape == CN_CONVERSION && policy != CN_NO_POLICY));
+    if (!cn_excuses(m, has_no_answer ? CNUM_ERR_UNDEFINED : status)) {
         return spent != CNUM_OK ? spent : explain(m, status, op, slots, operands, span);
     }
     cn_signature signature = {.result = a->type};

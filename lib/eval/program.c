@@ -122,7 +122,7 @@ cnum_status cnum_eval(cnum_value *out, cnum_scope *scope, const char *text, size
 }
 
 cnum_program *cnum_program_new(cnum_scope *scope, const char *text, size_t len) {
-    cnum_program *program = cn_allocate(sizeof *program);
+    cnum_program *program = scope != NULL ? cn_allocate(sizeof *program) : NULL;
     if (program != NULL) {
         cn_program_start(program, scope, text, len);
     }

@@ -150,8 +150,8 @@ CN_INLINE cn_parts cn_divide(cn_parts a, cn_parts b) {
                             cn_bits_divide(a.significand, b.significand));
 }
 
-// One of the four operators, for the usual case in the fewest instructions. Returns false unless the
-// operands and the result are all normal.
+// One of the four operators, for the usual case in the fewest instructions. Returns false unless
+// the operands and the result are all normal.
 CN_INLINE bool cn_kernel_apply_normal(cn_bits *result, cnum_op op, cn_format format, cn_bits a,
                                       cn_bits b) {
     if (op == CNUM_OP_ADD || op == CNUM_OP_SUB) {

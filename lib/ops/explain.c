@@ -62,8 +62,8 @@ static bool find_wider(cnum_type *wider, cnum_type a, cnum_type b) {
     bool are_integers = cn_is(a, CN_INTEGERS) && cn_is(b, CN_INTEGERS);
     for (uint32_t i = 0; are_integers ? 8U << i <= CNUM_MAX_WIDTH : i < CN_COUNT(floats); i++) {
         *wider = are_integers ? cn_type(CNUM_KIND_INT, 8U << i) : floats[i];
-        if (cn_legality(*wider, a) == CNUM_CONVERSION_IMPLICIT &&
-            cn_legality(*wider, b) == CNUM_CONVERSION_IMPLICIT) {
+        if (cn_legality(*wider, a) == CNUM_LEGALITY_IMPLICIT &&
+            cn_legality(*wider, b) == CNUM_LEGALITY_IMPLICIT) {
             return true;
         }
     }
@@ -98,9 +98,9 @@ static void advise_type(const failure *f, bool wants_float) {
     static const cnum_type floats[] = {CNUM_F64, CNUM_F128};
     const cnum_type *types = wants_float ? floats : integers;
     for (size_t i = 0; i < (wants_float ? CN_COUNT(floats) : CN_COUNT(integers)); i++) {
-        cnum_legality legality = CNUM_CONVERSION_REFUSED;
+        cnum_legality legality = CNUM_LEGALITY_REFUSED;
         cn_text_note(f->fix, cnum_check_value_conversion(&legality, NULL, types[i], f->a));
-        if (legality == CNUM_CONVERSION_IMPLICIT) {
+        if (legality == CNUM_LEGALITY_IMPLICIT) {
             cn_say(f->fix, "the literal needs a type, as in `(");
             say_operand(f->fix, f->source, f->length);
             cn_say(f->fix, " as %t)`", types[i]);
@@ -127,7 +127,7 @@ static const cnum_value *find_wrong_kind(const failure *f) {
         for (uint32_t j = 0; j < f->operation->arity; j++) {
             cnum_type other = f->operands[j]->type;
             is_taken |= cn_is(other, f->operation->takes) &&
-                        cn_legality(other, f->operands[i]->type) == CNUM_CONVERSION_IMPLICIT;
+                        cn_legality(other, f->operands[i]->type) == CNUM_LEGALITY_IMPLICIT;
         }
         if (!is_taken) {
             return f->operands[i];
@@ -164,7 +164,7 @@ static void say_bad_conversion(const failure *f) {
         cn_say(f->message, "%T does not convert to %v", f->a, f->b);
     } else {
         cn_say_conversion(f->message, to, from);
-        if (cn_legality(to, from) == CNUM_CONVERSION_EXPLICIT) {
+        if (cn_legality(to, from) == CNUM_LEGALITY_EXPLICIT) {
             cn_say(f->fix, "write `as %t`", to);
         } else if (cn_is(from, CN_NUMBERS) && cn_is(to, CN_NUMBERS)) {
             advise_policy(f, to);
@@ -219,9 +219,9 @@ static void say_out_of_range(const failure *f, const cn_signature *signature) {
     const cnum_value *misfit = f->operation->shape == CN_CONVERSION ? f->a : NULL;
     cnum_type to = misfit != NULL ? signature->result : signature->common;
     for (uint32_t i = 0; signature->converts && misfit == NULL && i < 3; i++) {
-        cnum_legality legality = CNUM_CONVERSION_IMPLICIT;
+        cnum_legality legality = CNUM_LEGALITY_IMPLICIT;
         cn_text_note(f->message, cnum_check_value_conversion(&legality, NULL, to, f->operands[i]));
-        misfit = legality == CNUM_CONVERSION_REFUSED ? f->operands[i] : NULL;
+        misfit = legality == CNUM_LEGALITY_REFUSED ? f->operands[i] : NULL;
     }
     if (misfit != NULL) {
         cn_say_misfit(f->message, to, misfit);

@@ -1,5 +1,5 @@
-// Identity, same type and hashing. None of these can fail: a literal's ratio is a view of its limbs,
-// or the expansion of a decimal, which fits on the stack.
+// Identity, same type and hashing. None of these can fail: a literal's ratio is a view of its
+// limbs, or the expansion of a decimal, which fits on the stack.
 
 #include "literal/literal.h"
 

@@ -28,11 +28,11 @@ cnum_legality cn_legality(cnum_type to, cnum_type from) {
             cn_is(from, CN_SIZED_NUMBERS) && cn_is(to, CN_SIZED_NUMBERS) && holds_all(to, from);
     }
     if (is_implicit) {
-        return CNUM_CONVERSION_IMPLICIT;
+        return CNUM_LEGALITY_IMPLICIT;
     }
     bool is_explicit = from == CNUM_BOOL ? cn_is(to, CN_SIZED_INTEGERS)
                                          : cn_is(from, CN_SIZED_NUMBERS) && cn_is(to, CN_FLOATS);
-    return is_explicit ? CNUM_CONVERSION_EXPLICIT : CNUM_CONVERSION_REFUSED;
+    return is_explicit ? CNUM_LEGALITY_EXPLICIT : CNUM_LEGALITY_REFUSED;
 }
 
 // For a conversion that is not refused.
@@ -43,7 +43,7 @@ static bool may_round(cnum_type to, cnum_type from) {
 static cnum_status answer(cnum_legality *out, bool *exact, cnum_legality legality, bool is_exact) {
     *out = legality;
     if (exact != NULL) {
-        *exact = is_exact && legality != CNUM_CONVERSION_REFUSED;
+        *exact = is_exact && legality != CNUM_LEGALITY_REFUSED;
     }
     return CNUM_OK;
 }
@@ -58,7 +58,7 @@ cnum_status cnum_check_value_conversion(cnum_legality *out, bool *exact, cnum_ty
                                         const cnum_value *value) {
     CN_TRY(cn_check_type(to));
     cnum_legality legality = cn_legality(to, value->type);
-    if (legality == CNUM_CONVERSION_REFUSED || cn_is_uninit(value)) {
+    if (legality == CNUM_LEGALITY_REFUSED || cn_is_uninit(value)) {
         return cnum_check_conversion(out, exact, to, value->type);
     }
     bool is_in_range = true;
@@ -72,8 +72,7 @@ cnum_status cnum_check_value_conversion(cnum_legality *out, bool *exact, cnum_ty
         CN_TRY(cn_load_integer(&n, value));
         is_in_range = cn_big_fits(&n, cn_width(to), cn_is_signed(to));
     }
-    return answer(out, exact, is_in_range ? legality : CNUM_CONVERSION_REFUSED,
-                  rounding == CN_EXACT);
+    return answer(out, exact, is_in_range ? legality : CNUM_LEGALITY_REFUSED, rounding == CN_EXACT);
 }
 
 static const char *reason_to_refuse(cnum_type to, cnum_type from) {
@@ -92,9 +91,9 @@ static const char *reason_to_refuse(cnum_type to, cnum_type from) {
 
 void cn_say_conversion(cn_text *text, cnum_type to, cnum_type from) {
     cnum_legality legality = cn_legality(to, from);
-    if (legality == CNUM_CONVERSION_REFUSED) {
+    if (legality == CNUM_LEGALITY_REFUSED) {
         cn_say(text, "%t does not convert to %t%s", from, to, reason_to_refuse(to, from));
-    } else if (legality == CNUM_CONVERSION_EXPLICIT) {
+    } else if (legality == CNUM_LEGALITY_EXPLICIT) {
         cn_say(text, "%t converts to %t only with `as`%s", from, to,
                from == CNUM_BOOL ? "" : ", since it may be rounded");
     } else if (to == from) {
@@ -135,9 +134,9 @@ ptrdiff_t cnum_explain_value_conversion(char *buffer, size_t capacity, cnum_type
     }
     CN_TEXT(text);
     if (!cn_is(value->type, CN_LITERALS) || cn_is_uninit(value) ||
-        cn_legality(to, value->type) == CNUM_CONVERSION_REFUSED) {
+        cn_legality(to, value->type) == CNUM_LEGALITY_REFUSED) {
         cn_say_conversion(&text, to, value->type);
-    } else if (legality == CNUM_CONVERSION_REFUSED) {
+    } else if (legality == CNUM_LEGALITY_REFUSED) {
         cn_say_misfit(&text, to, value);
     } else {
         cn_say(&text, "%v converts implicitly to %t, %s", value, to,

@@ -136,7 +136,8 @@ static cnum_status run(cnum_value *out, call *c) {
         cn_set_uninit(out, c->result);
         return CNUM_OK;
     }
-    // The language's conversions. Only `as` from a typed number has an overflow for a policy to judge.
+    // The language's conversions. Only `as` from a typed number has an overflow for a policy to
+    // judge.
     bool is_typed = cn_is(c->operands[0]->type, CN_SIZED_NUMBERS);
     if (c->op == CNUM_OP_AS ? !is_typed : c->op == CNUM_OP_CONVERT && cn_is_carbon(c->rule)) {
         return cn_convert_legal(out, c->result, c->operands[0]);

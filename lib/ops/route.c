@@ -188,7 +188,8 @@ CN_INLINE bool quick_fraction(cn_use use) {
         return (a->type == CNUM_F128 ? f128_##name : word_float_##name)(out, overflow, a, b, rule);\
     }
 
-// `wrapping` and `bare` are `usual_` in the row of the rules that have those copies, and else empty.
+// `wrapping` and `bare` are `usual_` in the row of the rules that have those copies, and else
+// empty.
 #define INTEGER_ROUTES(name, wrapping)                                                             \
     [CN_FORM_SIGNED_PAIR] = wrapping##signed_pair_##name,                                          \
     [CN_FORM_SIGNED_QUAD] = wrapping##signed_quad_##name,                                          \

@@ -36,9 +36,9 @@ static bool converts(cnum_op op, cnum_type to, cnum_type from, bool is_carbon) {
                cn_width(to) == cn_width(from);
     }
     if (op == CNUM_OP_AS) {
-        return cn_legality(to, from) != CNUM_CONVERSION_REFUSED;
+        return cn_legality(to, from) != CNUM_LEGALITY_REFUSED;
     }
-    return is_carbon ? cn_legality(to, from) == CNUM_CONVERSION_IMPLICIT
+    return is_carbon ? cn_legality(to, from) == CNUM_LEGALITY_IMPLICIT
                      : cn_is(to, CN_NUMBERS) && cn_is(from, CN_NUMBERS);
 }
 
@@ -54,7 +54,7 @@ static bool find_common(cnum_type *common, const cnum_type types[], uint32_t cou
         uint32_t converting = 0;
         for (uint32_t j = 0; j < count; j++) {
             converting +=
-                types[i] == types[j] || cn_legality(types[i], types[j]) == CNUM_CONVERSION_IMPLICIT;
+                types[i] == types[j] || cn_legality(types[i], types[j]) == CNUM_LEGALITY_IMPLICIT;
         }
         if (converting == count) {
             *common = types[i];

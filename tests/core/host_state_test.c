@@ -106,9 +106,9 @@ TEST(floating_point_flags_do_not_change) {
 // malloc may set errno even when it succeeds. These always do.
 static void *noisy_reallocate(void *block, size_t old_size, size_t size) {
     (void)old_size;
-    block = realloc(block, size);
+    void *moved = realloc(block, size);
     errno = ENOMEM;
-    return block;
+    return moved;
 }
 
 static void *noisy_allocate(size_t size) {

@@ -145,7 +145,8 @@ TEST(a_warm_scope_does_not_allocate) {
 
 // ---- Running out
 
-// Makes a call once for each of its allocations, with that one failing. Returns how many there were.
+// Makes a call once for each of its allocations, with that one failing. Returns how many there
+// were.
 static long fail_each(cnum_status (*call)(outputs *, size_t), size_t index, const char *old_value) {
     for (long failing = 1;; failing++) {
         const cnum_value *old = val(old_value);

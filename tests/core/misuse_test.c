@@ -124,6 +124,7 @@ TEST(wrong_counts_are_refused) {
     }
     refused(cnum_parse(&out, NULL, 0, 0), CNUM_ERR_SYNTAX, __LINE__);
     refused(cnum_parse_as(&out, CNUM_F64, NULL, 0, CNUM_PARSE_RELAXED), CNUM_ERR_SYNTAX, __LINE__);
+    assert_null(cnum_program_new(NULL, CNUM_TEXT("1")));
     refused(cnum_eval(&out, NULL, NULL, 0), CNUM_ERR_SYNTAX, __LINE__);
     refused(cnum_from_string(&out, text, SIZE_MAX), CNUM_ERR_NO_MEMORY, __LINE__);
 }

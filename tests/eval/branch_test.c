@@ -53,6 +53,10 @@ TEST(a_branch_not_taken_has_no_programming_errors) {
     gives("false and Checked.Div(1 as u8, 0).overflow == 0", "bool false");
     gives("let n: i32 = 0; if n != 0 then 100 / n else 0", "i32 0");
     gives("if true then 1 else (1 as i8) + 1 / 0", "i8 1");
+    gives("let n: i32 = -1; if n >= 0 then Pow(2 as i32, n) else 0", "i32 0");
+    gives("let n: f32 = 0; if n != 0 then Trap.Convert(1 / n, RealLiteral) else 0",
+          "RealLiteral 0.0");
+    gives("if true then 1 else Ctz(0)", "IntLiteral 1");
 }
 
 TEST(a_branch_not_taken_has_no_limits) {

@@ -112,6 +112,8 @@ TEST(types_are_values) {
     gives("i32", "type i32");
     gives("type", "type type");
     gives("Int(4 * 8)", "type i32");
+    gives("Pointer(64)", "type Pointer(64)");
+    reports("Pointer(«65»)", "bad-type: a pointer has 1 to 64 bits, not 65", "");
     gives("UInt(7 as u8)", "type UInt(7)");
     gives("1 as u8388608", "u8388608 1");
     gives("let T: auto = u16; 7 as T", "u16 7");

@@ -33,7 +33,7 @@ static cnum_type take_type(input *in, cnum_type previous) {
 }
 
 static void take_value(cnum_value *out, input *in, cnum_type type) {
-    uint8_t bytes[160];
+    uint8_t bytes[160] = {0};
     size_t len =
         is_literal(type) ? 2 * (size_t)(take(in) % 24 + 1) : (cnum_type_width(type) + 7) / 8;
     for (size_t i = 0; i < len; i++) {

@@ -45,7 +45,7 @@ expect "$VERSION" pkg-config --modversion carbonnum
 expect 1180591620717411303424 "$prefix/bin/carbonnum" '1 << 70'
 expect 1 grep -c '^\.TH CARBONNUM' "$prefix/share/man/man1/carbonnum.1"
 
-# shellcheck disable=SC2046 # pkg-config's output is a list of words.
+# shellcheck disable=SC2046,SC2086 # A command, and what pkg-config prints, are lists of words.
 for compiler in "$CC -std=c11 -x c" "$CXX -std=c++11 -x c++"; do
     strict="$compiler -Wall -Wextra -Wpedantic -Wconversion -Werror"
     $strict "$here/client.c" -o shared $(pkg-config --cflags --libs carbonnum)

@@ -150,10 +150,10 @@ TEST(rounding_happens_once) {
 
 static void check_legality(cnum_type to, cnum_type from) {
     cnum_legality expected = legality_of(to, from), legality;
-    bool rounds = is_float(to) && (is_literal(from) || expected == CNUM_CONVERSION_EXPLICIT);
+    bool rounds = is_float(to) && (is_literal(from) || expected == CNUM_LEGALITY_EXPLICIT);
     bool exact;
     assert_ok(cnum_check_conversion(&legality, &exact, to, from));
-    require(legality == expected && exact == (expected != CNUM_CONVERSION_REFUSED && !rounds),
+    require(legality == expected && exact == (expected != CNUM_LEGALITY_REFUSED && !rounds),
             "from %s to %s: legality %d, exact %d", show_type(from), show_type(to), (int)legality,
             exact);
     assert_ok(cnum_check_conversion(&legality, NULL, to, from));
@@ -194,8 +194,7 @@ TEST(legality_of_values) {
         assert_ok(cnum_check_value_conversion(&legality, &exact, to, o.a));
         verdict v = judge(o);
         bool refused = v.bare_refusal;
-        require(legality ==
-                    (refused ? CNUM_CONVERSION_REFUSED : legality_of(to, cnum_type_of(o.a))),
+        require(legality == (refused ? CNUM_LEGALITY_REFUSED : legality_of(to, cnum_type_of(o.a))),
                 "%s has legality %d", show_call(BARE, o), (int)legality);
         require(is_nan(o.a) || exact == (!refused && !v.fault && same_number(o.a, &v.wrapped)),
                 "%s has exact %d", show_call(BARE, o), exact);

@@ -29,7 +29,7 @@ for arch in "$@"; do
     s390x) tools=s390x-linux-gnu folder=$tools emulator=qemu-s390x ;;
     *) echo "No recipe for $arch." >&2 && exit 2 ;;
     esac
-    if ! command -v $tools-gcc >/dev/null || ! command -v $emulator >/dev/null; then
+    if ! command -v "$tools-gcc" >/dev/null || ! command -v "$emulator" >/dev/null; then
         echo "Missing: install gcc-$tools, libc6-dev-$arch-cross and qemu-user." >&2
         exit 1
     fi
@@ -44,7 +44,7 @@ for arch in "$@"; do
     fi
     echo "== $arch"
     PKG_CONFIG_LIBDIR=$libraries/pkgconfig PKG_CONFIG_SYSROOT_DIR=$root PKG_CONFIG_ALLOW_SYSTEM_CFLAGS=1 \
-        PKG_CONFIG_ALLOW_SYSTEM_LIBS=1 $MAKE test-c BUILD="$BUILD/$arch" RUN="$run" CC=$tools-gcc AR=$tools-ar \
-        OBJCOPY=$tools-objcopy CFLAGS='-O2 -Werror' CPPFLAGS="-isystem $root/usr/include/$folder" \
+        PKG_CONFIG_ALLOW_SYSTEM_LIBS=1 $MAKE test-c BUILD="$BUILD/$arch" RUN="$run" CC="$tools-gcc" AR="$tools-ar" \
+        OBJCOPY="$tools-objcopy" CFLAGS='-O2 -Werror' CPPFLAGS="-isystem $root/usr/include/$folder" \
         LDFLAGS="-Wl,-rpath-link,$libraries"
 done

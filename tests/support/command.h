@@ -1,4 +1,5 @@
-// Runs the carbonnum command, behind the words of the environment variable RUN, such as an emulator.
+// Runs the carbonnum command, behind the words of the environment variable RUN, such as an
+// emulator.
 
 #ifndef SUPPORT_COMMAND_H
 #define SUPPORT_COMMAND_H

@@ -217,7 +217,7 @@ static void judge_matched(verdict *v, operation o) {
 }
 
 static bool converts(const cnum_value *value, cnum_type to) {
-    return !value || legality_of(to, cnum_type_of(value)) == CNUM_CONVERSION_IMPLICIT;
+    return !value || legality_of(to, cnum_type_of(value)) == CNUM_LEGALITY_IMPLICIT;
 }
 
 // The type of an operand to which the others convert, or else one that no operation takes.

@@ -26,10 +26,10 @@ static bool is_implicit(cnum_type to, cnum_type from) {
 
 cnum_legality legality_of(cnum_type to, cnum_type from) {
     if (to == from || is_implicit(to, from)) {
-        return CNUM_CONVERSION_IMPLICIT;
+        return CNUM_LEGALITY_IMPLICIT;
     }
     bool with_as = from == CNUM_BOOL ? is_sized_integer(to) : is_number(from) && is_float(to);
-    return with_as ? CNUM_CONVERSION_EXPLICIT : CNUM_CONVERSION_REFUSED;
+    return with_as ? CNUM_LEGALITY_EXPLICIT : CNUM_LEGALITY_REFUSED;
 }
 
 static bool is_finite(const cnum_value *value) {
@@ -117,10 +117,10 @@ static bool has_bits(cnum_type type) {
 static void judge_types(verdict *v, cnum_op op, cnum_type to, cnum_type from) {
     bool bare, policy;
     if (op == CNUM_OP_CONVERT) {
-        bare = legality_of(to, from) == CNUM_CONVERSION_IMPLICIT;
+        bare = legality_of(to, from) == CNUM_LEGALITY_IMPLICIT;
         policy = is_number(to) && is_number(from);
     } else if (op == CNUM_OP_AS) {
-        bare = policy = legality_of(to, from) != CNUM_CONVERSION_REFUSED;
+        bare = policy = legality_of(to, from) != CNUM_LEGALITY_REFUSED;
     } else {
         bare = policy =
             has_bits(to) && has_bits(from) && cnum_type_width(to) == cnum_type_width(from);

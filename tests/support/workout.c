@@ -107,6 +107,14 @@ static cnum_status round_trip(outputs *out, const cnum_value *a) {
     return status != CNUM_OK ? status : cnum_from_bytes(&out->value, cnum_type_of(a), bytes, size);
 }
 
+static cnum_status to_double(uint64_t *bits, const cnum_value *a) {
+    double x;
+    memcpy(&x, bits, sizeof x);
+    cnum_status status = cnum_to_double(&x, a);
+    memcpy(bits, &x, sizeof x);
+    return status;
+}
+
 static cnum_status query(outputs *out, size_t index) {
     const cnum_value *a = &operands[take(&index, OPERAND_COUNT)];
     switch (index) {
@@ -119,7 +127,7 @@ static cnum_status query(outputs *out, size_t index) {
     case 5: return cnum_numerator(&out->value, a);
     case 6: return cnum_denominator(&out->value, a);
     case 7: return cnum_to_u64(&out->number, a);
-    case 8: return cnum_to_double((double *)(void *)&out->number, a);
+    case 8: return to_double(&out->number, a);
     case 9: return cnum_least_width((uint32_t *)&out->flag, CNUM_KIND_INT, a);
     case 10: return cnum_compare(&out->flag, a, &operands[4]);
     case 11: return cnum_type_least(&out->value, cnum_type_of(a));

@@ -88,11 +88,17 @@ def test_an_operation_has_a_message_and_no_place():
         (cn.f32, cn.i32(1), cn.Legality.EXPLICIT, True),
         (cn.f32, 2**24 + 1, cn.Legality.IMPLICIT, False),
         (cn.i8, 300, cn.Legality.REFUSED, False),
+        (cn.f32, 0.1, cn.Legality.IMPLICIT, False),
+        (cn.f32, 1e39, cn.Legality.REFUSED, False),
+        (cn.f32, float("inf"), cn.Legality.IMPLICIT, True),
+        (cn.RealLiteral, 0.5, cn.Legality.IMPLICIT, True),
+        (cn.RealLiteral, float("nan"), cn.Legality.REFUSED, False),
     ],
 )
 def test_legality(to, source, legality, exact):
     answer = cn.check_conversion(to, source)
     assert (answer.legality, answer.exact) == (legality, exact)
+    assert bool(answer) == (legality is cn.Legality.IMPLICIT)
     assert to.name in answer.reason
 
 

@@ -37,7 +37,7 @@ def method(name):
         (cn.Order, "ORDER"),
         (cn.Class, "CLASS"),
         (cn.Kind, "KIND"),
-        (cn.Legality, "CONVERSION"),
+        (cn.Legality, "LEGALITY"),
     ],
 )
 def test_every_constant_is_here(enumeration, prefix):

@@ -62,9 +62,9 @@ class Class(Enum):
 class Legality(IntEnum):
     """Whether a conversion is refused, needs `as`, or is implicit. Only the first is false."""
 
-    REFUSED = lib.CNUM_CONVERSION_REFUSED
-    EXPLICIT = lib.CNUM_CONVERSION_EXPLICIT
-    IMPLICIT = lib.CNUM_CONVERSION_IMPLICIT
+    REFUSED = lib.CNUM_LEGALITY_REFUSED
+    EXPLICIT = lib.CNUM_LEGALITY_EXPLICIT
+    IMPLICIT = lib.CNUM_LEGALITY_IMPLICIT
 
 
 class Op(Enum):

@@ -7,7 +7,7 @@ from ._dispatch import Checked, Operand, operate, request_for
 from ._enums import Legality, Mode, Op, Policy
 from ._errors import InvalidArgumentError, OutOfRangeError, error
 from ._native import ffi, lib
-from ._type import Type, code_of, type_of_code
+from ._type import Type, code_of, source_for, type_of_code
 from ._value import Value
 
 
@@ -42,19 +42,25 @@ class Conversion:
     reason: str
     """Why, in a sentence that a compiler can show."""
 
+    def __bool__(self) -> bool:
+        """Whether the conversion is implicit."""
+        return self.legality is Legality.IMPLICIT
+
 
 def check_conversion(to: Type, source: Type | Operand, /) -> Conversion:
     """Whether a type, or one value, converts to `to`. A refusal is an answer, and not an error."""
+    code = code_of(to)
     if isinstance(source, Type):
         check, explain = lib.cnum_check_conversion, lib.cnum_explain_conversion
         subject = source._code
     else:
         check, explain = lib.cnum_check_value_conversion, lib.cnum_explain_value_conversion
-        subject = _dispatch.cell_of(source)
+        value = source_for(to, source)
+        subject = value._cell
     legality, exact = ffi.new("cnum_legality *"), ffi.new("bool *")
-    if status := check(legality, exact, code_of(to), subject):
+    if status := check(legality, exact, code, subject):
         raise error(status, f"a conversion to {to} cannot be checked")
-    return Conversion(Legality(legality[0]), exact[0], _cells.text(explain, to._code, subject))
+    return Conversion(Legality(legality[0]), exact[0], _cells.text(explain, code, subject))
 
 
 def result_type(op: Op, a: Type, b: Type | None = None, /) -> Type:

@@ -41,16 +41,10 @@ class Type:
             cell = ffi.new(_cells.CELL)
             if not lib.cnum_from_i64(cell, self._code, x):
                 return _dispatch.adopt(cell)
-        value = _dispatch.wrap(_dispatch.cell_of(x))
-        if lib.cnum_type_of(value._cell) == self._code:
-            return value
-        if isinstance(x, float):
-            if self.kind is Kind.FLOAT and (x == 0 or not math.isfinite(x)):
-                return value.as_(self)
-            value = value.convert_wrap(RealLiteral)
-        elif isinstance(x, str):
+        if isinstance(x, str) and self.kind is not Kind.STRING:
             raise TypeMismatchError(f"a str does not convert to {self}; use parse(text, {self})")
-        return value.convert(self)
+        value = source_for(self, x)
+        return value if lib.cnum_type_of(value._cell) == self._code else value.convert(self)
 
     @property
     def name(self) -> str:
@@ -106,6 +100,16 @@ class Type:
 
     def __reduce__(self) -> tuple[object, ...]:
         return Type, (self.name,)
+
+
+def source_for(to: Type, x: Operand | str) -> Value:
+    """The value that `to(x)` converts. A float becomes a literal, if a literal can hold it."""
+    value = _dispatch.wrap(_dispatch.cell_of(x))
+    if not isinstance(x, float) or to._code == lib.CNUM_F64:
+        return value
+    if to.kind is Kind.FLOAT and (x == 0 or not math.isfinite(x)):
+        return value.as_(to)
+    return value.convert_wrap(RealLiteral) if math.isfinite(x) else value
 
 
 def type_of_code(code: int) -> Type:

@@ -97,7 +97,7 @@ fn enums() -> Vec<(&'static str, Vec<(String, i32)>)> {
     }
     list! {
         Class: "CNUM_CLASS_", ErrorKind: "CNUM_ERR_", Flag: "CNUM_FLAG_", Kind: "CNUM_KIND_",
-        Legality: "CNUM_CONVERSION_", Limit: "CNUM_LIMIT_", Mode: "CNUM_MODE_", Op: "CNUM_OP_",
+        Legality: "CNUM_LEGALITY_", Limit: "CNUM_LIMIT_", Mode: "CNUM_MODE_", Op: "CNUM_OP_",
         Policy: "CNUM_POLICY_"
     }
 }
