@@ -202,7 +202,7 @@ abi-record: all ## renew the ABI's record, after an addition
 	@$(SCRIPT) sh tests/project/abi.sh --write
 
 # A binding whose toolchain is missing says so, and exits with 77. Only CI takes that as a failure.
-optional = $(SCRIPT) $(1) || { [ $$? = 77 ] && [ -z "$$CI" ]; }
+optional = MAKEFLAGS= $(SCRIPT) $(1) || { [ $$? = 77 ] && [ -z "$$CI" ]; }
 
 .PHONY: test-docs test-python test-rust
 test-docs: all ## run the code in the README and docs/

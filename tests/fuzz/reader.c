@@ -12,14 +12,18 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-// A long exponent is only slow, unless it is so long that it is refused at once.
-static bool is_slow(const char *text) {
+static size_t exponent_digits(const char *text) {
     const char *exponent = strpbrk(text, strpbrk(text, "xX") != NULL ? "pP" : "eE");
     size_t digits = 0;
     for (const char *c = exponent; c != NULL && *c != '\0'; c++) {
         digits += (*c >= '1' && *c <= '9') || (*c == '0' && digits > 0);
     }
-    return digits > 4 && digits < 9;
+    return digits;
+}
+
+// A long exponent is only slow, unless it is so long that it is refused at once.
+static bool is_slow(const char *text) {
+    return exponent_digits(text) > 4 && exponent_digits(text) < 9;
 }
 
 static void compare_with_mpfr(const cnum_value *x, const char *text) {
@@ -28,7 +32,9 @@ static void compare_with_mpfr(const cnum_value *x, const char *text) {
         *to = (char)(*text == '_' || *text == '\'' ? '\0' : *text);
         to += *to != '\0';
     }
-    if (strpbrk(plain, "oOnN") == NULL) { // MPFR reads no octal, and its NaN has no sign
+    // MPFR reads no octal, and its NaN has no sign. Version 4.2.0 also overflows an exponent near
+    // 2^63, and reads 0.001e-92732400000000000000 as infinity.
+    if (strpbrk(plain, "oOnN") == NULL && exponent_digits(plain) < 19) {
         cnum_value expected = {0};
         read_float(&expected, cnum_type_of(x), plain);
         assert_identical(x, &expected);

@@ -185,8 +185,18 @@ TEST(random_integers) {
     cnum_clear(&out);
 }
 
+TEST(an_exponent_past_64_bits_keeps_its_sign) {
+    cnum_value out = {0};
+    assert_ok(cnum_parse_as(&out, CNUM_F32, CNUM_TEXT("0.001e-92732400000000000000"), 0));
+    assert_value(&out, "f32 0");
+    assert_ok(cnum_parse_as(&out, CNUM_F32, CNUM_TEXT("1000.0e92732400000000000000"),
+                            CNUM_PARSE_IEEE_RANGE));
+    assert_value(&out, "f32 inf");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(an_exponent_past_64_bits_keeps_its_sign),
         cmocka_unit_test(random_floats),
         cmocka_unit_test(halfway_cases_and_their_neighbours),
         cmocka_unit_test(the_ends_of_the_range),

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, final
 
 from . import _cells, _dispatch
 from ._enums import Kind
-from ._errors import BadTypeError, TypeMismatchError
+from ._errors import BadTypeError, OutOfRangeError, TypeMismatchError
 from ._native import ffi, lib
 
 if TYPE_CHECKING:
@@ -43,6 +43,8 @@ class Type:
                 return _dispatch.adopt(cell)
         if isinstance(x, str) and self.kind is not Kind.STRING:
             raise TypeMismatchError(f"a str does not convert to {self}; use parse(text, {self})")
+        if isinstance(x, float) and not math.isfinite(x) and self.kind is not Kind.FLOAT:
+            raise OutOfRangeError(f"{x} does not fit in {self}, which holds only finite numbers")
         value = source_for(self, x)
         return value if lib.cnum_type_of(value._cell) == self._code else value.convert(self)
 
