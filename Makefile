@@ -25,7 +25,8 @@ CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
 
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude $(GMP_CFLAGS) -MMD -MP $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
-LIB_FLAGS := -Ilib -fPIC -fvisibility=hidden -fno-semantic-interposition -Wconversion
+# An entry point is two cache lines long, and is measurably quicker when it starts on one.
+LIB_FLAGS := -Ilib -fPIC -fvisibility=hidden -fno-semantic-interposition -falign-functions=64 -Wconversion
 DEPS = CC='$(CC)' CXX='$(CXX)' PKG_CONFIG='$(PKG_CONFIG)' LLVM_CONFIG='$(LLVM_CONFIG)' sh pkgconfig/deps.sh
 
 # `make V=1` shows the commands in full.

@@ -207,6 +207,13 @@ static cnum_status conditional(cn_machine *m, const cn_node *node) {
 
 // ---- The loop
 
+// Whether an operator needs neither the budget nor the host: its operands lie inside their values,
+// and its result is not much larger.
+CN_INLINE bool is_free(cnum_op op, const cn_slot *a, const cn_slot *b) {
+    return op != CNUM_OP_AS && op != CNUM_OP_SHL && (a->role | b->role) == CN_ROLE_VALUE &&
+           !cn_is_counted(&a->value) && !cn_is_counted(&b->value);
+}
+
 CN_INLINE cnum_status operator(cn_machine *m, const cn_node *node) {
     cnum_op op = (cnum_op)node->detail;
     uint32_t arity = cn_operations[op].arity;
@@ -217,6 +224,10 @@ CN_INLINE cnum_status operator(cn_machine *m, const cn_node *node) {
         (a->value.form | b->value.form) == CN_FORM_SMALL &&
         cn_small_apply(&small, op, a->value.small, b->value.small)) {
         a->value.small = small;
+    } else if (CN_FAST && is_free(op, a, b) &&
+               cnum_apply(&a->value, op, m->scope->mode, &a->value, arity == 2 ? &b->value : NULL,
+                          NULL) == CNUM_OK) {
+        // A failure changes nothing, and is met again below, where it gets its words.
     } else {
         CN_TRY(cn_evaluate(m, op, CN_NO_POLICY, a, node->span));
     }
