@@ -258,7 +258,7 @@ $(F32_PARTS): test-f32-%: $(BUILD)/tests/text/every_f32 $(GENERAL)
 
 LLVM_CONFIG ?= llvm-config-19
 BENCH_OBJECTS := $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard bench/*.cpp))
-BENCH_FLAGS = -std=c++17 -O2 -DNDEBUG -Wall -Wextra -Iinclude -isystem $(shell $(LLVM_CONFIG) --includedir)
+BENCH_FLAGS = -std=c++17 -O2 -DNDEBUG -Wall -Wextra -Iinclude -Ilib -isystem $(shell $(LLVM_CONFIG) --includedir)
 
 .PHONY: bench have-peers
 have-peers: have-libraries
@@ -277,7 +277,11 @@ $(BUILD)/bench/eval_peer: bench/eval_peer.go | have-peers
 	$(call say,GO)
 	$(Q)go build -o $@ $<
 
-bench: $(BUILD)/bench/bench $(BUILD)/bench/eval_peer ## time us beside LLVM, FLINT, MPFR and Go; ROWS=f64 picks rows
+$(BUILD)/bench/macros.txt: bench/macros.sh | have-peers
+	$(call say,CPP)
+	$(Q)mkdir -p $(@D) && CC='$(CC)' sh $< >$@
+
+bench: $(addprefix $(BUILD)/bench/,bench eval_peer macros.txt) ## time us beside LLVM and others; ROWS=all or ROWS=f64 prints rows
 	@CC='$(CC)' sh bench/same_instructions.sh
 	@$< $(BUILD) $(ROWS)
 

@@ -1,6 +1,7 @@
 // cnum_eval beside Go's types.Eval, which runs in a child process: see eval_peer.go.
 
 #include "operands.h"
+#include "report.h"
 #include "topics.h"
 
 #include <csignal>

@@ -1,9 +1,10 @@
-// The rounds, the statistic and the table.
+// The rounds and the statistic.
 //
 // A pass visits every operand once, and a round is about a millisecond of whole passes. The sides
 // take turns, a round each, and a side's figure is the median of its rounds.
 
 #include "harness.h"
+#include "report.h"
 
 #include <algorithm>
 #include <cstdio>
@@ -16,11 +17,14 @@ constexpr double round_ns = 1e6;
 constexpr size_t most_passes = 64;
 
 // A slow row stops early, once it has had the least number of rounds and used up its time.
-constexpr size_t least_rounds = 21;
-constexpr size_t most_rounds = 151;
-constexpr double row_ns = 1.5e9;
+struct Effort {
+    size_t least_rounds, most_rounds;
+    double row_ns;
+};
+constexpr Effort thorough = {21, 151, 1.5e9};
+constexpr Effort brief = {11, 41, 1e8};
 
-std::vector<std::string> selection;
+Side bare_call;
 
 // The order in which a round visits the operands. A branch predictor learns a fixed sequence of
 // several hundred by heart, so every pass of every round has an order of its own.
@@ -55,7 +59,7 @@ class Order {
 };
 
 // The nanoseconds for one step of each side.
-std::vector<double> measure(const std::vector<Side> &sides, size_t count) {
+std::vector<double> measure(const std::vector<Side> &sides, size_t count, Effort effort) {
     Order order(count);
     std::vector<size_t> passes(sides.size());
     std::transform(sides.begin(), sides.end(), passes.begin(),
@@ -63,8 +67,8 @@ std::vector<double> measure(const std::vector<Side> &sides, size_t count) {
 
     std::vector<std::vector<double>> samples(sides.size());
     Clock::time_point start = Clock::now();
-    for (size_t round = 0; round < most_rounds; round++) {
-        if (round >= least_rounds && ns_since(start) > row_ns) {
+    for (size_t round = 0; round < effort.most_rounds; round++) {
+        if (round >= effort.least_rounds && ns_since(start) > effort.row_ns) {
             break;
         }
         order.shuffle();
@@ -91,33 +95,7 @@ void check_answers(const std::string &work, const Side &ours, const Peer &peer, 
     }
 }
 
-void print_row(const std::string &work, const Peer &peer, double our_ns, double peer_ns) {
-    static bool has_heading = false;
-    if (!has_heading) {
-        std::puts("\n| Work | Peer | Our ns | Peer's ns | Ratio | Target |");
-        std::puts("|---|---|--:|--:|--:|---|");
-        has_heading = true;
-    }
-    double ratio = peer_ns / our_ns;
-    std::printf("| %s | %s | %.*f | %.*f | %.2fx |", work.c_str(), peer.name.c_str(),
-                our_ns < 100 ? 1 : 0, our_ns, peer_ns < 100 ? 1 : 0, peer_ns, ratio);
-    if (peer.target != no_target) {
-        std::printf(" %gx%s", peer.target, ratio < peer.target ? ", **missed**" : "");
-    }
-    std::puts(" |");
-    std::fflush(stdout);
-}
-
 } // namespace
-
-void select_work(std::vector<std::string> words) {
-    selection = std::move(words);
-}
-
-bool selected(const std::string &work) {
-    auto in_work = [&](const std::string &word) { return work.find(word) != std::string::npos; };
-    return selection.empty() || std::any_of(selection.begin(), selection.end(), in_work);
-}
 
 void compare(const std::string &work, const Side &ours, const std::vector<Peer> &peers,
              size_t count) {
@@ -129,10 +107,24 @@ void compare(const std::string &work, const Side &ours, const std::vector<Peer> 
         check_answers(work, ours, peer, count);
         sides.push_back(peer.side);
     }
-    std::vector<double> ns = measure(sides, count);
+    std::vector<double> ns = measure(sides, count, thorough);
     for (size_t p = 0; p < peers.size(); p++) {
-        print_row(work, peers[p], ns[0], ns[p + 1]);
+        report({nullptr, work, peers[p].name, ns[0], ns[p + 1], peers[p].target, 0});
     }
+}
+
+void compare_call(const char *group, const std::string &work, const Side &ours,
+                  const std::string &peer, const Side &theirs) {
+    if (!selected(work)) {
+        return;
+    }
+    check_answers(work, ours, {peer, 1, theirs}, operand_count);
+    std::vector<double> ns = measure({ours, theirs, bare_call}, operand_count, brief);
+    report({group, work, peer, ns[0], ns[1], 1, ns[2]});
+}
+
+void set_bare_call(Side side) {
+    bare_call = std::move(side);
 }
 
 double median(std::vector<double> samples) {

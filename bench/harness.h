@@ -58,15 +58,18 @@ struct Peer {
 };
 constexpr double no_target = 0;
 
-// Whether the command line selects this work.
-bool selected(const std::string &work);
-
-// If the work is selected, prints a row for each peer. A difference in any answer is fatal.
+// If the work is selected, times it and reports a row for each peer. A difference in any answer is
+// fatal.
 void compare(const std::string &work, const Side &ours, const std::vector<Peer> &peers,
              size_t count = operand_count);
 
-// Keeps only the work whose name holds one of these words. With none, all work is kept.
-void select_work(std::vector<std::string> words);
+// The same for one of the everyday calls, which are many. They get fewer rounds, and one target:
+// not to lose. `group` is the line of the summary that they count in.
+void compare_call(const char *group, const std::string &work, const Side &ours,
+                  const std::string &peer, const Side &theirs);
+
+// Sets the side that compare_call times beside every row: the least that a call into us takes.
+void set_bare_call(Side side);
 
 double median(std::vector<double> samples);
 

@@ -90,6 +90,12 @@ mpq_class Output::exact() const {
     return q;
 }
 
+std::string name_of(cnum_type type) {
+    char name[16];
+    cnum_type_format(name, sizeof name, type);
+    return name;
+}
+
 std::string spell_checked(const mpz_class &wrapped, bool overflow) {
     return wrapped.get_str() + (overflow ? " with overflow" : "");
 }

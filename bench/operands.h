@@ -99,6 +99,9 @@ struct Output {
     mpq_class exact() const;
 };
 
+// The name of a type, such as "i32".
+std::string name_of(cnum_type type);
+
 // The shared spelling of a checked integer operation's result.
 std::string spell_checked(const mpz_class &wrapped, bool overflow);
 

@@ -20,7 +20,7 @@ forbid 'eval|ops|text|integer|float' lib/literal
 forbid 'eval|ops|text|literal|float' lib/integer
 forbid 'eval|ops|text|literal|integer' lib/float
 forbid 'eval|ops|text|literal|integer|float' lib/core
-forbid 'eval|ops|text|literal|integer|float|core' include tools docs/examples bench tests
+forbid 'eval|ops|text|literal|integer|float|core' include tools docs/examples tests
 
 [ $status = 0 ] || echo "layers: these includes point the wrong way"
 exit $status

@@ -1,4 +1,4 @@
-// iN beside LLVM's APInt.
+// The rows of iN arithmetic that have targets of their own, beside LLVM's APInt.
 
 #include "operands.h"
 #include "topics.h"
@@ -96,7 +96,7 @@ void compare_fold() {
 
 } // namespace
 
-void compare_integers() {
+void compare_integer_arithmetic() {
     const struct {
         int width;
         double add, mul, div;

@@ -148,7 +148,7 @@ void compare_printing() {
 
 } // namespace
 
-void compare_text() {
+void compare_float_text() {
     compare_reading();
     compare_literal_routes();
     compare_printing();
