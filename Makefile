@@ -101,6 +101,13 @@ $(BUILD)/carbonnum: $(TOOL_OBJECTS) $(BUILD)/libcarbonnum.a
 	$(call say,LD)
 	$(Q)$(LINK) $^ $(GMP_LIBS) -o $@
 
+# Plain C that a program writes. It is checked in, so that a build needs no Python.
+GENERATED := $(patsubst %.py,%.c,$(wildcard lib/*/*.py))
+
+.PHONY: generated
+generated: ## write the entry points and the constant tables again
+	$(foreach file,$(GENERATED),python3 $(file:.c=.py) >$(file) &&) true
+
 # ---- Installing
 
 HEADERS := $(wildcard include/carbonnum/*.h)

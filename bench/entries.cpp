@@ -27,11 +27,19 @@ Side call(Output &out, const Operands &operands) {
     return side(step, [&out] { return spell(out); });
 }
 
-} // namespace
+// A conversion takes a type, and has its rows in conversion_calls.cpp.
+template <auto Function, int Arity, cnum_policy Policy>
+void add(std::vector<Entry> &all, cnum_op op, const char *name) {
+    using Out = cnum_value *;
+    using In = const cnum_value *;
+    if constexpr (!std::is_invocable_v<decltype(Function), Out, cnum_type, In> &&
+                  !std::is_invocable_v<decltype(Function), Out, cnum_flag *, cnum_type, In>) {
+        all.push_back({op, Policy, name, call<Function, Arity, Policy == CNUM_POLICY_CHECKED>});
+    }
+}
 
 // clang-format off
-#define ENTRY(op, policy, function, arity)                                                         \
-    {op, policy, #function, call<function, arity, (policy) == CNUM_POLICY_CHECKED>},
+#define ENTRY(op, policy, function, arity) add<function, arity, policy>(all, op, #function);
 #define BARE(op, stem, arity) ENTRY(op, bare, stem, arity)
 #define POLICIES(op, stem, arity)                                                                  \
     BARE(op, stem, arity)                                                                          \
@@ -40,17 +48,21 @@ Side call(Output &out, const Operands &operands) {
 #define CLAMPED(op, stem, arity)                                                                   \
     POLICIES(op, stem, arity)                                                                      \
     ENTRY(op, CNUM_POLICY_SATURATE, stem##_saturate, arity)
-#define OWN_BARE(op, stem, arity)
-#define OWN_CLAMPED(op, stem, arity)
 
-const std::vector<Entry> &entries() {
-    static const std::vector<Entry> all = {
+std::vector<Entry> read_table() {
+    std::vector<Entry> all;
 #define OPERATION(constant, name, arity, kind, ...) kind(CNUM_OP_##constant, cnum_##name, arity)
 #include "ops/operations.def"
-    };
     return all;
 }
 // clang-format on
+
+} // namespace
+
+const std::vector<Entry> &entries() {
+    static const std::vector<Entry> all = read_table();
+    return all;
+}
 
 bool takes(cnum_op op, cnum_type type) {
     cnum_type result;

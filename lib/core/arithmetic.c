@@ -51,21 +51,6 @@ cnum_status cn_big_multiply(cn_big *result, const cn_big *a, const cn_big *b) {
     return CNUM_OK;
 }
 
-cn_direction cn_direction_of(cnum_op op) {
-    switch (op) {
-    case CNUM_OP_DIV_FLOOR:
-    case CNUM_OP_MOD_FLOOR:
-    case CNUM_OP_FLOOR: return CN_DOWN;
-    case CNUM_OP_CEIL: return CN_UP;
-    case CNUM_OP_DIV_EUCLID:
-    case CNUM_OP_MOD_EUCLID: return CN_EUCLIDEAN;
-    case CNUM_OP_REMAINDER:
-    case CNUM_OP_ROUND_EVEN: return CN_TIES_TO_EVEN;
-    case CNUM_OP_ROUND_AWAY: return CN_TIES_AWAY;
-    default: return CN_TOWARD_ZERO;
-    }
-}
-
 // Whether a truncated quotient, which left a remainder, must take a step away from zero.
 static cnum_status must_step(bool *step, const cn_big *quotient, const cn_big *remainder,
                              const cn_big *b, cn_direction direction) {
@@ -118,15 +103,15 @@ cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a, 
     return CNUM_OK;
 }
 
-// Only mpz can skip the remainder, which is a fifth of the work in a long division.
-static cnum_status divide_long(cn_big *quotient, const cn_big *a, const cn_big *b) {
+cnum_status cn_big_through_mpz(cn_big *result, void (*function)(mpz_ptr, mpz_srcptr, mpz_srcptr),
+                               const cn_big *a, const cn_big *b) {
     CN_KEEP_ERRNO();
     CN_MPZ(z);
     CN_BIG(view);
-    mpz_t top, bottom;
-    mpz_tdiv_q(z, cn_big_mpz(top, a), cn_big_mpz(bottom, b));
+    mpz_t first, second;
+    function(z, cn_big_mpz(first, a), cn_big_mpz(second, b));
     cn_big_view_mpz(&view, z);
-    return cn_big_copy(quotient, &view);
+    return cn_big_copy(result, &view);
 }
 
 // Works in two's complement, with a limb to spare for the sign.
@@ -153,20 +138,18 @@ static cnum_status combine_bits(cn_big *result, cnum_op op, const cn_big *a, con
 
 cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b) {
     CN_BIG(spare);
+    // Only mpz can skip the remainder, which is a fifth of the work in a long division.
+    if (CN_FAST && op == CNUM_OP_DIV && b->size > 100) {
+        return cn_big_through_mpz(result, mpz_tdiv_q, a, b);
+    }
+    if (cn_is_division(op)) {
+        return cn_is_quotient(op) ? cn_big_divide(result, &spare, a, b, cn_direction_of(op))
+                                  : cn_big_divide(&spare, result, a, b, cn_direction_of(op));
+    }
     switch (op) {
     case CNUM_OP_ADD: return cn_big_add(result, a, b);
     case CNUM_OP_SUB: return cn_big_subtract(result, a, b);
     case CNUM_OP_MUL: return cn_big_multiply(result, a, b);
-    case CNUM_OP_DIV:
-        return CN_FAST && b->size > 100 ? divide_long(result, a, b)
-                                        : cn_big_divide(result, &spare, a, b, CN_TOWARD_ZERO);
-    case CNUM_OP_DIV_FLOOR:
-    case CNUM_OP_DIV_EUCLID: return cn_big_divide(result, &spare, a, b, cn_direction_of(op));
-    case CNUM_OP_MOD:
-    case CNUM_OP_MOD_FLOOR:
-    case CNUM_OP_MOD_EUCLID:
-    case CNUM_OP_FMOD:
-    case CNUM_OP_REMAINDER: return cn_big_divide(&spare, result, a, b, cn_direction_of(op));
     case CNUM_OP_NEG: return cn_big_subtract(result, &spare, a);
     case CNUM_OP_ABS: return add_signed(result, &spare, a, false);
     case CNUM_OP_COMPLEMENT: cn_big_set_i64(&spare, -1); return cn_big_subtract(result, &spare, a);

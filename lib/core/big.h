@@ -7,6 +7,7 @@
 #ifndef CN_CORE_BIG_H
 #define CN_CORE_BIG_H
 
+#include "core/direction.h"
 #include "core/word.h"
 
 typedef struct {
@@ -154,19 +155,6 @@ cnum_order cn_big_compare_magnitudes(const cn_big *a, const cn_big *b);
 
 // ---- Arithmetic
 
-// How a quotient becomes a whole number.
-typedef enum {
-    CN_TOWARD_ZERO,
-    CN_DOWN,
-    CN_UP,
-    CN_EUCLIDEAN, // so that the remainder is not negative
-    CN_TIES_TO_EVEN,
-    CN_TIES_AWAY
-} cn_direction;
-
-// The direction of a division, remainder or rounding operation.
-cn_direction cn_direction_of(cnum_op op);
-
 cnum_status cn_big_add(cn_big *result, const cn_big *a, const cn_big *b);
 cnum_status cn_big_subtract(cn_big *result, const cn_big *a, const cn_big *b);
 cnum_status cn_big_multiply(cn_big *result, const cn_big *a, const cn_big *b);
@@ -175,6 +163,10 @@ cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a, 
 
 // The product of two magnitudes that are not zero, in as many limbs as they have together.
 void cn_multiply_limbs(mp_limb_t *product, const cn_big *a, const cn_big *b);
+
+// The result of one of GMP's own functions, which takes its memory from GMP's heap.
+cnum_status cn_big_through_mpz(cn_big *result, void (*function)(mpz_ptr, mpz_srcptr, mpz_srcptr),
+                               const cn_big *a, const cn_big *b);
 
 // a * 2^count, rounded down. The count may be negative.
 cnum_status cn_big_shift(cn_big *result, const cn_big *a, int64_t count);

@@ -46,6 +46,10 @@ CN_INLINE bool cn_is_signed(cnum_type type) {
 // CNUM_ERR_BAD_TYPE unless the number is a type. Every type from a caller passes through here.
 cnum_status cn_check_type(cnum_type type);
 
+CN_INLINE bool cn_is_nan_class(cnum_class class) {
+    return class == CNUM_CLASS_QUIET_NAN || class == CNUM_CLASS_SIGNALING_NAN;
+}
+
 // A float format, as data.
 typedef struct {
     uint32_t width;
@@ -68,6 +72,11 @@ CN_INLINE cn_format cn_format_of(cnum_type type) {
     }
     uint32_t exponent_bits = wide_exponent_bits[width / 32 - 4];
     return (cn_format){width, exponent_bits, width - exponent_bits};
+}
+
+// The bits of the encoding that are below its exponent.
+CN_INLINE uint32_t cn_stored_bits(cn_format format) {
+    return format.width - 1 - format.exponent_bits;
 }
 
 // The exponent's bias, which is also the exponent of the greatest power of two.

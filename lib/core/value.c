@@ -33,8 +33,7 @@ cnum_status cn_set_limbs(cnum_value *out, cnum_type type, uint32_t form, const m
         if (old != NULL) {
             cn_object_release(old);
         }
-        out->type = type;
-        out->form = form;
+        cn_put_header(out, type, form);
         return CNUM_OK;
     }
     mp_limb_t *own = cn_own_room(out, count);
@@ -49,8 +48,7 @@ cnum_status cn_set_limbs(cnum_value *out, cnum_type type, uint32_t form, const m
         cn_release(out);
         out->object = &block->object;
     }
-    out->type = type;
-    out->form = form | CN_COUNTED;
+    cn_put_header(out, type, form | CN_COUNTED);
     return CNUM_OK;
 }
 

@@ -9,27 +9,36 @@
 #include "core/big.h"
 #include "core/text.h"
 #include "core/type.h"
-#include "core/word.h"
+#include "core/words.h"
 
 #include <stdatomic.h>
 
 // Which member of a value holds its content. The fast paths choose by form alone.
+//
+// Every iN and uN is extended to whole words, with copies of its sign or with zeros. Every float is
+// its encoding, padded with zeros to whole words.
 enum {
-    CN_FORM_SMALL,         // an integer literal that fits in `small`
-    CN_FORM_SIGNED_WORD,   // iN of one word. Every iN and uN is extended to whole words,
-    CN_FORM_UNSIGNED_WORD, // with copies of its sign or with zeros.
-    CN_FORM_SIGNED_PAIR,   // iN of two words
+    CN_FORM_SMALL, // an integer literal that fits in `small`
+    CN_FORM_BOOL,  // 0 or 1 in the first word
+    // iN and uN of one to four words. Those of one word have the number of their kind.
+    CN_FORM_SIGNED_WORD = CNUM_KIND_INT,
+    CN_FORM_UNSIGNED_WORD = CNUM_KIND_UINT,
+    CN_FORM_SIGNED_PAIR,
     CN_FORM_UNSIGNED_PAIR,
-    CN_FORM_SIGNED_QUAD, // iN of four words
+    CN_FORM_SIGNED_TRIPLE,
+    CN_FORM_UNSIGNED_TRIPLE,
+    CN_FORM_SIGNED_QUAD,
     CN_FORM_UNSIGNED_QUAD,
-    CN_FORM_LIMBS, // any other iN or uN
-    CN_FORM_F32,   // every float is its encoding, padded with zeros to whole words
+    CN_FORM_F16,
+    CN_FORM_F32,
     CN_FORM_F64,
-    CN_FORM_FLOAT,    // any other fN
-    CN_FORM_BOOL,     // 0 or 1 in the first word
-    CN_FORM_DECIMAL,  // a real literal as it is written; see literal/literal.h
-    CN_FORM_FRACTION, // a real literal in lowest terms, both parts below 2^63 in magnitude
-    CN_FORM_BIG,      // any other literal: the numerator's limbs, then the denominator's
+    CN_FORM_F80,
+    CN_FORM_F128,
+    CN_FORM_DECIMAL,    // a real literal as it is written; see literal/literal.h
+    CN_FORM_FRACTION,   // a real literal in lowest terms, both parts below 2^63 in magnitude
+    CN_FORM_BIG,        // any other literal: the numerator's limbs, then the denominator's
+    CN_FORM_LIMBS,      // any other iN or uN
+    CN_FORM_WIDE_FLOAT, // any other fN
     CN_FORM_POINTER,
     CN_FORM_TYPE,   // a type that a cnum_type names in full
     CN_FORM_OBJECT, // a string, struct, host value or other type
@@ -129,12 +138,25 @@ static inline void cn_release_at_exit(cnum_value *value) {
 // Declares a zero value that is cleared at the end of the block.
 #define CN_VALUE(name) cnum_value name __attribute__((cleanup(cn_release_at_exit))) = {0}
 
+// The type and the form are read as one word, and so are written as one. A processor stalls when
+// it must join two fresh stores into one load.
+CN_INLINE uint64_t cn_header(const cnum_value *value) {
+    uint64_t header;
+    memcpy(&header, value, sizeof header);
+    return header;
+}
+
+CN_INLINE void cn_put_header(cnum_value *out, cnum_type type, uint32_t form) {
+    uint64_t header = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? (uint64_t)type << 32 | form
+                                                             : (uint64_t)form << 32 | type;
+    memcpy(out, &header, sizeof header);
+}
+
 // Drops the old content of `out`, which the caller then fills. If `out` may be an input, finish
 // reading the inputs first.
 CN_INLINE void cn_reset(cnum_value *out, cnum_type type, uint32_t form) {
     cn_release(out);
-    out->type = type;
-    out->form = form;
+    cn_put_header(out, type, form);
 }
 
 // Moves a value to `out`, and leaves the literal 0 behind.
@@ -146,7 +168,7 @@ CN_INLINE void cn_move(cnum_value *out, cnum_value *value) {
 
 // Whether two values have one type and one form, in a single comparison.
 CN_INLINE bool cn_alike(const cnum_value *a, const cnum_value *b) {
-    return memcmp(a, b, offsetof(cnum_value, limbs)) == 0;
+    return cn_header(a) == cn_header(b);
 }
 
 // The limbs of an iN, uN, fN or bool.
@@ -154,37 +176,82 @@ CN_INLINE mp_size_t cn_limb_count(cnum_type type) {
     return ((mp_size_t)cn_width(type) + 63) / 64 * CN_WORD_LIMBS;
 }
 
+// Whether any number is an iN or uN of at most this many words, which is 1, 2 or 4.
+CN_INLINE bool cn_is_integer_within(cnum_type type, uint32_t words) {
+    uint32_t may_vary = cn_type(CNUM_KIND_INT ^ CNUM_KIND_UINT, 64 * words - 1);
+    return ((type - 1) & ~may_vary) == cn_type(CNUM_KIND_INT, 0);
+}
+
+// The form of an iN or uN of `count` words, from 1 to 4.
+CN_INLINE uint32_t cn_integer_form(cnum_type type, int count) {
+    return (uint32_t)(cn_kind(type) + 2 * (count - 1));
+}
+
 // The form of an iN, uN, fN or bool.
 CN_INLINE uint32_t cn_sized_form(cnum_type type) {
-    if (!cn_is(type, CN_SIZED_INTEGERS)) {
-        return type == CNUM_F64    ? CN_FORM_F64
-               : type == CNUM_F32  ? CN_FORM_F32
-               : type == CNUM_BOOL ? CN_FORM_BOOL
-                                   : CN_FORM_FLOAT;
+    if (cn_is_integer_within(type, CN_MAX_WORDS)) {
+        return cn_integer_form(type, (int)(cn_width(type) + 63) / 64);
     }
-    switch ((cn_width(type) + 63) / 64) {
-    case 1: return cn_is_signed(type) ? CN_FORM_SIGNED_WORD : CN_FORM_UNSIGNED_WORD;
-    case 2: return cn_is_signed(type) ? CN_FORM_SIGNED_PAIR : CN_FORM_UNSIGNED_PAIR;
-    case 4: return cn_is_signed(type) ? CN_FORM_SIGNED_QUAD : CN_FORM_UNSIGNED_QUAD;
-    default: return CN_FORM_LIMBS;
+    switch (type) {
+    case CNUM_BOOL: return CN_FORM_BOOL;
+    case CNUM_F16: return CN_FORM_F16;
+    case CNUM_F32: return CN_FORM_F32;
+    case CNUM_F64: return CN_FORM_F64;
+    case CNUM_F80: return CN_FORM_F80;
+    case CNUM_F128: return CN_FORM_F128;
+    default: return cn_kind(type) == CNUM_KIND_FLOAT ? CN_FORM_WIDE_FLOAT : CN_FORM_LIMBS;
     }
+}
+
+// The forms that the integer kernel and the float kernel take.
+CN_INLINE bool cn_is_integer_form(uint32_t form) {
+    return form >= CN_FORM_SIGNED_WORD && form <= CN_FORM_UNSIGNED_QUAD;
+}
+
+CN_INLINE bool cn_is_float_form(uint32_t form) {
+    return form >= CN_FORM_F16 && form <= CN_FORM_F128;
+}
+
+CN_INLINE bool cn_is_word(const cnum_value *value) {
+    return value->form == CN_FORM_SIGNED_WORD || value->form == CN_FORM_UNSIGNED_WORD;
+}
+
+// Whether any number is a format that the float kernel takes.
+CN_INLINE bool cn_is_kernel_float(cnum_type type) {
+    return type == CNUM_F64 || type == CNUM_F32 || type == CNUM_F16 || type == CNUM_F80 ||
+           type == CNUM_F128;
+}
+
+CN_INLINE cnum_type cn_type_of_float_form(uint32_t form) {
+    static const cnum_type types[] = {CNUM_F16, CNUM_F32, CNUM_F64, CNUM_F80, CNUM_F128};
+    return types[form - CN_FORM_F16];
+}
+
+// These two are for an integer form, or CN_FORM_SMALL.
+CN_INLINE int cn_words_in(uint32_t form) {
+    return form == CN_FORM_SMALL ? 1 : (int)form / 2;
+}
+
+CN_INLINE bool cn_is_signed_form(uint32_t form) {
+    return form % 2 == 0;
 }
 
 CN_INLINE const mp_limb_t *cn_limbs(const cnum_value *value) {
     return cn_is_counted(value) ? ((const cn_block *)value->object)->limbs : value->limbs;
 }
 
-// The first word of a value whose limbs are inline.
+// The first word of a value whose limbs are inline, or a small literal. The two differ in memory
+// only where a word is two limbs and its upper half comes first.
 CN_INLINE uint64_t cn_word(const cnum_value *value) {
-    return cn_word_at(value->limbs, 0);
+    bool may_differ = CN_WORD_LIMBS > 1 && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__;
+    return may_differ && value->form == CN_FORM_SMALL ? (uint64_t)value->small
+                                                      : cn_word_at(value->limbs, 0);
 }
 
-#ifdef __SIZEOF_INT128__
-// Its first two words.
-CN_INLINE cnum_u128 cn_pair(const cnum_value *value) {
-    return (cnum_u128)cn_word_at(value->limbs, 1) << 64 | cn_word(value);
+// Its first `count` words.
+CN_INLINE cn_words cn_words_of_value(int count, const cnum_value *value) {
+    return count == 1 ? cn_words_of(cn_word(value)) : cn_words_load(count, value->limbs);
 }
-#endif
 
 // The exact value of an integer of any type, or the numerator of a CN_FORM_BIG. It may be a view.
 CN_INLINE cnum_status cn_load_integer(cn_big *n, const cnum_value *value) {
@@ -223,6 +290,13 @@ cnum_status cn_set_limbs(cnum_value *out, cnum_type type, uint32_t form, const m
 
 // Stores the bits of an iN, uN, fN or bool, after extending their top word in place.
 cnum_status cn_set_bits(cnum_value *out, cnum_type type, mp_limb_t *limbs);
+
+// Stores an iN, uN, fN or bool that is already extended. `out` holds nothing to be released.
+CN_INLINE void cn_put_words(cnum_value *out, cnum_type type, uint32_t form, int count,
+                            cn_words words) {
+    cn_put_header(out, type, form);
+    cn_words_store(count, out->limbs, words);
+}
 
 // Stores an iN, uN, fN or bool of one word, which is already extended.
 CN_INLINE void cn_set_word(cnum_value *out, cnum_type type, uint64_t word) {

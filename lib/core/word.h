@@ -10,6 +10,8 @@ _Static_assert(GMP_NAIL_BITS == 0 && (GMP_NUMB_BITS == 32 || GMP_NUMB_BITS == 64
 
 enum { CN_LIMB_BITS = GMP_NUMB_BITS, CN_WORD_LIMBS = 64 / GMP_NUMB_BITS };
 
+#define CN_TOP_BIT (UINT64_C(1) << 63)
+
 // Two words.
 typedef struct {
     uint64_t low, high;
@@ -44,6 +46,22 @@ CN_INLINE int cn_ctz(uint64_t word) {
 
 CN_INLINE uint32_t cn_bit_length(uint64_t word) {
     return word == 0 ? 0 : (uint32_t)(64 - cn_clz(word));
+}
+
+// Without the processor's own instruction, the builtin is a call.
+CN_INLINE uint32_t cn_popcount(uint64_t word) {
+    word -= word >> 1 & 0x5555555555555555;
+    word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
+    return (uint32_t)(((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
+}
+
+CN_INLINE uint64_t cn_ones_if(bool condition) {
+    return 0 - (uint64_t)condition;
+}
+
+// All ones if the top bit is set, and otherwise zero.
+CN_INLINE uint64_t cn_spread_top(uint64_t word) {
+    return (uint64_t)((int64_t)word >> 63);
 }
 
 CN_INLINE uint64_t cn_magnitude(int64_t n) {
@@ -81,18 +99,48 @@ CN_INLINE cn_wide cn_multiply_wide(uint64_t a, uint64_t b) {
 #endif
 }
 
-#ifdef __SIZEOF_INT128__
-// Returns the upper half of the product.
-CN_INLINE cnum_u128 cn_multiply_pairs(cnum_u128 *lower, cnum_u128 a, cnum_u128 b) {
-    uint64_t a_low = (uint64_t)a, a_high = (uint64_t)(a >> 64);
-    uint64_t b_low = (uint64_t)b, b_high = (uint64_t)(b >> 64);
-    cnum_u128 low = (cnum_u128)a_low * b_low;
-    cnum_u128 left = (cnum_u128)a_high * b_low + (uint64_t)(low >> 64);
-    cnum_u128 right = (cnum_u128)a_low * b_high + (uint64_t)left;
-    *lower = right << 64 | (uint64_t)low;
-    return (cnum_u128)a_high * b_high + (uint64_t)(left >> 64) + (uint64_t)(right >> 64);
+// a * b + c + d, which always fits.
+CN_INLINE cn_wide cn_multiply_add(uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
+    cn_wide sum = cn_multiply_wide(a, b);
+    sum.high += __builtin_add_overflow(sum.low, c, &sum.low);
+    sum.high += __builtin_add_overflow(sum.low, d, &sum.low);
+    return sum;
 }
+
+// One link in a chain of carries. GCC finds the processor's own chain only through a builtin.
+CN_INLINE uint64_t cn_add_carrying(uint64_t a, uint64_t b, bool *carry) {
+    unsigned long long sum;
+#if defined(__x86_64__)
+    *carry = __builtin_ia32_addcarryx_u64(*carry, a, b, &sum);
+#else
+    bool first = __builtin_add_overflow(a, b, &sum);
+    *carry = first | __builtin_add_overflow(sum, (uint64_t)*carry, &sum);
 #endif
+    return sum;
+}
+
+CN_INLINE uint64_t cn_subtract_borrowing(uint64_t a, uint64_t b, bool *borrow) {
+    unsigned long long difference;
+#if defined(__x86_64__) && defined(__clang__)
+    *borrow = __builtin_ia32_subborrow_u64(*borrow, a, b, &difference);
+#elif defined(__x86_64__)
+    *borrow = __builtin_ia32_sbb_u64(*borrow, a, b, &difference);
+#else
+    bool first = __builtin_sub_overflow(a, b, &difference);
+    *borrow = first | __builtin_sub_overflow(difference, (uint64_t)*borrow, &difference);
+#endif
+    return difference;
+}
+
+// The upper word of two that are shifted left, and the lower of two that are shifted right, by 0
+// to 63 places. The other word moves in two steps, since one of 64 places is undefined.
+CN_INLINE uint64_t cn_funnel_left(uint64_t high, uint64_t low, uint32_t places) {
+    return high << places | low >> 1 >> (63 - places);
+}
+
+CN_INLINE uint64_t cn_funnel_right(uint64_t high, uint64_t low, uint32_t places) {
+    return low >> places | high << 1 << (63 - places);
+}
 
 // n / divisor. The quotient must fit in a word, so n.high must be below the divisor.
 CN_INLINE uint64_t cn_divide_wide(uint64_t *remainder, cn_wide n, uint64_t divisor) {

@@ -86,19 +86,10 @@ static uint64_t fraction_work(cnum_op op, size a, size b) {
 }
 
 static uint64_t integer_work(cnum_op op, size a, size b) {
-    switch (op) {
-    case CNUM_OP_MUL:
-    case CNUM_OP_MUL_HIGH: return cn_multiply_work(a.top, b.top);
-    case CNUM_OP_DIV:
-    case CNUM_OP_MOD:
-    case CNUM_OP_DIV_FLOOR:
-    case CNUM_OP_MOD_FLOOR:
-    case CNUM_OP_DIV_EUCLID:
-    case CNUM_OP_MOD_EUCLID:
-    case CNUM_OP_FMOD:
-    case CNUM_OP_REMAINDER: return division_work(a.top, b.top);
-    default: return 0;
+    if (op == CNUM_OP_MUL || op == CNUM_OP_MUL_HIGH) {
+        return cn_multiply_work(a.top, b.top);
     }
+    return cn_is_division(op) ? division_work(a.top, b.top) : 0;
 }
 
 // A power that is too large is refused at once, unless it is to be wrapped.

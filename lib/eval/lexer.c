@@ -154,7 +154,7 @@ static void lex_symbol(cn_token *token, cursor *c) {
     char second = (char)(is_digraph(first, peek(c, 1)) ? c->at[1] : '\0');
     c->at += second == '\0' ? 1 : 2;
     // A chain of comparisons with constants, one for each row of the table that has a symbol.
-#define OPERATION(constant, name, arity, entries, shape, kinds, ...)                               \
+#define OPERATION(constant, name, arity, entries, shape, kinds, integers, floats, ...)             \
     if (arity == 2 && has_symbol((cn_operation){__VA_ARGS__}.symbol, first, second)) {             \
         token->kind = CN_TOKEN_OPERATOR;                                                           \
         token->detail = CNUM_OP_##constant;                                                        \

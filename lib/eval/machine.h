@@ -8,7 +8,7 @@
 
 #include "eval/object.h"
 #include "eval/parser.h"
-#include "ops/operate.h"
+#include "explain/explain.h"
 
 // What an expression stands for. Only a value can be stored or computed with.
 typedef enum {

@@ -1,11 +1,13 @@
-// digits * 10^exponent to f16, f32 or f64, by one or two multiplications with a truncated power of
-// ten (the method of Eisel and Lemire). It gives up wherever the truncation could matter.
+// digits * 10^exponent as the parts of a float, without big numbers.
+//
+// For the formats of one word that takes one or two multiplications with a truncated power of ten
+// (the method of Eisel and Lemire). It gives up wherever the truncation could matter.
 
 #ifndef CN_FLOAT_DECIMAL_H
 #define CN_FLOAT_DECIMAL_H
 
+#include "float/kernel.h"
 #include "float/powers.h"
-#include "float/word.h"
 
 // The top word of digits * power, with a sticky bit. `digits` has its top bit set.
 //
@@ -30,28 +32,37 @@ CN_INLINE bool cn_decimal_product(uint64_t *result, uint64_t digits, int32_t exp
     return top.low != UINT64_MAX;
 }
 
-// Inline, so that a caller with a constant type gets a constant format.
-CN_INLINE bool cn_decimal_to_float(cnum_value *out, cnum_type type, bool negative, uint64_t digits,
-                                   int64_t exponent) {
-    if (CN_UNLIKELY(digits == 0)) {
-        return cn_word_float_from_scaled(out, type, negative, 0, 0);
-    }
-    if (CN_UNLIKELY(exponent < CN_LEAST_POWER || exponent > CN_GREATEST_POWER)) {
+// The ratio of two whole numbers that are not zero, in `count` words. In one word, the numerator
+// must be below 2^63.
+CN_INLINE cn_parts cn_parts_of_ratio(int count, bool negative, uint64_t top, uint64_t bottom) {
+    return cn_divide(count, 64,
+                     cn_resize(1, count, cn_parts_of_integer(1, negative, cn_words_of(top))),
+                     cn_resize(1, count, cn_parts_of_integer(1, false, cn_words_of(bottom))));
+}
+
+// In two words, exactly but for a sticky bit. It takes only the powers of ten that fit in one.
+CN_INLINE bool cn_exact_decimal(cn_parts *x, bool negative, uint64_t digits, int64_t exponent) {
+    if (cn_magnitude(exponent) >= CN_COUNT(cn_tens)) {
         return false;
     }
+    uint64_t power = cn_tens[cn_magnitude(exponent)];
+    cn_wide product = cn_multiply_wide(digits, power);
+    *x = exponent < 0 ? cn_parts_of_ratio(2, negative, digits, power)
+                      : cn_parts_of_integer(2, negative, (cn_words){{product.low, product.high}});
+    return true;
+}
+
+// In one word, for the formats that fit in one. Here and above, the digits are not zero.
+CN_INLINE bool cn_rough_decimal(cn_parts *x, bool negative, uint64_t digits, int64_t exponent) {
     int zeros = cn_clz(digits);
     uint64_t product;
-    if (CN_LIKELY(cn_decimal_product(&product, digits << zeros, (int32_t)exponent))) {
-        int32_t binary_exponent = cn_log2_of_power((int32_t)exponent) + 64 - zeros;
-        return cn_word_float_store(out, type, cn_normalize_one(negative, binary_exponent, product));
-    }
-    // A number such as 0.375 is exact in binary, so a truncated power falls just short of it.
-    if (exponent >= 0 || -exponent >= (int64_t)CN_COUNT(cn_tens)) {
+    if (CN_UNLIKELY(exponent < CN_LEAST_POWER || exponent > CN_GREATEST_POWER ||
+                    !cn_decimal_product(&product, digits << zeros, (int32_t)exponent))) {
         return false;
     }
-    uint64_t fives = cn_tens[-exponent] >> -exponent;
-    return digits % fives == 0 &&
-           cn_word_float_from_scaled(out, type, negative, digits / fives, (int32_t)exponent);
+    int32_t twos = cn_log2_of_power((int32_t)exponent) + 64 - zeros;
+    *x = cn_normalize_one(1, (cn_parts){negative, twos, cn_words_of(product)});
+    return true;
 }
 
 #endif

@@ -2,11 +2,6 @@
 
 #include "float/float.h"
 
-// Only f80 stores its significand's leading bit.
-static uint32_t stored_bits(cn_format format) {
-    return format.width - 1 - format.exponent_bits;
-}
-
 static bool get_bit(const mp_limb_t *limbs, uint32_t index) {
     return (limbs[index / CN_LIMB_BITS] >> index % CN_LIMB_BITS & 1) != 0;
 }
@@ -29,7 +24,7 @@ static void keep_low_bits(mp_limb_t limbs[CN_FLOAT_LIMBS], const mp_limb_t *from
 void cn_float_load(cn_float *x, const cnum_value *value) {
     cn_format format = cn_format_of(value->type);
     const mp_limb_t *limbs = cn_limbs(value);
-    uint32_t stored = stored_bits(format);
+    uint32_t stored = cn_stored_bits(format);
     uint32_t leading = format.precision - 1;
     // In every format, the sign and the exponent lie in the top word.
     uint64_t all_ones = cn_mask(format.exponent_bits);
@@ -57,7 +52,7 @@ void cn_float_load(cn_float *x, const cnum_value *value) {
 
 cnum_status cn_float_store(cnum_value *out, const cn_float *x) {
     cn_format format = cn_format_of(x->type);
-    uint32_t stored = stored_bits(format);
+    uint32_t stored = cn_stored_bits(format);
     uint64_t field = 0;
     if (!cn_float_is_finite(x)) {
         field = cn_mask(format.exponent_bits);

@@ -1,13 +1,8 @@
-// Float operations: which path takes each, the rules for NaNs, and the order.
+// Float operations on the general path: what computes each, the rules for NaNs, and the order.
 
 #include "float/float.h"
 
-#include "float/fast.h"
-
 cnum_order cn_float_compare(const cnum_value *a, const cnum_value *b) {
-    if (CN_FAST && cn_is_word_float(a->type)) {
-        return cn_word_float_compare(a->type, cn_word(a), cn_word(b));
-    }
     cn_float x, y;
     cn_float_load(&x, a);
     cn_float_load(&y, b);
@@ -92,9 +87,6 @@ cnum_status cn_float_apply(cnum_value *out, cnum_op op, const cnum_value *const 
     case CNUM_OP_ABS: return cn_float_with_sign(out, a, false);
     case CNUM_OP_COPYSIGN: return cn_float_with_sign(out, a, cn_float_sign_bit(operands[1]));
     default: break;
-    }
-    if (CN_FAST && cn_is_word_float(a->type) && cn_word_float_apply(out, op, operands)) {
-        return CNUM_OK;
     }
     return apply_general(out, op, operands, count, keep);
 }

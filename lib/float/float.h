@@ -21,7 +21,7 @@ typedef struct {
 } cn_float;
 
 CN_INLINE bool cn_float_is_nan(const cn_float *x) {
-    return x->class == CNUM_CLASS_QUIET_NAN || x->class == CNUM_CLASS_SIGNALING_NAN;
+    return cn_is_nan_class(x->class);
 }
 
 CN_INLINE bool cn_float_is_finite(const cn_float *x) {

@@ -1,199 +1,248 @@
-// Float arithmetic with integer instructions, written once for any format that fits in cn_bits.
+// Float arithmetic with integer instructions, written once for every format of up to 128 bits.
 //
-// word.h includes this with one-word cn_bits, and pair.c with two. The includer first defines that
-// type and four primitives:
-//
-//   cn_bits_clz(a)              the leading zeros of a number that is not zero
-//   cn_bits_ctz(a)              its trailing zeros
-//   cn_bits_multiply(a, b)      the upper half of the product, made odd if the lower is not zero
-//   cn_bits_divide(a, b)        a * 2^(CN_BITS - 1) / b, made odd if there is a remainder
-//
-// A lowest bit that stands for everything dropped is called sticky. It rounds correctly as long as
-// it stays below the half-way bit, and every format leaves at least 11 bits below its last place.
+// An operation unpacks its operands, computes a significand with a sticky bit, and ends in
+// cn_round. special.h settles the operands that are zero, infinite or NaN.
 
 #ifndef CN_FLOAT_KERNEL_H
 #define CN_FLOAT_KERNEL_H
 
-enum { CN_BITS = 8 * sizeof(cn_bits) };
+#include "float/root.h"
+#include "float/special.h"
 
-// A finite number: significand / 2^(CN_BITS - 1) * 2^exponent. The significand's top bit is set,
-// unless it is zero.
+// One use of an operation that rounds. If it has fewer than three operands, it repeats its first.
+//
+// The functions that take this want operands that are finite, canonical and not zero. `are_normal`
+// is a constant, and spares them the test for subnormals.
 typedef struct {
-    bool negative;
-    int32_t exponent;
-    cn_bits significand;
-} cn_parts;
+    cn_format f;
+    cnum_op op;
+    cn_words a, b, c;
+    bool are_normal;
+} cn_floats;
 
-CN_INLINE cn_bits cn_sign_mask(cn_format format) {
-    return (cn_bits)1 << (format.width - 1);
+CN_INLINE cn_parts cn_take(cn_floats in, cn_words operand) {
+    return in.are_normal ? cn_unpack_normal(in.f, operand) : cn_unpack(in.f, operand);
 }
 
-CN_INLINE cn_bits cn_infinity(cn_format format) {
-    return (cn_bits)cn_mask(format.exponent_bits) << (format.precision - 1);
-}
-
-CN_INLINE cn_bits cn_unsigned(cn_format format, cn_bits bits) {
-    return bits & (cn_sign_mask(format) - 1);
-}
-
-CN_INLINE bool cn_is_finite(cn_format format, cn_bits bits) {
-    return (bits & cn_infinity(format)) != cn_infinity(format);
-}
-
-// The number is not zero.
-CN_INLINE cn_bits cn_shift_sticky(cn_bits a, int32_t count) {
-    count = count < CN_BITS - 1 ? count : CN_BITS - 1;
-    return a >> count | (cn_bits_ctz(a) < count);
-}
-
-CN_INLINE cn_parts cn_normalize(bool negative, int32_t exponent, cn_bits significand) {
-    int zeros = CN_LIKELY(significand != 0) ? cn_bits_clz(significand) : 0;
-    return (cn_parts){negative, exponent - zeros, significand << zeros};
-}
-
-// The same for a significand that is at most one place short, without counting its zeros.
-CN_INLINE cn_parts cn_normalize_one(bool negative, int32_t exponent, cn_bits significand) {
-    int is_short = (int)(~significand >> (CN_BITS - 1));
-    return (cn_parts){negative, exponent - is_short,
-                      significand + (significand & (0 - (cn_bits)is_short))};
-}
-
-CN_INLINE int32_t cn_exponent_field(cn_format format, cn_bits bits) {
-    return (int32_t)((uint64_t)(bits >> (format.precision - 1)) & cn_mask(format.exponent_bits));
-}
-
-CN_INLINE bool cn_is_normal(cn_format format, cn_bits bits) {
-    return (uint32_t)(cn_exponent_field(format, bits) - 1) < 2 * (uint32_t)cn_bias(format);
-}
-
-CN_INLINE cn_parts cn_unpack_normal(cn_format format, cn_bits bits) {
-    return (cn_parts){(bits >> (format.width - 1) & 1) != 0,
-                      cn_exponent_field(format, bits) - cn_bias(format),
-                      bits << (CN_BITS - format.precision) | (cn_bits)1 << (CN_BITS - 1)};
-}
-
-CN_INLINE cn_parts cn_unpack(cn_format format, cn_bits bits) {
-    cn_parts x = cn_unpack_normal(format, bits);
-    if (CN_UNLIKELY(cn_exponent_field(format, bits) == 0)) {
-        return cn_normalize(x.negative, x.exponent + 1, bits << (CN_BITS - format.precision));
+// Rounds a significand of `count` words that need not be normalized, and may be zero.
+CN_INLINE cn_encoded cn_round_any(cn_format f, int count, cn_parts x, bool zero_is_negative) {
+    if (CN_UNLIKELY(cn_words_any(count, x.significand) == 0)) {
+        return (cn_encoded){cn_zero(f, zero_is_negative), false};
     }
-    return x;
+    return cn_round(f, cn_resize(count, cn_count_of(f), cn_normalize(count, x)));
 }
 
-// Rounds to nearest, ties to even, and encodes. Every kernel ends here. The exponent is in range,
-// and a subnormal's significand has been shifted down.
-CN_INLINE cn_bits cn_pack(cn_format format, cn_parts x) {
-    // The leading bit adds the 1 that the field lacks. So does a carry out of the significand, up
-    // to infinity.
-    uint64_t head =
-        (uint64_t)x.negative << format.exponent_bits | (uint32_t)(x.exponent + cn_bias(format) - 1);
-    // Just under half a place is added to what is dropped, and an odd last place tips a tie over.
-    uint32_t dropped = CN_BITS - format.precision;
-    cn_bits half = (cn_bits)1 << (dropped - 1);
-    cn_bits kept = x.significand >> dropped;
-    cn_bits carry = ((x.significand & (2 * half - 1)) + (half - 1) + (kept & 1)) >> dropped;
-    return ((cn_bits)head << (format.precision - 1)) + kept + carry;
+// ---- Sums
+
+// The first has the greater or equal magnitude, and neither has more than `bits` bits. The sum
+// loses more than one leading bit only when the exponents are within 1, and then no bit is dropped.
+CN_INLINE cn_encoded cn_add_ordered(cn_format f, int count, uint32_t bits, cn_parts large,
+                                    cn_parts small) {
+    uint32_t places = (uint32_t)(large.exponent - small.exponent) + 1;
+    // With room for both side by side, the lesser can stop at the bottom and be its own sticky bit.
+    uint32_t room = 64 * (uint32_t)count - bits;
+    cn_words aligned = room >= bits + 4 ? cn_words_right(count, small.significand,
+                                                         places < room ? places : room, 0)
+                                        : cn_shift_sticky(count, small.significand, places);
+    aligned = cn_words_negate_if(count, aligned, cn_ones_if(large.negative != small.negative));
+    cn_words sum =
+        cn_words_add(count, cn_words_short_right(count, large.significand, 1, 0), aligned);
+    return cn_round_any(f, count, (cn_parts){large.negative, large.exponent + 1, sum}, false);
 }
 
-// Whether a number is normal, and will be so after rounding.
-CN_INLINE bool cn_stays_normal(cn_format format, cn_parts x) {
-    return x.significand != 0 &&
-           (uint32_t)(x.exponent + cn_bias(format) - 1) < 2 * (uint32_t)cn_bias(format) - 1;
+// Which magnitude is the greater cannot be predicted, so they change places without a branch.
+CN_INLINE cn_encoded cn_kernel_sum(cn_floats in) {
+    int count = cn_count_of(in.f);
+    cn_words b = cn_flip_sign(in.f, in.b, in.op == CNUM_OP_SUB);
+    uint64_t is_less =
+        cn_ones_if(cn_words_less(count, cn_unsigned(in.f, in.a), cn_unsigned(in.f, b)));
+    cn_words swap = cn_words_keep(count, cn_words_xor(count, in.a, b), is_less);
+    return cn_add_ordered(in.f, count, in.f.precision, cn_take(in, cn_words_xor(count, in.a, swap)),
+                          cn_take(in, cn_words_xor(count, b, swap)));
 }
 
-// cn_pack, for any exponent.
-CN_INLINE cn_bits cn_round_and_pack(cn_format format, cn_parts x) {
-    int32_t least = 1 - cn_bias(format);
-    if (CN_UNLIKELY(x.significand == 0 || x.exponent > cn_bias(format))) {
-        return (cn_bits)x.negative << (format.width - 1) |
-               (x.significand == 0 ? 0 : cn_infinity(format));
+// ---- Products
+
+// The exact product, which takes twice the words, cut to `to` of them.
+CN_INLINE cn_parts cn_multiply(int count, int to, cn_parts a, cn_parts b) {
+    cn_words upper;
+    cn_words lower = cn_words_multiply(count, a.significand, b.significand, &upper);
+    cn_words whole = cn_words_or(CN_MAX_WORDS, cn_words_extend(count, lower, 0),
+                                 cn_words_move(CN_MAX_WORDS, upper, count, 0));
+    cn_parts product = {a.negative != b.negative, a.exponent + b.exponent + 1, whole};
+    return cn_normalize_one(to, cn_resize(2 * count, to, product));
+}
+
+CN_INLINE cn_encoded cn_kernel_product(cn_floats in) {
+    int count = cn_count_of(in.f);
+    return cn_round(in.f, cn_multiply(count, count, cn_take(in, in.a), cn_take(in, in.b)));
+}
+
+// The product is kept whole, with two bits to spare, so only the sum is rounded.
+CN_INLINE cn_encoded cn_kernel_fused(cn_floats in) {
+    cn_format f = in.f;
+    int wide = (int)(2 * f.precision + 2 + 63) / 64;
+    cn_parts x = cn_multiply(cn_count_of(f), wide, cn_take(in, in.a), cn_take(in, in.b));
+    cn_parts y = cn_resize(cn_count_of(f), wide, cn_take(in, in.c));
+    uint64_t is_less =
+        cn_ones_if(x.exponent - cn_words_less(wide, x.significand, y.significand) < y.exponent);
+    cn_words swap = cn_words_keep(wide, cn_words_xor(wide, x.significand, y.significand), is_less);
+    int32_t step = (y.exponent - x.exponent) & (int32_t)is_less;
+    bool flips = (x.negative != y.negative) & (is_less != 0);
+    return cn_add_ordered(
+        f, wide, 2 * f.precision,
+        (cn_parts){x.negative != flips, x.exponent + step, cn_words_xor(wide, x.significand, swap)},
+        (cn_parts){y.negative != flips, y.exponent - step,
+                   cn_words_xor(wide, y.significand, swap)});
+}
+
+// ---- Quotients and remainders
+
+// The dividend's lowest bit is zero, and neither has more than `bits` bits.
+CN_INLINE cn_parts cn_divide(int count, uint32_t bits, cn_parts a, cn_parts b) {
+    cn_words rest = cn_words_short_right(count, a.significand, 1, 0);
+    cn_words quotient = {{0}};
+    if (bits <= 28) { // half a word of quotient is enough, and takes half the time
+        quotient.at[0] = rest.at[0] / (b.significand.at[0] >> 32) << 32;
+        rest.at[0] %= b.significand.at[0] >> 32;
+    } else {
+        CN_EACH_WORD(i, count) {
+            quotient.at[count - 1 - i] = cn_words_divide_step(count, &rest, 0, b.significand);
+        }
     }
-    if (CN_UNLIKELY(x.exponent < least)) {
-        x = (cn_parts){x.negative, least, cn_shift_sticky(x.significand, least - x.exponent)};
+    quotient.at[0] |= cn_words_any(count, rest) != 0;
+    return cn_normalize_one(
+        count, (cn_parts){a.negative != b.negative, a.exponent - b.exponent, quotient});
+}
+
+CN_INLINE cn_encoded cn_kernel_quotient(cn_floats in) {
+    return cn_round(
+        in.f, cn_divide(cn_count_of(in.f), in.f.precision, cn_take(in, in.a), cn_take(in, in.b)));
+}
+
+// CNUM_OP_FMOD or CNUM_OP_REMAINDER, by long division of the significands. Both are exact.
+CN_INLINE cn_encoded cn_kernel_remainder(cn_floats in) {
+    cn_format f = in.f;
+    cn_parts a = cn_take(in, in.a);
+    cn_parts b = cn_take(in, in.b);
+    int count = cn_count_of(f);
+    int32_t places = a.exponent - b.exponent;
+    if (places < -1) {
+        return (cn_encoded){in.a, false};
     }
-    return cn_pack(format, x);
-}
-
-// The first operand has the greater or equal magnitude, and the second is not zero. The sum loses
-// more than one leading bit only when the exponents are within 1 of each other, and then no bit was
-// dropped. A zero sum is left with the first operand's sign.
-CN_INLINE cn_parts cn_add_nonzero(cn_parts large, cn_parts small) {
-    cn_bits aligned = cn_shift_sticky(small.significand, large.exponent - small.exponent + 1);
-    cn_bits flip = 0 - (cn_bits)(large.negative != small.negative);
-    return cn_normalize(large.negative, large.exponent + 1,
-                        (large.significand >> 1) + ((aligned ^ flip) - flip));
-}
-
-// The same with zeros. A zero sum is negative only if both operands are.
-CN_INLINE cn_parts cn_add_ordered(cn_parts large, cn_parts small) {
-    cn_parts sum = small.significand == 0 ? large : cn_add_nonzero(large, small);
-    sum.negative = sum.significand == 0 ? large.negative && small.negative : sum.negative;
-    return sum;
-}
-
-// Puts the greater magnitude first. Which that is cannot be predicted, so this has no branch.
-CN_INLINE void cn_order(cn_format format, cn_bits *a, cn_bits *b) {
-    cn_bits is_less = (cn_unsigned(format, *a) - cn_unsigned(format, *b)) >> (CN_BITS - 1);
-    cn_bits swap = (*a ^ *b) & (0 - is_less);
-    *a ^= swap;
-    *b ^= swap;
-}
-
-CN_INLINE cn_parts cn_multiply(cn_parts a, cn_parts b) {
-    return cn_normalize_one(a.negative != b.negative, a.exponent + b.exponent + 1,
-                            cn_bits_multiply(a.significand, b.significand));
-}
-
-// The divisor is not zero.
-CN_INLINE cn_parts cn_divide(cn_parts a, cn_parts b) {
-    return cn_normalize_one(a.negative != b.negative, a.exponent - b.exponent,
-                            cn_bits_divide(a.significand, b.significand));
-}
-
-// One of the four operators, for the usual case in the fewest instructions. Returns false unless
-// the operands and the result are all normal.
-CN_INLINE bool cn_kernel_apply_normal(cn_bits *result, cnum_op op, cn_format format, cn_bits a,
-                                      cn_bits b) {
-    if (op == CNUM_OP_ADD || op == CNUM_OP_SUB) {
-        b ^= op == CNUM_OP_SUB ? cn_sign_mask(format) : 0;
-        cn_order(format, &a, &b);
+    cn_words rest = cn_words_short_right(count, a.significand, 1, 0);
+    uint64_t digit = 0;
+    for (places++; places > 0; places -= 63) {
+        uint32_t step = places < 63 ? (uint32_t)places : 63;
+        uint64_t next = rest.at[0] << step;
+        rest = cn_words_short_right(count, rest, 64 - step, 0);
+        digit = cn_words_divide_step(count, &rest, next, b.significand);
     }
-    // Once they are in order, only the first can be too large, and only the second too small.
-    if (CN_UNLIKELY(op <= CNUM_OP_SUB ? cn_exponent_field(format, a) > 2 * cn_bias(format) ||
-                                            cn_exponent_field(format, b) == 0
-                                      : !cn_is_normal(format, a) || !cn_is_normal(format, b))) {
-        return false;
-    }
-    cn_parts x = cn_unpack_normal(format, a);
-    cn_parts y = cn_unpack_normal(format, b);
-    x = op == CNUM_OP_MUL   ? cn_multiply(x, y)
-        : op == CNUM_OP_DIV ? cn_divide(x, y)
-                            : cn_add_nonzero(x, y);
-    if (CN_UNLIKELY(!cn_stays_normal(format, x))) {
-        return false;
-    }
-    *result = cn_pack(format, x);
-    return true;
+    // The next multiple is nearer if less is left to it, or as much and the quotient is odd.
+    cn_words left = cn_words_subtract(count, b.significand, rest);
+    bool steps = in.op == CNUM_OP_REMAINDER &&
+                 cn_words_less(count, left, cn_words_add(count, rest, cn_words_of(digit & 1)));
+    rest = cn_words_select(count, cn_ones_if(steps), left, rest);
+    return cn_round_any(f, count, (cn_parts){a.negative != steps, b.exponent, rest}, a.negative);
 }
 
-// One of the four operators. Returns false unless the operands are finite, and a divisor not zero.
-CN_INLINE bool cn_kernel_apply(cn_bits *result, cnum_op op, cn_format format, cn_bits a,
-                               cn_bits b) {
-    if (op > CNUM_OP_DIV || !cn_is_finite(format, a) || !cn_is_finite(format, b) ||
-        (op == CNUM_OP_DIV && cn_unsigned(format, b) == 0)) {
-        return false;
+// ---- Roots and whole numbers
+
+// Of a positive number.
+CN_INLINE cn_encoded cn_kernel_root(cn_floats in) {
+    return cn_round(in.f, cn_square_root(in.f, cn_take(in, in.a)));
+}
+
+CN_INLINE cn_encoded cn_kernel_whole(cn_floats in) {
+    cn_format f = in.f;
+    cn_parts x = cn_take(in, in.a);
+    int count = cn_count_of(f);
+    int32_t top = 64 * count - 1;
+    if (x.exponent >= (int32_t)f.precision - 1) {
+        return (cn_encoded){in.a, false};
     }
-    if (op == CNUM_OP_ADD || op == CNUM_OP_SUB) {
-        b ^= op == CNUM_OP_SUB ? cn_sign_mask(format) : 0;
-        cn_order(format, &a, &b);
+    // Two bits stay below the point: the half, and a sticky one.
+    cn_words quarters = cn_shift_sticky(count, x.significand, (uint32_t)(top - 2 - x.exponent));
+    cn_words whole = cn_words_short_right(count, quarters, 2, 0);
+    bool grows =
+        cn_rounds_up(cn_direction_of(in.op), x.negative, whole.at[0], quarters.at[0] << 62);
+    whole = cn_words_add(count, whole, cn_words_of(grows));
+    // A zero is as likely as not. It is packed as if it were 1, and then loses all but its sign.
+    bool is_zero = cn_words_any(count, whole) == 0;
+    whole.at[0] |= is_zero;
+    cn_words bits = cn_pack(f, cn_parts_of_integer(count, false, whole));
+    return (cn_encoded){
+        cn_flip_sign(f, cn_words_keep(count, bits, cn_ones_if(!is_zero)), x.negative), false};
+}
+
+// ---- Any operation that rounds
+
+CN_INLINE bool cn_are_normal(cn_floats in) {
+    return cn_is_normal(in.f, in.a) && cn_is_normal(in.f, in.b) && cn_is_normal(in.f, in.c);
+}
+
+CN_INLINE cn_encoded cn_kernel_compute(cn_floats in) {
+    switch (in.op) {
+    case CNUM_OP_ADD:
+    case CNUM_OP_SUB: return cn_kernel_sum(in);
+    case CNUM_OP_MUL: return cn_kernel_product(in);
+    case CNUM_OP_DIV: return cn_kernel_quotient(in);
+    case CNUM_OP_SQRT: return cn_kernel_root(in);
+    case CNUM_OP_FMA: return cn_kernel_fused(in);
+    case CNUM_OP_FMOD:
+    case CNUM_OP_REMAINDER: return cn_kernel_remainder(in);
+    default: return cn_kernel_whole(in);
     }
-    cn_parts x = cn_unpack(format, a);
-    cn_parts y = cn_unpack(format, b);
-    x = op == CNUM_OP_MUL   ? cn_multiply(x, y)
-        : op == CNUM_OP_DIV ? cn_divide(x, y)
-                            : cn_add_ordered(x, y);
-    *result = cn_round_and_pack(format, x);
-    return true;
+}
+
+CN_INLINE cn_sort cn_sort_of(cn_format f, cn_words a) {
+    return (cn_sort){cn_classify(f, a), cn_is_negative(f, a)};
+}
+
+// This one takes any operands.
+CN_INLINE cn_encoded cn_kernel_apply(cn_floats in) {
+    cn_format f = in.f;
+    in = (cn_floats){
+        f, in.op, cn_canonical(f, in.a), cn_canonical(f, in.b), cn_canonical(f, in.c), false};
+    cn_verdict v = cn_judge(in.op, cn_sort_of(f, in.a), cn_sort_of(f, in.b), cn_sort_of(f, in.c));
+    cn_words chosen = v.operand == 0 ? in.a : v.operand == 1 ? in.b : in.c;
+    switch (v.gift) {
+    case CN_GIVE_OPERAND:
+        return (cn_encoded){cn_flip_sign(f, cn_unsigned(f, chosen), v.negative), false};
+    case CN_GIVE_QUIETED: return (cn_encoded){cn_quieted(f, chosen), false};
+    case CN_GIVE_ZERO: return (cn_encoded){cn_zero(f, v.negative), false};
+    case CN_GIVE_INFINITY:
+    case CN_GIVE_POLE: return (cn_encoded){cn_infinity(f, v.negative), v.gift == CN_GIVE_POLE};
+    case CN_GIVE_NEW_NAN: return (cn_encoded){cn_quieted(f, cn_words_of(0)), true};
+    case CN_GIVE_PRODUCT: in.op = CNUM_OP_MUL; break;
+    default: break;
+    }
+    return cn_kernel_compute(in);
+}
+
+// ---- The operations that need no rounding
+
+CN_INLINE cn_words cn_choose_float(cn_format f, cnum_op op, cn_words a, cn_words b) {
+    int count = cn_count_of(f);
+    if (CN_UNLIKELY(cn_is_nan(f, a) || cn_is_nan(f, b))) {
+        bool nan_wins =
+            op == CNUM_OP_MIN || op == CNUM_OP_MAX || cn_is_nan(f, a) == cn_is_nan(f, b);
+        return nan_wins ? cn_quieted(f, cn_is_nan(f, a) ? a : b) : cn_is_nan(f, a) ? b : a;
+    }
+    // Of an f80 and its pseudo-denormal twin, the first counts as less if they are negative.
+    cn_words bound = cn_words_add(count, cn_rank(f, b),
+                                  cn_words_of(cn_shows_leading_bit(f) && cn_is_negative(f, b)));
+    return cn_words_select(
+        count, cn_ones_if(cn_words_less(count, cn_rank(f, a), bound) == cn_wants_less(op)), a, b);
+}
+
+CN_INLINE cn_encoded cn_step_float(cn_format f, bool up, cn_words a) {
+    if (CN_UNLIKELY(cn_is_nan(f, a))) {
+        return (cn_encoded){cn_quieted(f, a), false};
+    }
+    cn_words next = cn_neighbour(f, a, up);
+    return (cn_encoded){next,
+                        cn_field(f, next) == cn_top_field(f) && cn_field(f, a) != cn_top_field(f)};
 }
 
 #endif

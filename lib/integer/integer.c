@@ -2,8 +2,6 @@
 
 #include "integer/integer.h"
 
-#include "integer/word.h"
-
 // A wrapped power is refused beyond this much work, which is a few seconds.
 static const uint64_t max_power_work = UINT64_C(2000000000);
 
@@ -28,14 +26,6 @@ cnum_status cn_integer_store(cnum_value *out, cnum_type type, const cn_big *n, b
                 : cn_integer_store_overflowed(out, type, n, keep);
 }
 
-static cnum_status store_word(cnum_value *out, cnum_type type, uint64_t word, cnum_status status,
-                              bool keep) {
-    if (status == CNUM_OK || (status == CNUM_ERR_OVERFLOW && keep)) {
-        cn_set_word(out, type, word);
-    }
-    return status;
-}
-
 cnum_status cn_integer_bound(cnum_value *out, cnum_type type, bool greatest) {
     CN_BIG(bits);
     mp_size_t count = cn_limb_count(type);
@@ -58,8 +48,8 @@ cnum_order cn_integer_sign(const cnum_value *a) {
 
 // MIN % -1 is 0, but it overflows because its quotient does.
 static bool is_overflowing_remainder(cnum_op op, cnum_type type, const cn_big *a, const cn_big *b) {
-    return (op == CNUM_OP_MOD || op == CNUM_OP_MOD_FLOOR || op == CNUM_OP_MOD_EUCLID) &&
-           b->negative && cn_big_bits(b) == 1 && cn_big_bits(a) == cn_width(type);
+    return cn_is_remainder(op) && b->negative && cn_big_bits(b) == 1 &&
+           cn_big_bits(a) == cn_width(type);
 }
 
 static cnum_status apply_general(cnum_value *out, cnum_op op, const cnum_value *a,
@@ -85,12 +75,6 @@ static cnum_status apply_general(cnum_value *out, cnum_op op, const cnum_value *
 
 cnum_status cn_integer_apply(cnum_value *out, cnum_op op, const cnum_value *a, const cnum_value *b,
                              bool keep) {
-    if (CN_FAST && cn_is_word(a)) {
-        uint64_t word = 0;
-        cnum_status status =
-            cn_word_apply(&word, op, cn_word_type_of(a->type), cn_word(a), cn_word(b));
-        return store_word(out, a->type, word, status, keep);
-    }
     switch (op) {
     case CNUM_OP_COMPLEMENT:
     case CNUM_OP_POPCOUNT:
@@ -104,11 +88,6 @@ cnum_status cn_integer_apply(cnum_value *out, cnum_op op, const cnum_value *a, c
 
 cnum_status cn_integer_shift(cnum_value *out, cnum_op op, const cnum_value *a, uint32_t count,
                              bool keep) {
-    if (CN_FAST && cn_is_word(a)) {
-        uint64_t word;
-        bool overflow = cn_word_shift(&word, op, cn_word_type_of(a->type), cn_word(a), count);
-        return store_word(out, a->type, word, overflow ? CNUM_ERR_OVERFLOW : CNUM_OK, keep);
-    }
     if (op == CNUM_OP_ROTL || op == CNUM_OP_ROTR) {
         return cn_integer_rotate_left(out, a,
                                       op == CNUM_OP_ROTL ? count : cn_width(a->type) - count);
@@ -149,12 +128,6 @@ static cnum_status wrap_power(cn_big *result, cnum_type type, const cn_big *a,
 cnum_status cn_integer_power(cnum_value *out, const cnum_value *a, const cn_big *exponent,
                              bool keep) {
     cnum_type type = a->type;
-    if (CN_FAST && cn_is_word(a) && exponent->size <= CN_WORD_LIMBS) {
-        uint64_t word;
-        bool overflow =
-            cn_word_power(&word, cn_word_type_of(type), cn_word(a), cn_big_word(exponent, 0));
-        return store_word(out, type, word, overflow ? CNUM_ERR_OVERFLOW : CNUM_OK, keep);
-    }
     CN_BIG(x);
     CN_BIG(power);
     CN_TRY(cn_load_integer(&x, a));

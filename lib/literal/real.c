@@ -73,13 +73,7 @@ static cnum_status find_gcd(cn_big *gcd, const cn_big *numerator, const cn_big *
                         false);
         return CNUM_OK;
     }
-    CN_KEEP_ERRNO();
-    CN_MPZ(z);
-    CN_BIG(view);
-    mpz_t first, second;
-    mpz_gcd(z, cn_big_mpz(first, numerator), cn_big_mpz(second, denominator));
-    cn_big_view_mpz(&view, z);
-    return cn_big_copy(gcd, &view);
+    return cn_big_through_mpz(gcd, mpz_gcd, numerator, denominator);
 }
 
 cnum_status cn_literal_set_quotient(cnum_value *out, const cn_big *numerator,

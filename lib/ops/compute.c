@@ -1,8 +1,8 @@
 // Hands an operation on matched operands to the folder that knows their kind.
 
+#include "convert/convert.h"
 #include "integer/integer.h"
 #include "literal/literal.h"
-#include "ops/convert.h"
 #include "ops/operate.h"
 
 static cnum_status on_literals(cnum_value *out, cnum_op op, const cnum_value *a,

@@ -1,36 +1,15 @@
-// Running an operation: what the files of this folder offer each other and the evaluator.
+// Running an operation: what the files of this folder offer each other and the layers above.
 
 #ifndef CN_OPS_OPERATE_H
 #define CN_OPS_OPERATE_H
 
-#include "core/value.h"
+#include "ops/policy.h"
 #include "ops/table.h"
-
-// How a caller wants programming errors met.
-typedef enum {
-    // The entry points of the policies.
-    CN_WRAP = CNUM_POLICY_WRAP,
-    CN_CHECKED = CNUM_POLICY_CHECKED,
-    CN_TRAP = CNUM_POLICY_TRAP,
-    CN_UNCHECKED = CNUM_POLICY_UNCHECKED,
-    CN_SATURATE = CNUM_POLICY_SATURATE,
-    // The two policies that differ in cnum_fold.
-    CN_FOLDED_TRAP,
-    CN_FOLDED_UNCHECKED,
-    // The Carbon operators, in the order of cnum_mode.
-    CN_DEVELOPMENT,
-    CN_PERFORMANCE,
-    CN_HARDENED
-} cn_rule;
-
-CN_INLINE bool cn_is_carbon(cn_rule rule) {
-    return rule >= CN_DEVELOPMENT;
-}
 
 // Operands travel as three pointers. An operation that has fewer repeats its first.
 typedef const cnum_value *cn_operands[3];
 
-// ---- policy.c
+// ---- general.c
 
 // The general path of every entry point. `overflow` may be NULL.
 cnum_status cn_operate(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule rule,
@@ -41,7 +20,7 @@ CN_INLINE cnum_status cn_gather(cn_operands operands, cnum_op op, const cnum_val
                                 const cnum_value *b, const cnum_value *c) {
     uint32_t given = c != NULL ? 3 : b != NULL ? 2 : 1;
     if (!cn_is_operation(op) || a == NULL || (b == NULL && c != NULL) ||
-        given != cn_operations[op].arity) {
+        given != cn_row_of(op).arity) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
     operands[0] = a;
@@ -53,11 +32,6 @@ CN_INLINE cnum_status cn_gather(cn_operands operands, cnum_op op, const cnum_val
 // cn_match, for values.
 cnum_status cn_match_operands(cn_signature *signature, cnum_op op, const cn_operands operands,
                               bool is_carbon);
-
-CN_INLINE bool cn_is_programming_error(cnum_status status) {
-    return status == CNUM_ERR_OVERFLOW || status == CNUM_ERR_DIVISION_BY_ZERO ||
-           status == CNUM_ERR_SHIFT_RANGE;
-}
 
 // ---- compute.c. The operands are matched, and none is uninit.
 
@@ -74,30 +48,42 @@ cnum_order cn_sign(const cnum_value *a);
 bool cn_sign_bit(const cnum_value *a);
 cnum_class cn_class(const cnum_value *a);
 
-// The fast path of comparing two values that are alike. Returns whether it applied.
-CN_INLINE bool cn_compare_words(cnum_order *order, const cnum_value *a, const cnum_value *b) {
-    if (a->form == CN_FORM_SMALL) {
-        *order = (a->small > b->small) - (a->small < b->small);
-    } else if (a->form == CN_FORM_SIGNED_WORD || a->form == CN_FORM_UNSIGNED_WORD) {
-        uint64_t sign = (uint64_t)(a->form == CN_FORM_SIGNED_WORD) << 63;
-        uint64_t x = cn_word(a) ^ sign;
-        uint64_t y = cn_word(b) ^ sign;
-        *order = (x > y) - (x < y);
-    } else {
-        return false;
+CN_INLINE cnum_order cn_sign_of(cnum_class class, bool sign_bit) {
+    if (CN_UNLIKELY(class == CNUM_CLASS_ZERO || cn_is_nan_class(class))) {
+        return class == CNUM_CLASS_ZERO ? CNUM_ORDER_EQUAL : CNUM_ORDER_UNORDERED;
     }
-    return true;
+    return 1 - 2 * (cnum_order)sign_bit;
 }
 
-// Whether a comparison operator is true of operands in this order.
-CN_INLINE bool cn_order_satisfies(cnum_op op, cnum_order order) {
+// Two floats of one type, two literals, or two of any sized integer type or bool.
+cnum_status cn_order_of(cnum_order *order, const cnum_value *a, const cnum_value *b);
+
+// Whether a comparison operator is true. For a NaN, none of the three holds.
+CN_INLINE bool cn_satisfies(cnum_op op, bool is_less, bool is_equal, bool is_greater) {
     switch (op) {
-    case CNUM_OP_EQ: return order == CNUM_ORDER_EQUAL;
-    case CNUM_OP_NE: return order != CNUM_ORDER_EQUAL;
-    case CNUM_OP_LT: return order == CNUM_ORDER_LESS;
-    case CNUM_OP_LE: return order == CNUM_ORDER_LESS || order == CNUM_ORDER_EQUAL;
-    case CNUM_OP_GT: return order == CNUM_ORDER_GREATER;
-    default: return order == CNUM_ORDER_GREATER || order == CNUM_ORDER_EQUAL;
+    case CNUM_OP_EQ: return is_equal;
+    case CNUM_OP_NE: return !is_equal;
+    case CNUM_OP_LT: return is_less;
+    case CNUM_OP_LE: return is_less | is_equal;
+    case CNUM_OP_GT: return is_greater;
+    default: return is_greater | is_equal;
+    }
+}
+
+CN_INLINE bool cn_order_satisfies(cnum_op op, cnum_order order) {
+    return cn_satisfies(op, order == CNUM_ORDER_LESS, order == CNUM_ORDER_EQUAL,
+                        order == CNUM_ORDER_GREATER);
+}
+
+// Whether a predicate is true of a number.
+CN_INLINE bool cn_is_true_of(cnum_op op, cnum_class class, bool sign_bit) {
+    switch (op) {
+    case CNUM_OP_IS_NAN: return cn_is_nan_class(class);
+    case CNUM_OP_IS_INFINITE: return class == CNUM_CLASS_INFINITE;
+    case CNUM_OP_IS_FINITE: return class < CNUM_CLASS_INFINITE;
+    case CNUM_OP_IS_NORMAL: return class == CNUM_CLASS_NORMAL;
+    case CNUM_OP_IS_SUBNORMAL: return class == CNUM_CLASS_SUBNORMAL;
+    default: return sign_bit;
     }
 }
 
@@ -121,17 +107,24 @@ cnum_status cn_pointer_operate(cnum_value *out, cnum_op op, cn_rule rule, const 
 
 // ---- trap.c
 
-// Calls the handler, which may never return. So the caller must hold nothing that needs freeing.
-void cn_trap(cnum_status cause, cnum_op op, const cn_operands operands);
+// Calls the handler for a programming error that is not among literals, and returns the status if
+// the handler does. The caller must hold nothing that needs freeing.
+cnum_status cn_trap_unless_excused(cnum_status status, cnum_op op, const cnum_value *a,
+                                   const cnum_value *b, const cnum_value *c);
 
-// ---- explain.c
+// What ends an entry point of the trap policy. A call that failed has left its operands alone.
+CN_INLINE cnum_status cn_trap_on(cnum_status status, cnum_op op, const cnum_value *a,
+                                 const cnum_value *b, const cnum_value *c) {
+    return CN_LIKELY(status == CNUM_OK) ? CNUM_OK : cn_trap_unless_excused(status, op, a, b, c);
+}
 
-// Writes that two values have no common type.
-void cn_say_mismatch(cn_text *message, cn_text *fix, const cnum_value *a, const cnum_value *b);
-
-// Writes why the operation failed, and how a program in the language could be mended. `source` is
-// the text of the first operand.
-void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
-                    const cn_operands operands, const char *source, size_t length);
+CN_INLINE cnum_status cn_trap_on_conversion(cnum_status status, cnum_op op, cnum_type to,
+                                            const cnum_value *a) {
+    if (CN_LIKELY(status == CNUM_OK)) {
+        return CNUM_OK;
+    }
+    cnum_value type = {.type = CNUM_TYPE, .form = CN_FORM_TYPE, .named_type = to};
+    return cn_trap_unless_excused(status, op, a, &type, a);
+}
 
 #endif

@@ -2,17 +2,15 @@
 
 #include "ops/table.h"
 
-#include "ops/convert.h"
+#include "convert/legality.h"
 #include "ops/operate.h"
 
 #define BARE .has_policies = false
 #define POLICIES .has_policies = true
 #define CLAMPED .has_policies = true, .saturates = true
-#define OWN_BARE BARE
-#define OWN_CLAMPED CLAMPED
 
 const cn_operation cn_operations[] = {
-#define OPERATION(constant, c_name, count, entries, its_shape, kinds, ...)                         \
+#define OPERATION(constant, c_name, count, entries, its_shape, kinds, integers, floats, ...)       \
     [CNUM_OP_##constant] = {.name = #c_name,                                                       \
                             .arity = count,                                                        \
                             .shape = its_shape,                                                    \
@@ -75,7 +73,6 @@ static bool takes(cn_signature *signature, cnum_op op, const cnum_type types[], 
                cn_is(types[1], a == CNUM_INT_LITERAL ? CN_INT_LITERALS : CN_INTEGERS);
     case CN_ROTATION:
     case CN_POWER: return cn_is(a, operation->takes) && cn_is(types[1], CN_INTEGERS);
-    case CN_BYTEWISE: return cn_is(a, operation->takes) && cn_width(a) % 8 == 0;
     case CN_PREDICATE: signature->result = CNUM_BOOL; return cn_is(a, operation->takes);
     default: break;
     }
@@ -85,11 +82,23 @@ static bool takes(cn_signature *signature, cnum_op op, const cnum_type types[], 
     }
     signature->result = operation->shape == CN_COMPARISON ? CNUM_BOOL : signature->common;
     return cn_is(signature->common, operation->takes) &&
-           !(is_carbon && op == CNUM_OP_NEG && cn_kind(a) == CNUM_KIND_UINT);
+           !(cn_is(a, CN_SIZED_INTEGERS) && cn_refuses_integer(op, a, cn_is_signed(a), is_carbon));
 }
 
 cnum_status cn_match(cn_signature *signature, cnum_op op, const cnum_type types[], bool is_carbon) {
     return takes(signature, op, types, is_carbon) ? CNUM_OK : CNUM_ERR_TYPE;
+}
+
+cnum_status cn_match_operands(cn_signature *signature, cnum_op op, const cn_operands operands,
+                              bool is_carbon) {
+    cnum_type types[] = {operands[0]->type, operands[1]->type, operands[2]->type};
+    if (cn_operations[op].shape == CN_CONVERSION) {
+        if (operands[1]->form != CN_FORM_TYPE) { // the evaluator converts to the other types
+            return CNUM_ERR_TYPE;
+        }
+        types[1] = operands[1]->named_type;
+    }
+    return cn_match(signature, op, types, is_carbon);
 }
 
 cnum_status cnum_result_type(cnum_type *out, cnum_op op, cnum_type a, cnum_type b) {

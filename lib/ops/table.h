@@ -50,7 +50,6 @@ typedef struct {
     cn_group group;
     bool has_policies;
     bool saturates;
-    bool wraps_unsigned; // as a Carbon operator
 } cn_operation;
 
 enum {
@@ -60,6 +59,37 @@ enum {
 };
 
 extern CN_HIDDEN const cn_operation cn_operations[CN_OPERATION_COUNT];
+
+// The part of a row that chooses a path. It is inline, so that a constant operation folds.
+typedef struct {
+    uint8_t arity, shape;
+    uint16_t takes;
+} cn_row;
+
+CN_INLINE cn_row cn_row_of(cnum_op op) {
+    static const cn_row rows[] = {
+#define OPERATION(constant, name, arity, entries, shape, takes, ...)                               \
+    [CNUM_OP_##constant] = {arity, shape, takes},
+#include "ops/operations.def"
+    };
+    return rows[op];
+}
+
+// Whether the second operand is a count or an exponent, and so is not matched with the first.
+CN_INLINE bool cn_has_count(cn_shape shape) {
+    return shape == CN_SHIFT || shape == CN_ROTATION || shape == CN_POWER;
+}
+
+// Whether a Carbon operator lets an unsigned result wrap.
+CN_INLINE bool cn_wraps_unsigned(cnum_op op) {
+    return op == CNUM_OP_ADD || op == CNUM_OP_SUB || op == CNUM_OP_MUL;
+}
+
+// The two exceptions among the iN and uN that an operation takes.
+CN_INLINE bool cn_refuses_integer(cnum_op op, cnum_type type, bool is_signed, bool is_carbon) {
+    return (op == CNUM_OP_NEG && is_carbon && !is_signed) ||
+           (cn_row_of(op).shape == CN_BYTEWISE && cn_width(type) % 8 != 0);
+}
 
 CN_INLINE bool cn_is_operation(cnum_op op) {
     return (uint32_t)op < CN_OPERATION_COUNT;

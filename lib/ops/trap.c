@@ -42,13 +42,25 @@ static _Noreturn void report_and_abort(const cnum_trap_info *info) {
     abort();
 }
 
-void cn_trap(cnum_status cause, cnum_op op, const cn_operands operands) {
+static void trap(cnum_status cause, cnum_op op, const cn_operands operands) {
     cnum_trap_info info = {cause, op, operands};
     callback chosen = exchange(NULL);
     if (chosen.function == NULL) {
         report_and_abort(&info);
     }
     chosen.function(&info, chosen.context);
+}
+
+cnum_status cn_trap_unless_excused(cnum_status status, cnum_op op, const cnum_value *a,
+                                   const cnum_value *b, const cnum_value *c) {
+    cn_operands operands = {a, b, c};
+    cn_signature signature;
+    if (cn_is_programming_error(status) &&
+        cn_match_operands(&signature, op, operands, false) == CNUM_OK &&
+        !cn_is(signature.result, CN_LITERALS)) {
+        trap(status, op, operands);
+    }
+    return status;
 }
 
 cnum_status cnum_trap_cause(const cnum_trap_info *info) {
@@ -83,5 +95,5 @@ void cnum_fixed_trap(cnum_op op, cnum_type type, uint64_t a_low, uint64_t a_high
     cnum_status cause = is_shift                               ? CNUM_ERR_SHIFT_RANGE
                         : divides && b_low == 0 && b_high == 0 ? CNUM_ERR_DIVISION_BY_ZERO
                                                                : CNUM_ERR_OVERFLOW;
-    cn_trap(cause, op, (cn_operands){&values[0], &values[1], &values[0]});
+    trap(cause, op, (cn_operands){&values[0], &values[1], &values[0]});
 }

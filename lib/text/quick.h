@@ -5,7 +5,7 @@
 #define CN_TEXT_QUICK_H
 
 #include "core/text.h"
-#include "core/word.h"
+#include "text/digits.h"
 
 // digits * 10^exponent.
 typedef struct {
@@ -14,13 +14,6 @@ typedef struct {
     bool negative;
     bool is_real;
 } cn_quick_number;
-
-// Eight characters, the first in the lowest byte.
-CN_INLINE uint64_t cn_load_eight(const char *text) {
-    uint64_t word;
-    memcpy(&word, text, sizeof word);
-    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
-}
 
 // Appends a run of digits to `digits`, modulo 2^64, and returns where it ends.
 CN_INLINE const char *cn_quick_digits(uint64_t *digits, const char *at, const char *end) {
@@ -33,34 +26,27 @@ CN_INLINE const char *cn_quick_digits(uint64_t *digits, const char *at, const ch
 // The same for a run that is likely to be long, eight digits at a time.
 CN_INLINE const char *cn_quick_long_digits(uint64_t *digits, const char *at, const char *end) {
     for (; end - at >= 8; at += 8) {
-        uint64_t eight = cn_load_eight(at) ^ 0x3030303030303030;
-        if (((eight | (eight + 0x7676767676767676)) & 0x8080808080808080) !=
-            0) { // a byte is over 9
-            break;
+        uint64_t eight = cn_load_bytes(at, 8) ^ CN_EACH_BYTE('0');
+        if (((eight | (eight + CN_EACH_BYTE(0x80 - 10))) & CN_EACH_BYTE(0x80)) != 0) {
+            break; // a byte is over 9
         }
-        // Join neighbours into pairs, the pairs into fours, and the fours into one number.
-        eight = (eight * (1 + (10 << 8)) >> 8) & 0x00FF00FF00FF00FF;
-        eight = (eight * (1 + (100 << 16)) >> 16) & 0x0000FFFF0000FFFF;
-        *digits = *digits * 100000000 + (eight * (1 + (UINT64_C(10000) << 32)) >> 32);
+        *digits = *digits * 100000000 + cn_join_digits(eight, 10);
     }
     return cn_quick_digits(digits, at, end);
 }
 
-// The rest of the text: a letter, an optional sign and up to four digits.
-CN_INLINE bool cn_quick_exponent(cn_quick_number *number, const char *at, const char *end,
-                                 bool relaxed) {
-    if (!(relaxed ? (*at | 0x20) == 'e' : *at == 'e' && number->is_real) || at + 1 == end) {
+// The rest of the text, after an exponent's letter: an optional sign and up to five digits.
+CN_INLINE bool cn_quick_exponent(int64_t *exponent, const char *at, const char *end) {
+    if (at == end) {
         return false;
     }
-    at++;
     bool negative = *at == '-';
     at += negative | (*at == '+');
-    uint64_t exponent = 0;
-    if (at == end || end - at > 4 || cn_quick_digits(&exponent, at, end) != end) {
+    uint64_t magnitude = 0;
+    if (at == end || end - at > 5 || cn_quick_digits(&magnitude, at, end) != end) {
         return false;
     }
-    number->exponent += negative ? -(int64_t)exponent : (int64_t)exponent;
-    number->is_real = true;
+    *exponent = negative ? -(int64_t)magnitude : (int64_t)magnitude;
     return true;
 }
 
@@ -94,7 +80,14 @@ CN_INLINE bool cn_quick_scan(cn_quick_number *number, const char *text, size_t l
             return false;
         }
     }
-    return at == end || cn_quick_exponent(number, at, end, relaxed);
+    int64_t exponent = 0;
+    if (at != end && !((relaxed ? (*at | 0x20) == 'e' : *at == 'e' && number->is_real) &&
+                       cn_quick_exponent(&exponent, at + 1, end))) {
+        return false;
+    }
+    number->exponent += exponent;
+    number->is_real |= at != end;
+    return true;
 }
 
 #endif

@@ -1,10 +1,11 @@
-// Reading numbers: from a spelling to a literal, an integer or a correctly rounded float.
+// The general path of reading: from a spelling to a literal, an integer or a correctly rounded
+// float.
 
-#include "float/decimal.h"
+#include "text/read.h"
+
 #include "float/float.h"
 #include "integer/integer.h"
 #include "literal/literal.h"
-#include "text/quick.h"
 #include "text/scan.h"
 
 // The significant digits of a spelling. Its value is those digits * radix^scale * base^exponent,
@@ -228,51 +229,27 @@ static cnum_status read_special(cnum_value *out, cnum_type type, const char *tex
     return cn_float_store(out, &x);
 }
 
-static bool are_known(uint32_t flags) {
-    return flags <= (CNUM_PARSE_RELAXED | CNUM_PARSE_IEEE_RANGE);
-}
-
-static bool is_relaxed(uint32_t flags) {
-    return (flags & CNUM_PARSE_RELAXED) != 0;
-}
-
-static CN_NOINLINE cnum_status parse_general(cnum_value *out, const char *text, size_t len,
-                                             uint32_t flags) {
+cnum_status cn_read(cnum_value *out, const char *text, size_t len, uint32_t flags) {
     cn_spelling number;
-    if (!are_known(flags)) {
+    if (!cn_are_parse_flags(flags)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
-    if (cn_scan_number(&number, text, len, is_relaxed(flags)) != CN_FLAW_NONE) {
+    if (cn_scan_number(&number, text, len, cn_is_relaxed(flags)) != CN_FLAW_NONE) {
         return CNUM_ERR_SYNTAX;
     }
     return read_literal(out, &number, number.is_real);
 }
 
-cnum_status cnum_parse(cnum_value *out, const char *text, size_t len, uint32_t flags) {
-    cn_quick_number number;
-    if (!CN_FAST || !are_known(flags) || !cn_quick_scan(&number, text, len, is_relaxed(flags)) ||
-        number.digits > INT64_MAX || cn_magnitude(number.exponent) > CN_MAX_DECIMAL_EXPONENT) {
-        return parse_general(out, text, len, flags);
-    }
-    int64_t digits = number.negative ? -(int64_t)number.digits : (int64_t)number.digits;
-    if (number.is_real) {
-        cn_literal_set_decimal(out, digits, number.exponent);
-    } else {
-        cn_set_small(out, digits);
-    }
-    return CNUM_OK;
-}
-
-static CN_NOINLINE cnum_status parse_as_general(cnum_value *out, cnum_type to, const char *text,
-                                                size_t len, uint32_t flags) {
+cnum_status cn_read_as(cnum_value *out, cnum_type to, const char *text, size_t len,
+                       uint32_t flags) {
     CN_TRY(cn_check_type(to));
-    if (!are_known(flags)) {
+    if (!cn_are_parse_flags(flags)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
     cn_spelling number;
-    if (cn_scan_number(&number, text, len, is_relaxed(flags)) != CN_FLAW_NONE) {
-        return is_relaxed(flags) && cn_is(to, CN_FLOATS) ? read_special(out, to, text, len)
-                                                         : CNUM_ERR_SYNTAX;
+    if (cn_scan_number(&number, text, len, cn_is_relaxed(flags)) != CN_FLAW_NONE) {
+        return cn_is_relaxed(flags) && cn_is(to, CN_FLOATS) ? read_special(out, to, text, len)
+                                                            : CNUM_ERR_SYNTAX;
     }
     if (cn_is(to, CN_FLOATS)) {
         return read_float(out, to, &number, flags);
@@ -287,33 +264,4 @@ static CN_NOINLINE cnum_status parse_as_general(cnum_value *out, cnum_type to, c
     CN_TRY(read_integer(&n, &number, cn_width(to), CNUM_ERR_OUT_OF_RANGE));
     cnum_status status = cn_integer_store(out, to, &n, false);
     return status == CNUM_ERR_OVERFLOW ? CNUM_ERR_OUT_OF_RANGE : status;
-}
-
-CN_INLINE cnum_status parse_as_word_float(cnum_value *out, cnum_type to, const char *text,
-                                          size_t len, uint32_t flags) {
-    cn_quick_number number;
-    if (CN_LIKELY(cn_quick_scan(&number, text, len, is_relaxed(flags)) &&
-                  cn_decimal_to_float(out, to, number.negative, number.digits, number.exponent))) {
-        return CNUM_OK;
-    }
-    return parse_as_general(out, to, text, len, flags);
-}
-
-static CN_NOINLINE cnum_status parse_as_f64(cnum_value *out, const char *text, size_t len,
-                                            uint32_t flags) {
-    return parse_as_word_float(out, CNUM_F64, text, len, flags);
-}
-
-static CN_NOINLINE cnum_status parse_as_narrower(cnum_value *out, cnum_type to, const char *text,
-                                                 size_t len, uint32_t flags) {
-    return parse_as_word_float(out, to, text, len, flags);
-}
-
-cnum_status cnum_parse_as(cnum_value *out, cnum_type to, const char *text, size_t len,
-                          uint32_t flags) {
-    if (CN_FAST && to == CNUM_F64 && are_known(flags)) {
-        return parse_as_f64(out, text, len, flags);
-    }
-    bool is_narrower = CN_FAST && cn_is_word_float(to) && are_known(flags);
-    return (is_narrower ? parse_as_narrower : parse_as_general)(out, to, text, len, flags);
 }

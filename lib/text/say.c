@@ -2,9 +2,9 @@
 
 #include "text/say.h"
 
+#include "convert/bound.h"
 #include "float/float.h"
 #include "literal/literal.h"
-#include "text/bound.h"
 #include "text/write.h"
 
 // A quotation is cut to this many bytes, and a number beyond this many bits is only described.

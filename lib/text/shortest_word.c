@@ -6,8 +6,9 @@
 
 #include "text/shortest.h"
 
+#include "float/bits.h"
 #include "float/powers.h"
-#include "float/word.h"
+#include "text/digits.h"
 
 typedef struct {
     uint64_t digits;
@@ -46,51 +47,34 @@ CN_INLINE decimal shortest(uint64_t significand, int32_t exponent, bool is_narro
     return (decimal){ten_is_shorter ? ten : beside, tens};
 }
 
-// Eight digits, one to a byte, with the first in the lowest. Each step splits every lane in two,
-// and divides by multiplying with a reciprocal that is exact for lanes of that size.
-CN_INLINE uint64_t spread_digits(uint64_t n) {
-    uint64_t fours = n / 10000 | n % 10000 << 32;
-    uint64_t hundreds = (fours * 5243 >> 19) & 0x0000007F0000007F;
-    uint64_t pairs = hundreds | (fours - 100 * hundreds) << 16;
-    uint64_t tens = (pairs * 103 >> 10) & 0x000F000F000F000F;
-    return tens | (pairs - 10 * tens) << 8;
-}
-
-CN_INLINE void store_eight(char *at, uint64_t digits) {
-    digits += 0x3030303030303030;
-    digits = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(digits) : digits;
-    memcpy(at, &digits, sizeof digits);
-}
-
 // A decimal of exactly 17 digits, the last ones zero if need be.
 typedef struct {
     char first;
-    uint64_t middle, last; // eight each, as spread_digits gives them
+    uint64_t middle, last; // eight each, as cn_spread_digits gives them
     int32_t count;         // without the zeros at the end
     int32_t exponent;      // what the first digit stands for
 } spread;
 
 CN_INLINE spread spread_decimal(decimal d) {
-    int32_t length = (int32_t)cn_bit_length(d.digits) * 1233 >> 12; // log10(2) * 2^12
-    length += d.digits >= cn_tens[length];
+    int32_t length = cn_count_digits(d.digits);
     uint64_t digits = d.digits * cn_tens[17 - length];
     uint64_t upper = digits / 100000000;
-    spread s = {(char)('0' + upper / 100000000), spread_digits(upper % 100000000),
-                spread_digits(digits % 100000000), 0, d.exponent + length - 1};
+    spread s = {(char)('0' + upper / 100000000), cn_spread_digits(upper % 100000000),
+                cn_spread_digits(digits % 100000000), 0, d.exponent + length - 1};
     s.count =
         s.last != 0 ? 17 - cn_clz(s.last) / 8 : 1 + (int32_t)(cn_bit_length(s.middle) + 7) / 8;
     return s;
 }
 
-CN_INLINE void store_digits(char *at, spread s) {
+CN_INLINE void store_spread(char *at, spread s) {
     at[0] = s.first;
-    store_eight(at + 1, s.middle);
-    store_eight(at + 9, s.last);
+    cn_store_digits(at + 1, s.middle);
+    cn_store_digits(at + 9, s.last);
 }
 
 // 1.5e-300
 CN_INLINE char *write_scientific(char *at, spread s) {
-    store_digits(at + 1, s);
+    store_spread(at + 1, s);
     at[0] = s.first;
     at[1] = '.';
     at += s.count + 1 + (s.count == 1);
@@ -99,29 +83,29 @@ CN_INLINE char *write_scientific(char *at, spread s) {
     at += 1 + (s.exponent < 0);
     uint64_t n = cn_magnitude(s.exponent);
     int length = 1 + (n >= 10) + (n >= 100);
-    store_eight(at, (n / 100 | n / 10 % 10 << 8 | n % 10 << 16) >> 8 * (3 - length));
+    cn_store_digits(at, (n / 100 | n / 10 % 10 << 8 | n % 10 << 16) >> 8 * (3 - length));
     return at + length;
 }
 
 // 0.0015, 1.5 and 1500.0
 CN_INLINE char *write_plain(char *at, spread s) {
     if (s.exponent < 0) {
-        store_eight(at, 0);
+        cn_store_digits(at, 0);
         at[1] = '.';
-        store_digits(at + 1 - s.exponent, s);
+        store_spread(at + 1 - s.exponent, s);
         return at + 1 - s.exponent + s.count;
     }
     int32_t whole = s.exponent + 1;
-    store_eight(at + 16, 0);
-    store_digits(at, s);
+    cn_store_digits(at + 16, 0);
+    store_spread(at, s);
     memmove(at + whole + 1, at + whole, 16);
     at[whole] = '.';
     return at + 1 + (s.count > whole ? s.count : whole + 1);
 }
 
 CN_INLINE size_t write_float(char *room, cn_format format, uint64_t bits) {
-    uint64_t magnitude = cn_unsigned(format, bits);
-    if (CN_UNLIKELY(magnitude == 0 || magnitude >= cn_infinity(format) - 1)) {
+    uint64_t magnitude = cn_unsigned(format, cn_words_of(bits)).at[0];
+    if (CN_UNLIKELY(magnitude == 0 || magnitude >= cn_greatest(format, false).at[0])) {
         return 0;
     }
     int32_t field = (int32_t)(magnitude >> (format.precision - 1));
@@ -138,6 +122,9 @@ CN_INLINE size_t write_float(char *room, cn_format format, uint64_t bits) {
 }
 
 size_t cn_write_word_float(char *room, cnum_type type, uint64_t bits) {
-    return type == CNUM_F64 ? write_float(room, cn_format_of(CNUM_F64), bits)
-                            : write_float(room, cn_format_of(type), bits);
+    switch (type) {
+    case CNUM_F16: return write_float(room, cn_format_of(CNUM_F16), bits);
+    case CNUM_F32: return write_float(room, cn_format_of(CNUM_F32), bits);
+    default: return write_float(room, cn_format_of(CNUM_F64), bits);
+    }
 }

@@ -1,8 +1,7 @@
-// Printing values, in Carbon's spelling.
+// The general path of printing values, in Carbon's spelling.
 
 #include "text/write.h"
 
-#include "float/fast.h"
 #include "integer/integer.h"
 #include "literal/literal.h"
 #include "text/scan.h"
@@ -197,7 +196,7 @@ static void write_pointer(cn_text *text, const cnum_value *value) {
     cn_write_string(text, is_at_element ? "]" : " bytes");
 }
 
-static void write_in_radix(cn_text *text, const cnum_value *value, uint32_t radix) {
+void cn_write_in_radix(cn_text *text, const cnum_value *value, uint32_t radix) {
     if (cn_is_uninit(value)) {
         cn_write_string(text, "uninit");
         return;
@@ -212,7 +211,7 @@ static void write_in_radix(cn_text *text, const cnum_value *value, uint32_t radi
 }
 
 void cn_write_value(cn_text *text, const cnum_value *value) {
-    write_in_radix(text, value, 10);
+    cn_write_in_radix(text, value, 10);
 }
 
 void cn_write_type_of(cn_text *text, const cnum_value *value) {
@@ -221,31 +220,4 @@ void cn_write_type_of(cn_text *text, const cnum_value *value) {
     } else {
         cn_write_type(text, value->type);
     }
-}
-
-ptrdiff_t cnum_format_radix(char *buffer, size_t capacity, uint32_t radix,
-                            const cnum_value *value) {
-    if (radix != 2 && radix != 8 && radix != 10 && radix != 16) {
-        return -CNUM_ERR_INVALID_ARGUMENT;
-    }
-    CN_TEXT(text);
-    write_in_radix(&text, value, radix);
-    return cn_text_deliver(buffer, capacity, &text);
-}
-
-ptrdiff_t cnum_format(char *buffer, size_t capacity, const cnum_value *value) {
-    if (CN_FAST && cn_holds_word_float(value)) {
-        char room[CN_WORD_FLOAT_ROOM];
-        size_t length = cn_write_word_float(room, value->type, cn_word(value));
-        if (length > 0) {
-            return cn_deliver(buffer, capacity, room, length);
-        }
-    }
-    return cnum_format_radix(buffer, capacity, 10, value);
-}
-
-ptrdiff_t cnum_format_type_of(char *buffer, size_t capacity, const cnum_value *value) {
-    CN_TEXT(text);
-    cn_write_type_of(&text, value);
-    return cn_text_deliver(buffer, capacity, &text);
 }

@@ -5,8 +5,9 @@
 
 #include "core/value.h"
 
-// The texts of cnum_format and cnum_format_type_of.
+// The texts of cnum_format, cnum_format_radix and cnum_format_type_of.
 void cn_write_value(cn_text *text, const cnum_value *value);
+void cn_write_in_radix(cn_text *text, const cnum_value *value, uint32_t radix);
 void cn_write_type_of(cn_text *text, const cnum_value *value);
 
 #endif

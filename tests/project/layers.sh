@@ -1,5 +1,5 @@
 #!/bin/sh
-# Includes point one way: eval, ops, text, then literal, integer and float side by side, then core.
+# Includes point one way, down the list of layers below. Folders side by side do not see each other.
 # The command, the examples and the tests see only the public headers.
 set -eu
 
@@ -14,13 +14,14 @@ forbid() {
     fi
 }
 
-forbid 'eval' lib/ops
-forbid 'eval|ops' lib/text
-forbid 'eval|ops|text|integer|float' lib/literal
-forbid 'eval|ops|text|literal|float' lib/integer
-forbid 'eval|ops|text|literal|integer' lib/float
-forbid 'eval|ops|text|literal|integer|float' lib/core
-forbid 'eval|ops|text|literal|integer|float|core' include tools docs/examples tests
+above=''
+for layer in eval 'explain exchange' dispatch ops text convert 'literal integer float' core; do
+    for folder in $layer; do
+        forbid "$above$(echo "$layer" | tr ' ' '\n' | grep -vx "$folder" | tr '\n' '|')tools" "lib/$folder"
+    done
+    above="$above$(echo "$layer" | tr ' ' '|')|"
+done
+forbid "${above}tools" include tools docs/examples tests
 
 [ $status = 0 ] || echo "layers: these includes point the wrong way"
 exit $status

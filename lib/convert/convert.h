@@ -1,24 +1,10 @@
-// Conversions: which are legal, and what they give.
+// What a conversion gives, on the general path.
 
-#ifndef CN_OPS_CONVERT_H
-#define CN_OPS_CONVERT_H
+#ifndef CN_CONVERT_CONVERT_H
+#define CN_CONVERT_CONVERT_H
 
+#include "convert/legality.h"
 #include "float/float.h"
-
-// ---- legality.c
-
-// For valid types. A literal is taken to be in range.
-cnum_legality cn_legality(cnum_type to, cnum_type from);
-
-// Write the sentences of cnum_explain_conversion and cnum_explain_value_conversion.
-void cn_say_conversion(cn_text *text, cnum_type to, cnum_type from);
-void cn_say_misfit(cn_text *text, cnum_type to, const cnum_value *value);
-
-// ---- convert.c
-
-// The fast paths. They take a number that fits without overflow, and any `to`, even a made-up one.
-// Otherwise they return false and store nothing.
-bool cn_convert_quickly(cnum_value *out, cnum_type to, const cnum_value *value);
 
 // A conversion that cn_legality does not refuse. A literal may still be CNUM_ERR_OUT_OF_RANGE.
 cnum_status cn_convert_legal(cnum_value *out, cnum_type to, const cnum_value *value);

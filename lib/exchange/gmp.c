@@ -1,8 +1,8 @@
 // Exact exchange with GMP and MPFR.
 
+#include "convert/convert.h"
 #include "float/mpfr_state.h"
 #include "literal/literal.h"
-#include "ops/convert.h"
 
 #include <carbonnum/gmp.h>
 

@@ -1,71 +1,9 @@
 // What a conversion gives. Each is computed once, as a wrapped result and an overflow.
 
-#include "ops/convert.h"
+#include "convert/convert.h"
 
-#include "float/fast.h"
 #include "integer/integer.h"
-#include "integer/word.h"
 #include "literal/literal.h"
-
-// An integer of any type that is in one word, as a sign and a magnitude.
-static bool is_word_integer(bool *negative, uint64_t *magnitude, const cnum_value *value) {
-    if (value->form != CN_FORM_SMALL && !cn_is_word(value)) {
-        return false;
-    }
-    uint64_t word = value->form == CN_FORM_SMALL ? (uint64_t)value->small : cn_word(value);
-    *negative = value->form != CN_FORM_UNSIGNED_WORD && (int64_t)word < 0;
-    *magnitude = *negative ? 0 - word : word;
-    return true;
-}
-
-static bool quickly_to_float(cnum_value *out, cnum_type to, const cnum_value *value) {
-    bool negative;
-    uint64_t magnitude;
-    if (value->form == CN_FORM_DECIMAL) {
-        int64_t digits = value->decimal.digits;
-        return cn_word_float_from_decimal(out, to, digits < 0, cn_magnitude(digits),
-                                          value->decimal.exponent);
-    }
-    if (value->form == CN_FORM_FRACTION) {
-        return cn_word_float_from_fraction(out, to, value->fraction.numerator,
-                                           value->fraction.denominator);
-    }
-    if (is_word_integer(&negative, &magnitude, value)) {
-        return cn_word_float_from_scaled(out, to, negative, magnitude, 0);
-    }
-    return cn_holds_word_float(value) && cn_word_float_from_float(out, to, value);
-}
-
-static bool quickly_to_word(cnum_value *out, cnum_type to, const cnum_value *value) {
-    bool negative;
-    uint64_t magnitude;
-    if (!is_word_integer(&negative, &magnitude, value) &&
-        !(cn_holds_word_float(value) && cn_word_float_truncate(&negative, &magnitude, value))) {
-        return false;
-    }
-    uint64_t word = negative ? 0 - magnitude : magnitude;
-    if (cn_word_wrap(cn_word_type_of(to), word) != word ||
-        negative != (cn_is_signed(to) && (int64_t)word < 0)) {
-        return false;
-    }
-    cn_set_word(out, to, word);
-    return true;
-}
-
-bool cn_convert_quickly(cnum_value *out, cnum_type to, const cnum_value *value) {
-    if (!CN_FAST) {
-        return false;
-    }
-    if (cn_is_word_float(to)) {
-        return quickly_to_float(out, to, value);
-    }
-    if (to == CNUM_REAL_LITERAL && value->form == CN_FORM_SMALL && value->small != INT64_MIN) {
-        cn_literal_set_decimal(out, value->small, 0);
-        return true;
-    }
-    bool is_integer = cn_kind(to) == CNUM_KIND_INT || cn_kind(to) == CNUM_KIND_UINT;
-    return is_integer && cn_width(to) >= 1 && cn_width(to) <= 64 && quickly_to_word(out, to, value);
-}
 
 cnum_status cn_round_number(cn_float *x, cn_rounding *rounding, cnum_type to,
                             const cnum_value *value) {
@@ -131,9 +69,6 @@ cnum_status cn_convert_any(cnum_value *out, cnum_type to, const cnum_value *valu
     if (to == value->type) {
         return cnum_copy(out, value);
     }
-    if (cn_convert_quickly(out, to, value)) {
-        return CNUM_OK;
-    }
     if (cn_is(to, CN_FLOATS)) {
         return to_float(out, to, value, keep);
     }
@@ -153,9 +88,6 @@ cnum_status cn_convert_any(cnum_value *out, cnum_type to, const cnum_value *valu
 }
 
 static cnum_status literal_to_float(cnum_value *out, cnum_type to, const cnum_value *value) {
-    if (cn_convert_quickly(out, to, value)) {
-        return CNUM_OK;
-    }
     cn_float x;
     cn_rounding rounding;
     CN_TRY(cn_round_number(&x, &rounding, to, value));

@@ -1,7 +1,7 @@
 // Why an operation failed, in a sentence, and how a program in the language could be mended.
 
-#include "ops/convert.h"
-#include "ops/operate.h"
+#include "convert/legality.h"
+#include "explain/explain.h"
 #include "text/say.h"
 
 // What is being explained.
@@ -187,7 +187,7 @@ static void say_bad_count(const failure *f) {
 
 static void say_type_error(const failure *f) {
     cn_shape shape = f->operation->shape;
-    bool has_count = shape == CN_SHIFT || shape == CN_ROTATION || shape == CN_POWER;
+    bool has_count = cn_has_count(shape);
     cn_signature signature;
     if (shape == CN_CONVERSION) {
         say_bad_conversion(f);

@@ -1,5 +1,6 @@
 // The byte encoding. It is little-endian whatever the host is, and is for keeps.
 
+#include "core/bytes.h"
 #include "literal/literal.h"
 
 enum { LIMB_BYTES = CN_LIMB_BITS / 8, HAS_BYTES = CN_NUMBERS | CN_BOOLS };
@@ -74,7 +75,30 @@ static size_t sized_length(cnum_type type) {
     return (cn_width(type) + 7) / 8;
 }
 
-cnum_status cnum_from_bytes(cnum_value *out, cnum_type type, const void *bytes, size_t len) {
+// The bytes of an iN, uN, fN or bool, a word at a time. Writing drops the bits above N.
+CN_INLINE void read_sized(mp_limb_t *limbs, cnum_type type, const unsigned char *bytes,
+                          size_t len) {
+    size_t top = (len - 1) / 8;
+    for (size_t i = 0; i < top; i++) {
+        cn_put_word(limbs, i, cn_load_bytes(bytes + 8 * i, 8));
+    }
+    uint64_t word =
+        len % 8 == 0 ? cn_load_bytes(bytes + 8 * top, 8) : cn_load_few(bytes + 8 * top, len % 8);
+    cn_put_word(limbs, top, cn_extend(word, cn_width(type), cn_is_signed(type)));
+}
+
+CN_INLINE void write_sized(unsigned char *bytes, size_t len, cnum_type type,
+                           const mp_limb_t *limbs) {
+    size_t top = (len - 1) / 8;
+    for (size_t i = 0; i < top; i++) {
+        cn_store_bytes(bytes + 8 * i, 8, cn_word_at(limbs, i));
+    }
+    cn_store_few(bytes + 8 * top, len - 8 * top,
+                 cn_extend(cn_word_at(limbs, top), cn_width(type), false));
+}
+
+static CN_NOINLINE cnum_status read_any(cnum_value *out, cnum_type type, const void *bytes,
+                                        size_t len) {
     CN_TRY(cn_check_type(type));
     if (!cn_is(type, HAS_BYTES)) {
         return CNUM_ERR_TYPE;
@@ -87,8 +111,18 @@ cnum_status cnum_from_bytes(cnum_value *out, cnum_type type, const void *bytes, 
     }
     CN_BIG(bits);
     CN_TRY(cn_big_reserve(&bits, cn_limb_count(type)));
-    read_limbs(bits.limbs, cn_limb_count(type), bytes, len, 0);
+    read_sized(bits.limbs, type, bytes, len);
     return cn_set_bits(out, type, bits.limbs);
+}
+
+cnum_status cnum_from_bytes(cnum_value *out, cnum_type type, const void *bytes, size_t len) {
+    bool is_inline = cn_is_integer_within(type, CN_MAX_WORDS) || cn_is_kernel_float(type);
+    if (!CN_FAST || !is_inline || len != sized_length(type) || cn_is_counted(out)) {
+        return read_any(out, type, bytes, len);
+    }
+    read_sized(out->limbs, type, bytes, len);
+    cn_put_header(out, type, cn_sized_form(type));
+    return CNUM_OK;
 }
 
 // Loads a literal, and gives the least length of its encoding.
@@ -101,7 +135,8 @@ static cnum_status measure_literal(size_t *len, cn_big *numerator, cn_big *denom
     return CNUM_OK;
 }
 
-static cnum_status write_literal(unsigned char *bytes, size_t len, const cnum_value *literal) {
+static CN_NOINLINE cnum_status write_literal(unsigned char *bytes, size_t len,
+                                             const cnum_value *literal) {
     bool is_real = literal->type == CNUM_REAL_LITERAL;
     if (len == 0 || (is_real && len % 2 != 0)) {
         return CNUM_ERR_INVALID_ARGUMENT;
@@ -128,9 +163,7 @@ cnum_status cnum_to_bytes(void *bytes, size_t len, const cnum_value *value) {
     if (len != sized_length(value->type)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
-    unsigned char *last = (unsigned char *)bytes + len - 1;
-    write_limbs(bytes, len, cn_limbs(value));
-    *last &= (unsigned char)cn_mask((cn_width(value->type) - 1) % 8 + 1);
+    write_sized(bytes, len, value->type, cn_limbs(value));
     return CNUM_OK;
 }
 

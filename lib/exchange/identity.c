@@ -18,7 +18,7 @@ static bool identical_literals(const cnum_value *a, const cnum_value *b) {
            cn_big_compare(&a_bottom, &b_bottom) == CNUM_ORDER_EQUAL;
 }
 
-bool cnum_identical(const cnum_value *a, const cnum_value *b) {
+static CN_NOINLINE bool are_identical(const cnum_value *a, const cnum_value *b) {
     if (a->type != b->type || cn_is_uninit(a) != cn_is_uninit(b) ||
         cn_methods_of(a) != cn_methods_of(b)) {
         return false;
@@ -37,6 +37,17 @@ bool cnum_identical(const cnum_value *a, const cnum_value *b) {
     case CN_FORM_POINTER: return memcmp(&a->pointer, &b->pointer, sizeof a->pointer) == 0;
     default: return mpn_cmp(cn_limbs(a), cn_limbs(b), cn_limb_count(a->type)) == 0;
     }
+}
+
+bool cnum_identical(const cnum_value *a, const cnum_value *b) {
+    if (!CN_FAST || CN_UNLIKELY(!cn_alike(a, b) || a->form > CN_FORM_F128)) {
+        return are_identical(a, b);
+    }
+    uint64_t differences = cn_word(a) ^ cn_word(b);
+    for (uint32_t i = 1; i < CN_MAX_WORDS && 64 * i < cn_width(a->type); i++) {
+        differences |= cn_word_at(a->limbs, i) ^ cn_word_at(b->limbs, i);
+    }
+    return differences == 0;
 }
 
 bool cnum_same_type(const cnum_value *a, const cnum_value *b) {

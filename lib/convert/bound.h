@@ -1,0 +1,11 @@
+// The ends of a type's range, which saturation and messages need.
+
+#ifndef CN_CONVERT_BOUND_H
+#define CN_CONVERT_BOUND_H
+
+#include "core/value.h"
+
+// The least or greatest finite value of an iN, uN or fN. It checks the type.
+cnum_status cn_type_bound(cnum_value *out, cnum_type type, bool greatest);
+
+#endif

@@ -1,0 +1,125 @@
+// The path of the three conversions, by the form of their source. The destination is `use.type`,
+// and may be made up.
+
+#include "dispatch/dispatch.h"
+#include "dispatch/floats.h"
+#include "literal/literal.h"
+
+CN_INLINE cnum_status convert_real(cn_use use, uint32_t form, cn_real x) {
+    cn_conversion c = cn_plan(use, form);
+    bool must_be_exact =
+        !cn_is_literal_form(form) && use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule);
+    if (!cn_is_kernel_float(use.type) || (must_be_exact && !cn_holds_all(use.type, use.a->type))) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    cn_real_to_float(use.out, &c, use.type, x);
+    return cn_conclude(use, form, c, cn_side_of_sign(x.parts.negative));
+}
+
+// The magnitude has `count` words.
+CN_INLINE cnum_status convert_whole(cn_use use, uint32_t form, int count, cn_whole n) {
+    cn_conversion c = cn_plan(use, form);
+    if (cn_kind(use.type) == CNUM_KIND_FLOAT && form != CN_FORM_BOOL) {
+        return convert_real(use, form, cn_real_of_whole(count, n));
+    }
+    if (form == CN_FORM_SMALL && use.type == CNUM_REAL_LITERAL && n.bits.at[0] != CN_TOP_BIT) {
+        cn_literal_set_decimal(use.out, (int64_t)n.bits.at[0], 0);
+    } else if (!cn_may_become_integer(use, form) ||
+               !cn_whole_to_integer(use.out, &c, use.type, n)) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    return cn_conclude(use, form, c, cn_side_of_sign(n.sign != 0));
+}
+
+CN_INLINE cnum_status convert_float(cn_use use, uint32_t form) {
+    cn_format f = cn_format_in(form);
+    cn_words a = cn_words_of_value(cn_count_of(f), use.a);
+    if (use.type == cn_type_of_float_form(form)) {
+        return cn_give_words(use, form, cn_count_of(f), a, false);
+    }
+    if (cn_kind(use.type) == CNUM_KIND_FLOAT) {
+        return convert_real(use, form, cn_real_of_float(f, a));
+    }
+    cn_conversion c = cn_plan(use, form);
+    if (cn_is_judged(use) || !cn_whole_to_integer(use.out, &c, use.type, cn_truncate(&c, f, a))) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    return cn_conclude(use, form, c, cn_side_of_float(f, a));
+}
+
+// A decimal or a fraction, to a float.
+CN_INLINE cnum_status convert_ratio(cn_use use, uint32_t form) {
+    bool negative = use.a->small < 0;
+    uint64_t top = cn_magnitude(use.a->small); // the digits and the numerator are the same word
+    cn_real x = cn_real_zero(false);
+    bool is_wide = cn_width(use.type) > 64;
+    if (CN_LIKELY(top != 0) && form == CN_FORM_FRACTION) {
+        uint64_t bottom = (uint64_t)use.a->fraction.denominator;
+        x = is_wide ? cn_real_of_parts(2, cn_parts_of_ratio(2, negative, top, bottom))
+                    : cn_real_of_parts(1, cn_parts_of_ratio(1, negative, top, bottom));
+    } else if (!cn_real_of_decimal(&x, is_wide, negative, top, use.a->decimal.exponent)) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    return convert_real(use, form, x);
+}
+
+// An integer literal of 65 to 256 bits.
+CN_INLINE cnum_status convert_big(cn_use use, uint32_t form) {
+    if (use.a->type != CNUM_INT_LITERAL) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    mp_limb_t limbs[CN_INLINE_LIMBS];
+    int32_t size = use.a->numerator_size;
+    for (int32_t i = 0; i < CN_INLINE_LIMBS; i++) {
+        limbs[i] = i < size || i < -size ? use.a->limbs[i] : 0;
+    }
+    return convert_whole(use, form, CN_MAX_WORDS,
+                         cn_whole_with_sign(size < 0, cn_words_load(CN_MAX_WORDS, limbs)));
+}
+
+CN_INLINE cnum_status convert_integer(cn_use use, uint32_t form) {
+    return convert_whole(use, form, form == CN_FORM_BOOL ? 1 : cn_words_in(form),
+                         cn_whole_of(form, use.a));
+}
+
+// clang-format off
+// A copy of the path for each form, as in routes.c.
+#define EACH_FORM(DO)                                                                              \
+    DO(SMALL, integer) DO(BOOL, integer)                                                           \
+    DO(SIGNED_WORD, integer) DO(UNSIGNED_WORD, integer)                                            \
+    DO(SIGNED_PAIR, integer) DO(UNSIGNED_PAIR, integer)                                            \
+    DO(SIGNED_TRIPLE, integer) DO(UNSIGNED_TRIPLE, integer)                                        \
+    DO(SIGNED_QUAD, integer) DO(UNSIGNED_QUAD, integer)                                            \
+    DO(F16, float) DO(F32, float) DO(F64, float) DO(F80, float) DO(F128, float)                    \
+    DO(DECIMAL, ratio) DO(FRACTION, ratio) DO(BIG, big)
+
+#define FOR_FORM(form, path)                                                                       \
+    static cnum_status from_##form(cnum_value *out, cnum_flag *overflow, const cnum_value *a,      \
+                                   const cnum_value *b, const cnum_value *c, cn_how how) {         \
+        (void)b, (void)c;                                                                          \
+        return convert_##path(cn_receive(out, overflow, a, a, a, how), CN_FORM_##form);            \
+    }
+EACH_FORM(FOR_FORM)
+
+#define ROUTE(form, path) [CN_FORM_##form] = from_##form,
+cn_path *const cn_conversion_routes[CN_ROUTED_FORMS] = {EACH_FORM(ROUTE)};
+// clang-format on
+
+// The same bits, extended as the new type wants them.
+cnum_status cn_on_bit_cast(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                           const cnum_value *b, const cnum_value *c, cn_how how) {
+    cn_use use = cn_receive(out, overflow, a, b, c, how);
+    cnum_type to = use.type;
+    if ((!cn_is_integer_within(to, CN_MAX_WORDS) && !cn_is_kernel_float(to)) ||
+        !cn_is(a->type, CN_SIZED_NUMBERS) || cn_width(to) != cn_width(a->type)) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    size_t top = (cn_width(to) - 1) / 64;
+    for (size_t i = 0; i < top; i++) {
+        cn_put_word(out->limbs, i, cn_word_at(a->limbs, i));
+    }
+    cn_put_word(out->limbs, top,
+                cn_extend(cn_word_at(a->limbs, top), cn_width(to), cn_is_signed(to)));
+    cn_put_header(out, to, cn_sized_form(to));
+    return cn_flagged(CNUM_OK, overflow, false);
+}

@@ -1,0 +1,58 @@
+// What the fast paths of conversion share: whether one is legal, and what its overflow means.
+// The destination is `use.type`, and may be made up.
+
+#ifndef CN_DISPATCH_CONVERSIONS_H
+#define CN_DISPATCH_CONVERSIONS_H
+
+#include "convert/legality.h"
+#include "convert/quick.h"
+#include "dispatch/use.h"
+
+// Whether this is one of the language's conversions, and not a policy's cast between any numbers.
+CN_INLINE bool cn_is_judged(cn_use use) {
+    return use.op == CNUM_OP_AS || cn_is_carbon(use.rule);
+}
+
+CN_INLINE bool cn_is_literal_form(uint32_t form) {
+    return form == CN_FORM_SMALL || (form >= CN_FORM_DECIMAL && form <= CN_FORM_BIG);
+}
+
+// In the language a literal must fit, and `true` wraps to -1 in Int(1).
+CN_INLINE cn_conversion cn_plan(cn_use use, uint32_t form) {
+    bool is_strict = cn_is_literal_form(form) && cn_is_judged(use);
+    return (cn_conversion){form == CN_FORM_BOOL ||
+                               (!is_strict && cn_keeps_overflow(use.rule, true)),
+                           is_strict, false};
+}
+
+CN_INLINE cnum_status cn_conclude(cn_use use, uint32_t form, cn_conversion c, cnum_order side) {
+    if (!c.keep && CN_UNLIKELY(c.overflow)) {
+        return c.is_strict ? CNUM_ERR_OUT_OF_RANGE
+                           : cn_meet_overflow(use.out, use.overflow, use.rule, use.type, side);
+    }
+    return cn_flagged(CNUM_OK, use.overflow, c.overflow && form != CN_FORM_BOOL);
+}
+
+CN_INLINE cnum_order cn_side_of_sign(bool negative) {
+    return 1 - 2 * (cnum_order)negative;
+}
+
+// For a destination that is an iN or uN.
+CN_INLINE bool cn_may_become_integer(cn_use use, uint32_t form) {
+    return form == CN_FORM_BOOL ? use.op == CNUM_OP_AS
+                                : cn_is_literal_form(form) || !cn_is_judged(use) ||
+                                      cn_holds_integers(use.type, use.a->type);
+}
+
+// A source and a destination of one word each, which an entry point has inline.
+CN_INLINE cnum_status cn_convert_word(cn_use use, uint32_t form) {
+    if (CN_UNLIKELY(!cn_may_become_integer(use, form))) {
+        return CNUM_ERR_TYPE;
+    }
+    cn_conversion c = cn_plan(use, form);
+    cn_whole n = cn_whole_of(form, use.a);
+    cn_whole_to_words(use.out, &c, use.type, 1, n);
+    return cn_conclude(use, form, c, cn_side_of_sign(n.sign != 0));
+}
+
+#endif

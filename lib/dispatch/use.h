@@ -1,0 +1,54 @@
+// One use of an operation, on its way from an entry point to its result.
+
+#ifndef CN_DISPATCH_USE_H
+#define CN_DISPATCH_USE_H
+
+#include "ops/operate.h"
+
+// It is never in memory: the compiler takes it apart, and folds whatever is a constant.
+typedef struct {
+    cnum_op op;
+    cn_rule rule;
+    cnum_value *out;
+    cnum_flag *overflow;         // may be NULL
+    const cnum_value *a, *b, *c; // an operation that has fewer operands repeats its first
+    cnum_type type; // what the operands are matched to, or the destination of a conversion
+} cn_use;
+
+// The same between functions. It takes six registers, so that one path reaches the next by a jump.
+typedef uint64_t cn_how;
+typedef cnum_status cn_path(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                            const cnum_value *b, const cnum_value *c, cn_how how);
+
+CN_INLINE cnum_status cn_hand_to(cn_path *path, cn_use use) {
+    cn_how how = (uint64_t)use.op << 40 | (uint64_t)use.rule << 32 | use.type;
+    return path(use.out, use.overflow, use.a, use.b, use.c, how);
+}
+
+CN_INLINE cn_use cn_receive(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                            const cnum_value *b, const cnum_value *c, cn_how how) {
+    return (cn_use){(cnum_op)(how >> 40), (cn_rule)(how >> 32 & 0xFF), out, overflow, a, b, c,
+                    (cnum_type)how};
+}
+
+// ---- The paths that serve every operation
+
+cn_path cn_on_anything;       // the general path
+cn_path cn_on_others;         // operands that are unlike, or have no route; see others.c
+cn_path cn_on_unusual_floats; // floats of one format, of which one is not normal
+cn_path cn_on_bit_cast;
+
+// ---- Giving a result. A fast path's `out` holds nothing to be released.
+
+CN_INLINE cnum_status cn_give_words(cn_use use, uint32_t form, int count, cn_words bits,
+                                    bool overflow) {
+    cn_put_words(use.out, use.type, form, count, bits);
+    return cn_flagged(CNUM_OK, use.overflow, overflow);
+}
+
+CN_INLINE cnum_status cn_give_bool(cn_use use, bool truth) {
+    use.type = CNUM_BOOL;
+    return cn_give_words(use, CN_FORM_BOOL, 1, cn_words_of(truth), false);
+}
+
+#endif

@@ -1,0 +1,24 @@
+// The sentences that say why a call failed, for the API and for the evaluator's diagnostics.
+
+#ifndef CN_EXPLAIN_EXPLAIN_H
+#define CN_EXPLAIN_EXPLAIN_H
+
+#include "ops/operate.h"
+
+// ---- conversion.c
+
+// Write the sentences of cnum_explain_conversion and cnum_explain_value_conversion.
+void cn_say_conversion(cn_text *text, cnum_type to, cnum_type from);
+void cn_say_misfit(cn_text *text, cnum_type to, const cnum_value *value);
+
+// ---- operation.c
+
+// Writes that two values have no common type.
+void cn_say_mismatch(cn_text *message, cn_text *fix, const cnum_value *a, const cnum_value *b);
+
+// Writes why the operation failed, and how a program in the language could be mended. `source` is
+// the text of the first operand.
+void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
+                    const cn_operands operands, const char *source, size_t length);
+
+#endif
