@@ -26,7 +26,9 @@ CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude $(GMP_CFLAGS) -MMD -MP $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 # An entry point is two cache lines long, and is measurably quicker when it starts on one.
-LIB_FLAGS := -Ilib -fPIC -fvisibility=hidden -fno-semantic-interposition -falign-functions=64 -Wconversion
+# Vector moves of a value's words would stall on the single words that the last call stored.
+LIB_FLAGS := -Ilib -fPIC -fvisibility=hidden -fno-semantic-interposition -falign-functions=64 \
+	-fno-tree-slp-vectorize -Wconversion
 DEPS = CC='$(CC)' CXX='$(CXX)' PKG_CONFIG='$(PKG_CONFIG)' LLVM_CONFIG='$(LLVM_CONFIG)' sh pkgconfig/deps.sh
 
 # `make V=1` shows the commands in full.

@@ -18,6 +18,11 @@ typedef struct {
     bool overflow; // the answer
 } cn_conversion;
 
+// One comparison, so that a conversion which keeps its result never branches on the overflow.
+CN_INLINE bool cn_is_kept(cn_conversion c) {
+    return CN_LIKELY(cn_opaque(c.overflow) <= c.keep);
+}
+
 // An integer of any type. It goes on with `sign` above its four words.
 typedef struct {
     cn_words bits;
@@ -26,7 +31,7 @@ typedef struct {
 
 // Of a bool, a small literal or an integer form.
 CN_INLINE cn_whole cn_whole_of(uint32_t form, const cnum_value *value) {
-    int count = form == CN_FORM_BOOL ? 1 : cn_words_in(form);
+    int count = cn_words_in(form);
     cn_words bits = cn_words_of_value(count, value);
     uint64_t sign = cn_is_signed_form(form) ? cn_spread_top(bits.at[count - 1]) : 0;
     return (cn_whole){cn_words_extend(count, bits, sign), sign};
@@ -78,7 +83,7 @@ CN_INLINE void cn_whole_to_words(cnum_value *out, cn_conversion *c, cnum_type to
     uint64_t sign = cn_int_sign(t, wrapped);
     cn_words changes = cn_words_xor(CN_MAX_WORDS, n.bits, cn_words_extend(count, wrapped, sign));
     c->overflow |= (cn_words_any(CN_MAX_WORDS, changes) | (sign ^ n.sign)) != 0;
-    if (c->keep || CN_LIKELY(!c->overflow)) {
+    if (cn_is_kept(*c)) {
         cn_put_words(out, to, cn_integer_form(to, count), count, wrapped);
     }
 }
@@ -108,8 +113,8 @@ CN_INLINE cn_whole cn_truncate(cn_conversion *c, cn_format f, cn_words a) {
         return (cn_whole){{{0}}, 0};
     }
     if (CN_LIKELY(x.exponent < 63)) {
-        uint64_t magnitude =
-            x.significand.at[count - 1] >> 1 >> (x.exponent < 0 ? 63 : 62 - x.exponent);
+        int32_t places = 62 - x.exponent;
+        uint64_t magnitude = x.significand.at[count - 1] >> 1 >> cn_opaque(places < 63 ? (uint32_t)places : 63);
         uint64_t word = (magnitude ^ cn_ones_if(x.negative)) + x.negative;
         return (cn_whole){cn_words_filled(word, cn_spread_top(word)), cn_spread_top(word)};
     }
@@ -205,7 +210,7 @@ CN_INLINE void cn_real_to_format(cnum_value *out, cn_conversion *c, cnum_type to
     cn_format f = cn_format_of(to);
     cn_encoded result = cn_encode_real(f, x, c->is_strict);
     c->overflow = result.overflow;
-    if (CN_LIKELY(!c->overflow) || c->keep) {
+    if (cn_is_kept(*c)) {
         cn_put_words(out, to, cn_sized_form(to), cn_count_of(f), result.bits);
     }
 }

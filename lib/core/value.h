@@ -227,9 +227,9 @@ CN_INLINE cnum_type cn_type_of_float_form(uint32_t form) {
     return types[form - CN_FORM_F16];
 }
 
-// These two are for an integer form, or CN_FORM_SMALL.
+// These two are for an integer form, a small literal or a bool.
 CN_INLINE int cn_words_in(uint32_t form) {
-    return form == CN_FORM_SMALL ? 1 : (int)form / 2;
+    return form <= CN_FORM_BOOL ? 1 : (int)form / 2;
 }
 
 CN_INLINE bool cn_is_signed_form(uint32_t form) {

@@ -59,6 +59,12 @@ CN_INLINE uint64_t cn_ones_if(bool condition) {
     return 0 - (uint64_t)condition;
 }
 
+// Hides where a word came from, so that a compiler cannot turn arithmetic on it into a branch.
+CN_INLINE uint64_t cn_opaque(uint64_t word) {
+    __asm__("" : "+r"(word));
+    return word;
+}
+
 // All ones if the top bit is set, and otherwise zero.
 CN_INLINE uint64_t cn_spread_top(uint64_t word) {
     return (uint64_t)((int64_t)word >> 63);
@@ -107,38 +113,25 @@ CN_INLINE cn_wide cn_multiply_add(uint64_t a, uint64_t b, uint64_t c, uint64_t d
     return sum;
 }
 
-// One link in a chain of carries. GCC finds the processor's own chain only through a builtin.
-CN_INLINE uint64_t cn_add_carrying(uint64_t a, uint64_t b, bool *carry) {
-    unsigned long long sum;
-#if defined(__x86_64__)
-    *carry = __builtin_ia32_addcarryx_u64(*carry, a, b, &sum);
-#else
-    bool first = __builtin_add_overflow(a, b, &sum);
-    *carry = first | __builtin_add_overflow(sum, (uint64_t)*carry, &sum);
-#endif
-    return sum;
-}
-
-CN_INLINE uint64_t cn_subtract_borrowing(uint64_t a, uint64_t b, bool *borrow) {
-    unsigned long long difference;
-#if defined(__x86_64__) && defined(__clang__)
-    *borrow = __builtin_ia32_subborrow_u64(*borrow, a, b, &difference);
-#elif defined(__x86_64__)
-    *borrow = __builtin_ia32_sbb_u64(*borrow, a, b, &difference);
-#else
-    bool first = __builtin_sub_overflow(a, b, &difference);
-    *borrow = first | __builtin_sub_overflow(difference, (uint64_t)*borrow, &difference);
-#endif
-    return difference;
-}
-
 // The upper word of two that are shifted left, and the lower of two that are shifted right, by 0
-// to 63 places. The other word moves in two steps, since one of 64 places is undefined.
+// to 63 places. In C the other word moves in two steps, since one of 64 places is undefined.
 CN_INLINE uint64_t cn_funnel_left(uint64_t high, uint64_t low, uint32_t places) {
+#if defined(__x86_64__)
+    if (!__builtin_constant_p(places)) {
+        __asm__("shldq %%cl, %1, %0" : "+r"(high) : "r"(low), "c"(places) : "cc");
+        return high;
+    }
+#endif
     return high << places | low >> 1 >> (63 - places);
 }
 
 CN_INLINE uint64_t cn_funnel_right(uint64_t high, uint64_t low, uint32_t places) {
+#if defined(__x86_64__)
+    if (!__builtin_constant_p(places)) {
+        __asm__("shrdq %%cl, %1, %0" : "+r"(low) : "r"(high), "c"(places) : "cc");
+        return low;
+    }
+#endif
     return low >> places | high << 1 << (63 - places);
 }
 

@@ -173,27 +173,56 @@ CN_INLINE cn_words cn_words_right(int count, cn_words a, uint32_t places, uint64
 
 // ---- Arithmetic, modulo 2^(64 * count)
 
+// C cannot spell the processor's chain of carries, and compilers do not find it. This runs it over
+// `a` and `b`, with one instruction for the lowest word and another for the rest.
+// clang-format off
+#define CN_CHAIN(first, next)                                                                      \
+    if (count == 2) {                                                                              \
+        __asm__(first " %3, %1;" next " %4, %2"                                                    \
+                : "=@ccc"(carries), "+&r"(a.at[0]), "+r"(a.at[1])                                  \
+                : "re"(b.at[0]), "re"(b.at[1]));                                                   \
+    } else if (count == 3) {                                                                       \
+        __asm__(first " %4, %1;" next " %5, %2;" next " %6, %3"                                    \
+                : "=@ccc"(carries), "+&r"(a.at[0]), "+&r"(a.at[1]), "+r"(a.at[2])                  \
+                : "re"(b.at[0]), "re"(b.at[1]), "re"(b.at[2]));                                    \
+    } else {                                                                                       \
+        __asm__(first " %5, %1;" next " %6, %2;" next " %7, %3;" next " %8, %4"                    \
+                : "=@ccc"(carries), "+&r"(a.at[0]), "+&r"(a.at[1]), "+&r"(a.at[2]), "+r"(a.at[3])  \
+                : "rme"(b.at[0]), "rme"(b.at[1]), "rme"(b.at[2]), "rme"(b.at[3]));                 \
+    }
+// clang-format on
+
 CN_INLINE cn_words cn_words_add_carrying(int count, cn_words a, cn_words b, bool *carry) {
-    *carry = false;
-    if (count == 1) {
-        *carry = __builtin_add_overflow(a.at[0], b.at[0], &a.at[0]);
+    bool carries = false;
+#if defined(__x86_64__)
+    if (count > 1) {
+        CN_CHAIN("addq", "adcq")
+        *carry = carries;
         return a;
     }
+#endif
     CN_EACH_WORD(i, count) {
-        a.at[i] = cn_add_carrying(a.at[i], b.at[i], carry);
+        bool first = __builtin_add_overflow(a.at[i], b.at[i], &a.at[i]);
+        carries = first | __builtin_add_overflow(a.at[i], (uint64_t)carries, &a.at[i]);
     }
+    *carry = carries;
     return a;
 }
 
 CN_INLINE cn_words cn_words_subtract_borrowing(int count, cn_words a, cn_words b, bool *borrow) {
-    *borrow = false;
-    if (count == 1) {
-        *borrow = __builtin_sub_overflow(a.at[0], b.at[0], &a.at[0]);
+    bool carries = false;
+#if defined(__x86_64__)
+    if (count > 1) {
+        CN_CHAIN("subq", "sbbq")
+        *borrow = carries;
         return a;
     }
+#endif
     CN_EACH_WORD(i, count) {
-        a.at[i] = cn_subtract_borrowing(a.at[i], b.at[i], borrow);
+        bool first = __builtin_sub_overflow(a.at[i], b.at[i], &a.at[i]);
+        carries = first | __builtin_sub_overflow(a.at[i], (uint64_t)carries, &a.at[i]);
     }
+    *borrow = carries;
     return a;
 }
 
@@ -208,8 +237,10 @@ CN_INLINE cn_words cn_words_subtract(int count, cn_words a, cn_words b) {
 }
 
 CN_INLINE bool cn_words_less(int count, cn_words a, cn_words b) {
-    bool borrow;
-    cn_words_subtract_borrowing(count, a, b, &borrow);
+    bool borrow = a.at[0] < b.at[0];
+    if (count > 1) {
+        cn_words_subtract_borrowing(count, a, b, &borrow);
+    }
     return borrow;
 }
 
@@ -246,30 +277,33 @@ CN_INLINE cn_words cn_words_multiply(int count, cn_words a, cn_words b, cn_words
     return lower;
 }
 
-// One word of long division, for one or two words: (*rest * 2^64 + next) / divisor, with the
-// remainder left in *rest. The divisor's top bit is set, and *rest is below the divisor.
-CN_INLINE uint64_t cn_words_divide_step(int count, cn_words *rest, uint64_t next,
-                                        cn_words divisor) {
-    if (count == 1) {
-        return cn_divide_wide(&rest->at[0], (cn_wide){next, rest->at[0]}, divisor.at[0]);
-    }
+// One word of long division: (*rest * 2^64 + next) / divisor, with the remainder left in *rest. The
+// divisor's top bit is set, and *rest is below the divisor.
+CN_INLINE uint64_t cn_words_divide_step(int count, cn_words *rest, uint64_t next, cn_words divisor) {
+    int top = count - 1;
+    uint64_t highest = rest->at[top];
+    cn_words lower = cn_words_move(count, *rest, 1, next);
     // The top words give a digit that is at most two too great (Knuth's algorithm D).
     uint64_t digit = UINT64_MAX;
-    uint64_t top;
     bool is_surely_right = false;
-    if (CN_LIKELY(rest->at[1] < divisor.at[1])) {
-        digit = cn_divide_wide(&top, (cn_wide){rest->at[0], rest->at[1]}, divisor.at[1]);
+    if (count == 1 || CN_LIKELY(highest < divisor.at[top])) {
+        digit = cn_divide_wide(&lower.at[top], (cn_wide){lower.at[top], highest}, divisor.at[top]);
     } else {
-        is_surely_right = __builtin_add_overflow(rest->at[0], divisor.at[1], &top);
+        is_surely_right = __builtin_add_overflow(lower.at[top], divisor.at[top], &lower.at[top]);
     }
-    cn_wide taken = cn_multiply_wide(digit, divisor.at[0]);
+    if (count == 1) {
+        *rest = lower;
+        return digit;
+    }
+    uint64_t carry = 0;
+    cn_words taken = cn_words_scale(top, divisor, digit, &carry);
+    taken.at[top] = carry;
     bool borrow;
-    *rest = cn_words_subtract_borrowing(2, (cn_words){{next, top}},
-                                        (cn_words){{taken.low, taken.high}}, &borrow);
+    *rest = cn_words_subtract_borrowing(count, lower, taken, &borrow);
     uint64_t is_over = cn_ones_if(borrow & !is_surely_right);
-    *rest = cn_words_add(2, *rest, cn_words_keep(2, divisor, is_over));
-    if (CN_UNLIKELY(!cn_words_less(2, *rest, divisor))) { // still below zero
-        *rest = cn_words_add(2, *rest, divisor);
+    *rest = cn_words_add(count, *rest, cn_words_keep(count, divisor, is_over));
+    if (CN_UNLIKELY(!cn_words_less(count, *rest, divisor))) { // still below zero
+        *rest = cn_words_add(count, *rest, divisor);
         digit--;
     }
     return digit + is_over;

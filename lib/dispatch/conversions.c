@@ -5,50 +5,75 @@
 #include "dispatch/floats.h"
 #include "literal/literal.h"
 
-CN_INLINE cnum_status convert_real(cn_use use, uint32_t form, cn_real x) {
+// ---- To an integer, or to anything else that is no float
+
+CN_INLINE cnum_status whole_to_integer(cn_use use, uint32_t form, cn_whole n) {
     cn_conversion c = cn_plan(use, form);
-    bool must_be_exact =
-        !cn_is_literal_form(form) && use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule);
-    if (!cn_is_kernel_float(use.type) || (must_be_exact && !cn_holds_all(use.type, use.a->type))) {
+    if (CN_UNLIKELY(!cn_may_become_integer(use, form) || !cn_whole_to_integer(use.out, &c, use.type, n))) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    return cn_conclude(use, form, c, cn_side_of_sign(n.sign != 0));
+}
+
+CN_INLINE cnum_status integer_to_integer(cn_use use, uint32_t form) {
+    if (form == CN_FORM_SMALL && use.type == CNUM_REAL_LITERAL && use.a->small != INT64_MIN) {
+        cn_literal_set_decimal(use.out, use.a->small, 0);
+        return cn_flagged(CNUM_OK, use.overflow, false);
+    }
+    return whole_to_integer(use, form, cn_whole_of(form, use.a));
+}
+
+// An integer literal of 65 to 256 bits.
+CN_INLINE cn_whole whole_of_big(const cnum_value *a) {
+    mp_limb_t limbs[CN_INLINE_LIMBS];
+    int32_t size = a->numerator_size;
+    for (int32_t i = 0; i < CN_INLINE_LIMBS; i++) {
+        limbs[i] = i < size || i < -size ? a->limbs[i] : 0;
+    }
+    return cn_whole_with_sign(size < 0, cn_words_load(CN_MAX_WORDS, limbs));
+}
+
+CN_INLINE cnum_status big_to_integer(cn_use use, uint32_t form) {
+    return use.a->type == CNUM_INT_LITERAL ? whole_to_integer(use, form, whole_of_big(use.a)) : cn_hand_to(cn_on_anything, use);
+}
+
+CN_INLINE cnum_status ratio_to_integer(cn_use use, uint32_t form) {
+    (void)form;
+    return cn_hand_to(cn_on_anything, use);
+}
+
+CN_INLINE cnum_status float_to_integer(cn_use use, uint32_t form) {
+    cn_format f = cn_format_in(form);
+    cn_words a = cn_words_of_value(cn_count_of(f), use.a);
+    cn_conversion c = cn_plan(use, form);
+    if (CN_UNLIKELY(cn_is_judged(use) || !cn_whole_to_integer(use.out, &c, use.type, cn_truncate(&c, f, a)))) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    return cn_conclude(use, form, c, cn_side_of_float(f, a));
+}
+
+// ---- To a float
+
+CN_INLINE cnum_status real_to_float(cn_use use, uint32_t form, cn_real x) {
+    cn_conversion c = cn_plan(use, form);
+    bool must_be_exact = !cn_is_literal_form(form) && use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule);
+    if (CN_UNLIKELY(!cn_is_kernel_float(use.type) || form == CN_FORM_BOOL || (must_be_exact && !cn_holds_all(use.type, use.a->type)))) {
         return cn_hand_to(cn_on_anything, use);
     }
     cn_real_to_float(use.out, &c, use.type, x);
     return cn_conclude(use, form, c, cn_side_of_sign(x.parts.negative));
 }
 
-// The magnitude has `count` words.
-CN_INLINE cnum_status convert_whole(cn_use use, uint32_t form, int count, cn_whole n) {
-    cn_conversion c = cn_plan(use, form);
-    if (cn_kind(use.type) == CNUM_KIND_FLOAT && form != CN_FORM_BOOL) {
-        return convert_real(use, form, cn_real_of_whole(count, n));
-    }
-    if (form == CN_FORM_SMALL && use.type == CNUM_REAL_LITERAL && n.bits.at[0] != CN_TOP_BIT) {
-        cn_literal_set_decimal(use.out, (int64_t)n.bits.at[0], 0);
-    } else if (!cn_may_become_integer(use, form) ||
-               !cn_whole_to_integer(use.out, &c, use.type, n)) {
-        return cn_hand_to(cn_on_anything, use);
-    }
-    return cn_conclude(use, form, c, cn_side_of_sign(n.sign != 0));
+CN_INLINE cnum_status integer_to_float(cn_use use, uint32_t form) {
+    return real_to_float(use, form, cn_real_of_whole(cn_words_in(form), cn_whole_of(form, use.a)));
 }
 
-CN_INLINE cnum_status convert_float(cn_use use, uint32_t form) {
-    cn_format f = cn_format_in(form);
-    cn_words a = cn_words_of_value(cn_count_of(f), use.a);
-    if (use.type == cn_type_of_float_form(form)) {
-        return cn_give_words(use, form, cn_count_of(f), a, false);
-    }
-    if (cn_kind(use.type) == CNUM_KIND_FLOAT) {
-        return convert_real(use, form, cn_real_of_float(f, a));
-    }
-    cn_conversion c = cn_plan(use, form);
-    if (cn_is_judged(use) || !cn_whole_to_integer(use.out, &c, use.type, cn_truncate(&c, f, a))) {
-        return cn_hand_to(cn_on_anything, use);
-    }
-    return cn_conclude(use, form, c, cn_side_of_float(f, a));
+CN_INLINE cnum_status big_to_float(cn_use use, uint32_t form) {
+    return use.a->type == CNUM_INT_LITERAL ? real_to_float(use, form, cn_real_of_whole(CN_MAX_WORDS, whole_of_big(use.a))) : cn_hand_to(cn_on_anything, use);
 }
 
-// A decimal or a fraction, to a float.
-CN_INLINE cnum_status convert_ratio(cn_use use, uint32_t form) {
+// A decimal or a fraction.
+CN_INLINE cnum_status ratio_to_float(cn_use use, uint32_t form) {
     bool negative = use.a->small < 0;
     uint64_t top = cn_magnitude(use.a->small); // the digits and the numerator are the same word
     cn_real x = cn_real_zero(false);
@@ -60,27 +85,17 @@ CN_INLINE cnum_status convert_ratio(cn_use use, uint32_t form) {
     } else if (!cn_real_of_decimal(&x, is_wide, negative, top, use.a->decimal.exponent)) {
         return cn_hand_to(cn_on_anything, use);
     }
-    return convert_real(use, form, x);
+    return real_to_float(use, form, x);
 }
 
-// An integer literal of 65 to 256 bits.
-CN_INLINE cnum_status convert_big(cn_use use, uint32_t form) {
-    if (use.a->type != CNUM_INT_LITERAL) {
-        return cn_hand_to(cn_on_anything, use);
-    }
-    mp_limb_t limbs[CN_INLINE_LIMBS];
-    int32_t size = use.a->numerator_size;
-    for (int32_t i = 0; i < CN_INLINE_LIMBS; i++) {
-        limbs[i] = i < size || i < -size ? use.a->limbs[i] : 0;
-    }
-    return convert_whole(use, form, CN_MAX_WORDS,
-                         cn_whole_with_sign(size < 0, cn_words_load(CN_MAX_WORDS, limbs)));
+CN_INLINE cnum_status float_to_float(cn_use use, uint32_t form) {
+    cn_format f = cn_format_in(form);
+    cn_words a = cn_words_of_value(cn_count_of(f), use.a);
+    return use.type == cn_type_of_float_form(form) ? cn_give_words(use, form, cn_count_of(f), a, false)
+                                                   : real_to_float(use, form, cn_real_of_float(f, a));
 }
 
-CN_INLINE cnum_status convert_integer(cn_use use, uint32_t form) {
-    return convert_whole(use, form, form == CN_FORM_BOOL ? 1 : cn_words_in(form),
-                         cn_whole_of(form, use.a));
-}
+// ---- The routes
 
 // clang-format off
 // A copy of the path for each form, as in routes.c.
@@ -93,16 +108,20 @@ CN_INLINE cnum_status convert_integer(cn_use use, uint32_t form) {
     DO(F16, float) DO(F32, float) DO(F64, float) DO(F80, float) DO(F128, float)                    \
     DO(DECIMAL, ratio) DO(FRACTION, ratio) DO(BIG, big)
 
-#define FOR_FORM(form, path)                                                                       \
-    static cnum_status from_##form(cnum_value *out, cnum_flag *overflow, const cnum_value *a,      \
-                                   const cnum_value *b, const cnum_value *c, cn_how how) {         \
+#define COPY(form, path)                                                                           \
+    static cnum_status path##_from_##form(cnum_value *out, cnum_flag *overflow,                    \
+                                          const cnum_value *a, const cnum_value *b,                \
+                                          const cnum_value *c, cn_how how) {                       \
         (void)b, (void)c;                                                                          \
-        return convert_##path(cn_receive(out, overflow, a, a, a, how), CN_FORM_##form);            \
+        return path(cn_receive(out, overflow, a, a, a, how), CN_FORM_##form);                      \
     }
-EACH_FORM(FOR_FORM)
+#define COPIES(form, source) COPY(form, source##_to_integer) COPY(form, source##_to_float)
+EACH_FORM(COPIES)
 
-#define ROUTE(form, path) [CN_FORM_##form] = from_##form,
-cn_path *const cn_conversion_routes[CN_ROUTED_FORMS] = {EACH_FORM(ROUTE)};
+#define ROUTES(form, source)                                                                       \
+    [0][CN_FORM_##form] = source##_to_integer_from_##form,                                         \
+    [1][CN_FORM_##form] = source##_to_float_from_##form,
+cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS] = {EACH_FORM(ROUTES)};
 // clang-format on
 
 // The same bits, extended as the new type wants them.

@@ -26,7 +26,7 @@ CN_INLINE cn_conversion cn_plan(cn_use use, uint32_t form) {
 }
 
 CN_INLINE cnum_status cn_conclude(cn_use use, uint32_t form, cn_conversion c, cnum_order side) {
-    if (!c.keep && CN_UNLIKELY(c.overflow)) {
+    if (!cn_is_kept(c)) {
         return c.is_strict ? CNUM_ERR_OUT_OF_RANGE
                            : cn_meet_overflow(use.out, use.overflow, use.rule, use.type, side);
     }

@@ -12,46 +12,66 @@
 
 enum { CN_ROUTED_FORMS = CN_FORM_BIG + 1 };
 
-// The path for each operation and form, and for a conversion from each form.
+// The path for each operation and form, and for a conversion from each form: to a float if the
+// first index is 1.
 extern CN_HIDDEN cn_path *const cn_routes[CN_OPERATION_COUNT][CN_ROUTED_FORMS];
-extern CN_HIDDEN cn_path *const cn_conversion_routes[CN_ROUTED_FORMS];
+extern CN_HIDDEN cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS];
 
-// Whether the first operand's form says which path to take. A count is not matched with it.
+// The form that chooses a path. No fast path has to release what its output held.
+CN_INLINE uint32_t cn_leading_form(cn_use use) {
+    return CN_FAST && CN_LIKELY(!cn_is_counted(use.out)) ? use.a->form : CN_COUNTED;
+}
+
+// A count is not matched with the first operand.
 CN_INLINE bool cn_is_matched(cn_use use) {
-    bool are_alike = cn_alike(use.a, use.b) && cn_alike(use.a, use.c);
-    return CN_FAST && !cn_is_counted(use.out) &&
-           (are_alike || cn_has_count(cn_row_of(use.op).shape));
+    return CN_LIKELY((cn_alike(use.a, use.b) && cn_alike(use.a, use.c)) || cn_has_count(cn_row_of(use.op).shape));
 }
 
-// Any operation but a conversion. It need not be a constant.
-CN_INLINE cnum_status cn_dispatch(cn_use use) {
-    bool has_route = cn_is_matched(use) && use.a->form < CN_ROUTED_FORMS;
-    return cn_hand_to(CN_LIKELY(has_route) ? cn_routes[use.op][use.a->form] : cn_on_others, use);
-}
-
-CN_INLINE cnum_status cn_dispatch_conversion(cn_use use) {
-    bool has_route = cn_is_matched(use) && use.a->form < CN_ROUTED_FORMS;
-    cn_path *path = CN_UNLIKELY(!has_route)      ? cn_on_anything
-                    : use.op == CNUM_OP_BIT_CAST ? cn_on_bit_cast
-                                                 : cn_conversion_routes[use.a->form];
-    return cn_hand_to(path, use);
+// Whether an iN or uN of one word takes the other operand as it is. A narrower word, or a small
+// literal in range, is already the word that the wider type wants.
+CN_INLINE bool cn_word_takes(cnum_type type, bool is_signed, const cnum_value *other) {
+    if (other->form != CN_FORM_SMALL) {
+        return cn_is_word(other) && cn_holds_integers(type, other->type);
+    }
+    uint64_t n = cn_word(other);
+    return cn_extend(n, cn_width(type), is_signed) == n && (is_signed || n <= INT64_MAX);
 }
 
 // Whether an entry point can take its inline path for this form.
 CN_INLINE bool cn_has_form(cn_use use, uint32_t form) {
-    return CN_LIKELY(cn_is_matched(use) && use.a->form == form);
+    return CN_LIKELY(cn_leading_form(use) == form) &&
+           CN_LIKELY(cn_is_matched(use) || cn_word_takes(use.type, cn_is_signed_form(form), use.b));
 }
 
+// Any operation but a conversion. It need not be a constant.
+CN_INLINE cnum_status cn_dispatch(cn_use use) {
+    uint32_t form = cn_leading_form(use);
+    if (CN_UNLIKELY(form >= CN_ROUTED_FORMS)) {
+        return cn_hand_to(cn_on_large, use);
+    }
+    return cn_is_matched(use) ? cn_hand_to(cn_routes[use.op][form], use) : cn_hand_to(cn_on_unlike, use);
+}
+
+CN_INLINE cnum_status cn_dispatch_conversion(cn_use use) {
+    uint32_t form = cn_leading_form(use);
+    if (CN_UNLIKELY(form >= CN_ROUTED_FORMS)) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    bool to_float = cn_kind(use.type) == CNUM_KIND_FLOAT;
+    return cn_hand_to(use.op == CNUM_OP_BIT_CAST ? cn_on_bit_cast : cn_conversion_routes[to_float][form], use);
+}
+
+// The same for an entry point, which has the conversions between words inline.
 CN_INLINE cnum_status cn_enter_conversion(cn_use use) {
-    if (CN_LIKELY(cn_is_matched(use)) && use.op != CNUM_OP_BIT_CAST &&
-        cn_is_integer_within(use.type, 1)) {
-        if (CN_LIKELY(use.a->form == CN_FORM_SIGNED_WORD)) {
+    uint32_t form = cn_leading_form(use);
+    if (use.op != CNUM_OP_BIT_CAST && cn_is_integer_within(use.type, 1)) {
+        if (CN_LIKELY(form == CN_FORM_SIGNED_WORD)) {
             return cn_convert_word(use, CN_FORM_SIGNED_WORD);
         }
-        if (use.a->form == CN_FORM_UNSIGNED_WORD) {
+        if (form == CN_FORM_UNSIGNED_WORD) {
             return cn_convert_word(use, CN_FORM_UNSIGNED_WORD);
         }
-        if (use.a->form == CN_FORM_SMALL) {
+        if (form == CN_FORM_SMALL) {
             return cn_convert_word(use, CN_FORM_SMALL);
         }
     }

@@ -94,19 +94,29 @@ CN_INLINE cnum_status cn_on_integer_reversal(cn_use use, uint32_t form) {
 
 // ---- With a count
 
-// A shift count or an exponent, of any integer type.
+// A shift count or an exponent of any integer type: its low word, and whether the rest is not zero.
 typedef struct {
     uint64_t low;
-    bool is_negative, is_long;
+    bool has_more;
 } cn_count;
 
-// Returns false for what is no integer, or lies outside its value.
-CN_INLINE bool cn_read_count(cn_count *count, const cnum_value *b) {
-    if (CN_UNLIKELY(!cn_is_whole(b))) {
+// Of an integer of two to four words. Those that it lacks are read as its top one again.
+CN_INLINE bool cn_has_upper_words(const cnum_value *n) {
+    size_t top = (size_t)cn_words_in(n->form) - 1;
+    return (cn_word_at(n->limbs, 1) | cn_word_at(n->limbs, top / 2 + 1) | cn_word_at(n->limbs, top)) != 0;
+}
+
+// Returns false for what is no integer, and for a wide count of a word, which is too rare to be
+// worth its registers. A negative word is at least 2^63 here.
+CN_INLINE bool cn_read_count(cn_count *count, const cnum_value *b, cn_int_type t) {
+    *count = (cn_count){cn_word(b), false};
+    if (CN_LIKELY(b->form <= CN_FORM_UNSIGNED_WORD)) {
+        return b->form != CN_FORM_BOOL;
+    }
+    if (t.count == 1 || !cn_is_integer_form(b->form)) {
         return false;
     }
-    cn_whole n = cn_whole_of_any(b);
-    *count = (cn_count){n.bits.at[0], n.sign != 0, cn_is_long(n)};
+    count->has_more = cn_has_upper_words(b);
     return true;
 }
 
@@ -114,23 +124,21 @@ CN_INLINE cnum_status cn_on_integer_shift(cn_use use, uint32_t form) {
     cn_int_operands in = cn_load_integers(use, form);
     cn_int_type t = in.t;
     cn_count count;
-    if (CN_UNLIKELY(!cn_read_count(&count, use.b))) {
+    if (CN_UNLIKELY(!cn_read_count(&count, use.b, t))) {
         return cn_hand_to(cn_on_anything, use);
     }
-    bool is_outside = (count.low >= t.width) | count.is_negative | count.is_long;
+    bool is_outside = (count.low | cn_ones_if(count.has_more)) >= t.width;
     bool is_bad = is_outside && cn_row_of(use.op).shape == CN_SHIFT;
     if (!cn_keeps_bad_count(use.rule) && CN_UNLIKELY(is_bad)) {
         return cn_meet_bad_count(use.out, use.overflow, use.a, use.b, use.rule, use.op);
     }
-    // Modulo a power of two, only the low bits count.
+    // Modulo a power of two, only the low bits count. Any other modulus is the general path's.
     uint32_t places = (uint32_t)count.low & (t.width - 1);
     if (CN_UNLIKELY((t.width & (t.width - 1)) != 0)) {
-        if (count.is_long) {
+        if (is_outside) {
             return cn_hand_to(cn_on_anything, use);
         }
-        places = (uint32_t)(!is_outside         ? count.low
-                            : count.is_negative ? t.width - 1 - ~count.low % t.width
-                                                : count.low % t.width);
+        places = (uint32_t)count.low;
     }
     cn_int result = cn_int_shift(t, use.op, in.a, places);
     result.overflow |= is_bad;
@@ -140,7 +148,7 @@ CN_INLINE cnum_status cn_on_integer_shift(cn_use use, uint32_t form) {
 CN_INLINE cnum_status cn_on_integer_power(cn_use use, uint32_t form) {
     cn_int_operands in = cn_load_integers(use, form);
     cn_count exponent;
-    if (CN_UNLIKELY(!cn_read_count(&exponent, use.b) || exponent.is_negative || exponent.is_long)) {
+    if (CN_UNLIKELY(!cn_read_count(&exponent, use.b, in.t) || exponent.has_more || exponent.low > INT64_MAX)) {
         return cn_hand_to(cn_on_anything, use);
     }
     return cn_give_integer(use, form, cn_int_power(in.t, in.a, exponent.low), in);

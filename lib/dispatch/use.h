@@ -34,7 +34,8 @@ CN_INLINE cn_use cn_receive(cnum_value *out, cnum_flag *overflow, const cnum_val
 // ---- The paths that serve every operation
 
 cn_path cn_on_anything;       // the general path
-cn_path cn_on_others;         // operands that are unlike, or have no route; see others.c
+cn_path cn_on_unlike;         // operands of different types or forms; see unlike.c
+cn_path cn_on_large;          // an operand or the output is on the heap, or is no plain number
 cn_path cn_on_unusual_floats; // floats of one format, of which one is not normal
 cn_path cn_on_bit_cast;
 

@@ -7,9 +7,9 @@
 _Static_assert(sizeof(float) == 4 && sizeof(double) == 8, "float and double are f32 and f64");
 
 static CN_NOINLINE cnum_status from_literal(cnum_value *out, cnum_type type, uint64_t word,
-                                            bool negative) {
+                                            uint64_t sign) {
     cnum_value literal = {.small = (int64_t)word}; // it fits inside, so there is nothing to release
-    if (CN_UNLIKELY(!negative && word > INT64_MAX)) {
+    if (CN_UNLIKELY(cn_spread_top(word) != sign)) {
         CN_BIG(n);
         cn_big_set_word(&n, word, false);
         CN_TRY(cn_literal_set_integer(&literal, &n));
@@ -27,7 +27,7 @@ CN_INLINE cnum_status from_word(cnum_value *out, cnum_type type, uint64_t word, 
         cn_set_small(out, (int64_t)word);
         return CNUM_OK;
     }
-    return from_literal(out, type, word, sign != 0);
+    return from_literal(out, type, word, sign);
 }
 
 cnum_status cnum_from_i64(cnum_value *out, cnum_type type, int64_t n) {

@@ -100,7 +100,7 @@ static CN_NOINLINE cnum_status least_width_of_any(uint32_t *out, cnum_kind kind,
 
 // The number has `count` words, and only its sign above them.
 CN_INLINE cnum_status least_width(uint32_t *out, cnum_kind kind, int count, cn_whole n) {
-    if (kind == CNUM_KIND_UINT && n.sign != 0) {
+    if ((n.sign & cn_ones_if(kind == CNUM_KIND_UINT)) != 0) {
         return CNUM_ERR_OUT_OF_RANGE;
     }
     uint32_t length = cn_words_bit_length(count, cn_words_flip(count, n.bits, n.sign));

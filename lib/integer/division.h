@@ -30,37 +30,31 @@ CN_INLINE cn_division cn_divide_pairs(cn_words a, cn_words b) {
                          cn_words_subtract(2, remainder, cn_words_keep(2, b, is_short))};
 }
 
-// How many of the limbs are significant.
-CN_INLINE mp_size_t cn_significant_limbs(const mp_limb_t *a, mp_size_t count) {
-    mp_size_t size = 0;
-#pragma GCC unroll 4
-    for (mp_size_t i = 0; i < count; i++) {
-        size = a[i] != 0 ? i + 1 : size;
+// Long division, with both moved to the top of their words. The first digit has the odd bits.
+CN_INLINE cn_division cn_divide_long(int count, cn_words a, cn_words b) {
+    uint32_t all = 64 * (uint32_t)count;
+    uint32_t a_length = cn_words_bit_length(count, a);
+    uint32_t b_length = cn_words_bit_length(count, b);
+    if (a_length < b_length) {
+        return (cn_division){cn_words_of(0), a};
     }
-    return size;
-}
-
-// Magnitudes of `count` limbs, by GMP. The results start as zeros, and the divisor is not zero.
-CN_INLINE void cn_divide_limbs(mp_limb_t *quotient, mp_limb_t *remainder, const mp_limb_t *a,
-                               const mp_limb_t *b, mp_size_t count) {
-    mp_size_t a_size = cn_significant_limbs(a, count);
-    mp_size_t b_size = cn_significant_limbs(b, count);
-    mpn_tdiv_qr(quotient, remainder, 0, a, a_size > b_size ? a_size : b_size, b, b_size);
+    uint32_t places = a_length - b_length;
+    a = cn_words_left(count, a, all - a_length);
+    b = cn_words_left(count, b, all - b_length);
+    uint64_t next = a.at[0] << places % 64;
+    cn_words rest = cn_words_short_right(count, cn_words_short_right(count, a, 1, 0), 63 - places % 64, 0);
+    cn_words quotient = cn_words_of(0);
+    for (uint32_t digits = places / 64 + 1; digits > 0; digits--, next = 0) {
+        quotient = cn_words_move(count, quotient, 1, cn_words_divide_step(count, &rest, next, b));
+    }
+    return (cn_division){quotient, cn_words_right(count, rest, all - b_length, 0)};
 }
 
 CN_INLINE cn_division cn_divide_magnitudes(int count, cn_words a, cn_words b) {
     if (count == 1) {
         return (cn_division){cn_words_of(a.at[0] / b.at[0]), cn_words_of(a.at[0] % b.at[0])};
     }
-    if (count == 2) {
-        return cn_divide_pairs(a, b);
-    }
-    mp_limb_t x[CN_INLINE_LIMBS], y[CN_INLINE_LIMBS];
-    mp_limb_t quotient[CN_INLINE_LIMBS] = {0}, remainder[CN_INLINE_LIMBS] = {0};
-    cn_words_store(count, x, a);
-    cn_words_store(count, y, b);
-    cn_divide_limbs(quotient, remainder, x, y, (mp_size_t)count * CN_WORD_LIMBS);
-    return (cn_division){cn_words_load(count, quotient), cn_words_load(count, remainder)};
+    return count == 2 ? cn_divide_pairs(a, b) : cn_divide_long(count, a, b);
 }
 
 // Toward zero. The divisor is neither 0 nor -1.

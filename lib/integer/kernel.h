@@ -153,10 +153,14 @@ CN_INLINE cn_int cn_int_power(cn_int_type t, cn_words a, uint64_t exponent) {
     cn_words one = cn_int_wrap(t, cn_words_of(1));
     cn_int power = {cn_words_select(t.count, cn_ones_if(exponent == 0), one, a), false};
     for (int bit = 62 - cn_clz(exponent | 1); bit >= 0; bit--) {
-        cn_int square = cn_int_multiply(t, power.bits, power.bits);
-        cn_words factor = cn_words_select(t.count, cn_ones_if((exponent >> bit & 1) != 0), a, one);
-        cn_int product = cn_int_multiply(t, square.bits, factor);
-        power = (cn_int){product.bits, power.overflow | square.overflow | product.overflow};
+        bool multiplies = (exponent >> bit & 1) != 0;
+        bool overflow = power.overflow;
+        power = cn_int_multiply(t, power.bits, power.bits);
+        overflow |= power.overflow;
+        if (multiplies || t.count == 1) { // one word multiplies by 1 sooner than it mispredicts
+            power = cn_int_multiply(t, power.bits, cn_words_select(t.count, cn_ones_if(multiplies), a, one));
+        }
+        power.overflow |= overflow;
     }
     if (CN_UNLIKELY(cn_int_sign(t, one) != 0)) {
         power.overflow = power.bits.at[0] != 0 && exponent % 2 == 0;

@@ -2,7 +2,7 @@
 
 #include "integer/limbs.h"
 
-#include "integer/division.h"
+#include "integer/kernel.h"
 
 // All ones if the number is negative, and otherwise zero.
 static mp_limb_t sign_of(cnum_type type, const mp_limb_t *a) {
@@ -35,6 +35,16 @@ static void negate_if(mp_limb_t *result, mp_limb_t sign, const mp_limb_t *a, mp_
     }
 }
 
+// How many of the limbs are significant.
+static mp_size_t size_of(const mp_limb_t *a, mp_size_t count) {
+    mp_size_t size = 0;
+#pragma GCC unroll 4
+    for (mp_size_t i = 0; i < count; i++) {
+        size = a[i] != 0 ? i + 1 : size;
+    }
+    return size;
+}
+
 static CN_NOINLINE bool divide(mp_limb_t *result, bool wants_quotient, cnum_type type,
                                const mp_limb_t *a, const mp_limb_t *b) {
     mp_limb_t x[CN_QUICK_LIMBS], y[CN_QUICK_LIMBS];
@@ -49,7 +59,9 @@ static CN_NOINLINE bool divide(mp_limb_t *result, bool wants_quotient, cnum_type
     }
     mp_limb_t *wanted = wants_quotient ? quotient : remainder;
     memset(wanted, 0, (size_t)count * sizeof *wanted);
-    cn_divide_limbs(quotient, remainder, x, y, count);
+    mp_size_t a_size = size_of(x, count);
+    mp_size_t b_size = size_of(y, count);
+    mpn_tdiv_qr(quotient, remainder, 0, x, a_size > b_size ? a_size : b_size, y, b_size);
     negate_if(result, wants_quotient ? a_sign ^ b_sign : a_sign, wanted, count);
     return true;
 }

@@ -82,7 +82,7 @@ static cnum_status difference(cnum_value *out, cnum_type type, const cnum_value 
 
 cnum_status cn_pointer_operate(cnum_value *out, cnum_op op, cn_rule rule, const cnum_value *a,
                                const cnum_value *b) {
-    if (rule != CN_WRAP && rule != CN_UNCHECKED && rule != CN_FOLDED_UNCHECKED) {
+    if ((rule & (CN_REFUSES_POINTERS | CN_IS_CARBON)) != 0) {
         return CNUM_ERR_TYPE;
     }
     cnum_type type;

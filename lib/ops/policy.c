@@ -5,9 +5,8 @@
 #include "integer/integer.h"
 #include "ops/operate.h"
 
-static cnum_status poison_or_report(cnum_value *out, int reaction, cnum_type type,
-                                    cnum_status cause) {
-    if (reaction != CN_POISON) {
+static cnum_status poison_or_report(cnum_value *out, cn_rule rule, cnum_type type, cnum_status cause) {
+    if ((rule & CN_POISONS) == 0) {
         return cause;
     }
     cn_set_uninit(out, type);
@@ -32,9 +31,8 @@ static CN_NOINLINE cnum_status clamp_nan(cnum_value *out, cnum_type type) {
 
 cnum_status cn_meet_overflow(cnum_value *out, cnum_flag *overflow, cn_rule rule, cnum_type type,
                              cnum_order side) {
-    int reaction = cn_reactions_of(rule)->to_overflow;
     cnum_status status =
-        reaction != CN_CLAMP           ? poison_or_report(out, reaction, type, CNUM_ERR_OVERFLOW)
+        (rule & CN_CLAMPS) == 0           ? poison_or_report(out, rule, type, CNUM_ERR_OVERFLOW)
         : side == CNUM_ORDER_UNORDERED ? clamp_nan(out, type)
                                        : cn_type_bound(out, type, side == CNUM_ORDER_GREATER);
     return cn_flagged(status, overflow, CNUM_FLAG_SET);
@@ -42,28 +40,28 @@ cnum_status cn_meet_overflow(cnum_value *out, cnum_flag *overflow, cn_rule rule,
 
 cnum_status cn_meet_zero_divisor(cnum_value *out, cnum_flag *overflow, cn_rule rule,
                                  cnum_type type) {
-    int reaction = cn_reactions_of(rule)->to_zero_divisor;
-    return cn_flagged(poison_or_report(out, reaction, type, CNUM_ERR_DIVISION_BY_ZERO), overflow,
+    return cn_flagged(poison_or_report(out, rule, type, CNUM_ERR_DIVISION_BY_ZERO), overflow,
                       CNUM_FLAG_SET);
 }
 
 cnum_status cn_meet_bad_count(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
                               const cnum_value *count, cn_rule rule, cnum_op op) {
-    int reaction = cn_reactions_of(rule)->to_bad_count;
-    if (reaction == CN_CLAMP && !cn_sign_bit(count)) {
+    if ((rule & CN_CLAMPS) != 0 && !cn_sign_bit(count)) {
         cnum_order sign = cn_integer_sign(a); // 0 * 2^count is exact
         return sign == CNUM_ORDER_EQUAL ? cn_flagged(cnum_copy(out, a), overflow, CNUM_FLAG_CLEAR)
                                         : cn_meet_overflow(out, overflow, rule, a->type, sign);
     }
     cnum_status status =
-        reaction == CN_SHIFT_OUT
+        (rule & CN_SHIFTS_OUT) != 0
             ? set_integer(out, a->type, op == CNUM_OP_SHR && cn_sign_bit(a) ? -1 : 0)
-            : poison_or_report(out, reaction, a->type, CNUM_ERR_SHIFT_RANGE);
+            : poison_or_report(out, rule, a->type, CNUM_ERR_SHIFT_RANGE);
     return cn_flagged(status, overflow, CNUM_FLAG_SET);
 }
 
 cnum_status cn_meet_uninit(cnum_value *out, cnum_flag *overflow, cn_rule rule, cnum_type type) {
-    int reaction = cn_reactions_of(rule)->to_uninit;
-    return cn_flagged(poison_or_report(out, reaction, type, CNUM_ERR_UNDEFINED), overflow,
-                      CNUM_FLAG_UNINIT);
+    if ((rule & CN_REFUSES_UNINIT) != 0) {
+        return CNUM_ERR_UNDEFINED;
+    }
+    cn_set_uninit(out, type);
+    return cn_flagged(CNUM_OK, overflow, CNUM_FLAG_UNINIT);
 }

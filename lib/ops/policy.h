@@ -5,61 +5,45 @@
 
 #include "core/value.h"
 
-typedef enum {
-    // The policies. An entry point of the trap policy reports the error, and then calls cn_trap_on.
-    CN_WRAP = CNUM_POLICY_WRAP,
-    CN_CHECKED = CNUM_POLICY_CHECKED,
-    CN_TRAP = CNUM_POLICY_TRAP,
-    CN_UNCHECKED = CNUM_POLICY_UNCHECKED,
-    CN_SATURATE = CNUM_POLICY_SATURATE,
-    CN_FOLDED_UNCHECKED, // as cnum_fold has it
-    // The Carbon operators, in the order of cnum_mode.
-    CN_DEVELOPMENT,
-    CN_PERFORMANCE,
-    CN_HARDENED
-} cn_rule;
-
+// A rule is a set of reactions. Without one that applies, an error is returned as its cause, and an
+// uninit operand gives uninit.
+typedef uint32_t cn_rule;
 enum {
-    CN_REPORT, // return the cause
-    CN_KEEP,   // give the wrapped result
-    CN_POISON, // give uninit
-    CN_CLAMP,
-    CN_SHIFT_OUT
+    CN_KEEPS_OVERFLOW = 1,  // gives the wrapped result
+    CN_KEEPS_BAD_COUNT = 2, // takes a shift count modulo the width
+    CN_SHIFTS_OUT = 4,      // lets a bad count shift every bit out
+    CN_CLAMPS = 8,          // gives the nearest value
+    CN_POISONS = 16,        // gives uninit for any programming error
+    CN_REFUSES_UNINIT = 32,
+    CN_REFUSES_POINTERS = 64,
+    CN_IS_CARBON = 128, // takes only what the language does, and sees no overflow where that has none
+
+    // The policies. An entry point of the trap policy gets the cause, and then calls cn_trap_on.
+    CN_WRAP = CN_KEEPS_OVERFLOW | CN_KEEPS_BAD_COUNT,
+    CN_CHECKED = CN_WRAP | CN_REFUSES_POINTERS,
+    CN_TRAP = CN_REFUSES_UNINIT | CN_REFUSES_POINTERS,
+    CN_UNCHECKED = CN_POISONS,
+    CN_FOLDED_UNCHECKED = 0, // as cnum_fold has it
+    CN_SATURATE = CN_CLAMPS | CN_REFUSES_POINTERS,
+
+    // The Carbon operators, in each build mode.
+    CN_DEVELOPMENT = CN_IS_CARBON,
+    CN_PERFORMANCE = CN_IS_CARBON | CN_POISONS,
+    CN_HARDENED = CN_IS_CARBON | CN_KEEPS_OVERFLOW | CN_SHIFTS_OUT
 };
 
-typedef struct {
-    uint8_t to_overflow, to_bad_count, to_zero_divisor, to_uninit;
-} cn_reactions;
-
-CN_INLINE const cn_reactions *cn_reactions_of(cn_rule rule) {
-    // clang-format off
-    static const cn_reactions reactions[] = {
-        [CN_WRAP]             = {CN_KEEP,   CN_KEEP,      CN_REPORT, CN_POISON},
-        [CN_CHECKED]          = {CN_KEEP,   CN_KEEP,      CN_REPORT, CN_POISON},
-        [CN_TRAP]             = {CN_REPORT, CN_REPORT,    CN_REPORT, CN_REPORT},
-        [CN_UNCHECKED]        = {CN_POISON, CN_POISON,    CN_POISON, CN_POISON},
-        [CN_SATURATE]         = {CN_CLAMP,  CN_CLAMP,     CN_REPORT, CN_POISON},
-        [CN_FOLDED_UNCHECKED] = {CN_REPORT, CN_REPORT,    CN_REPORT, CN_POISON},
-        [CN_DEVELOPMENT]      = {CN_REPORT, CN_REPORT,    CN_REPORT, CN_POISON},
-        [CN_PERFORMANCE]      = {CN_POISON, CN_POISON,    CN_POISON, CN_POISON},
-        [CN_HARDENED]         = {CN_KEEP,   CN_SHIFT_OUT, CN_REPORT, CN_POISON},
-    };
-    // clang-format on
-    return &reactions[rule];
-}
-
 CN_INLINE bool cn_is_carbon(cn_rule rule) {
-    return rule >= CN_DEVELOPMENT;
+    return (rule & CN_IS_CARBON) != 0;
 }
 
 // Whether the wrapped result is the answer to an overflow. `is_excused` says that Carbon sees none
 // here, as in floats and in unsigned arithmetic.
 CN_INLINE bool cn_keeps_overflow(cn_rule rule, bool is_excused) {
-    return cn_reactions_of(rule)->to_overflow == CN_KEEP || (is_excused && cn_is_carbon(rule));
+    return (rule & (CN_KEEPS_OVERFLOW | (is_excused ? CN_IS_CARBON : 0))) != 0;
 }
 
 CN_INLINE bool cn_keeps_bad_count(cn_rule rule) {
-    return cn_reactions_of(rule)->to_bad_count == CN_KEEP;
+    return (rule & CN_KEEPS_BAD_COUNT) != 0;
 }
 
 CN_INLINE bool cn_is_programming_error(cnum_status status) {

@@ -21,6 +21,10 @@ CN_INLINE uint64_t cn_join_digits(uint64_t digits, uint64_t radix) {
 // The values of characters from which '0' has been taken, in a radix of up to 16. It sets a bit in
 // `flaws` if one is no digit.
 CN_INLINE uint64_t cn_digit_values(uint64_t *flaws, uint64_t text, uint32_t radix, bool any_case) {
+    if (radix <= 10) {
+        *flaws |= (text | (text + CN_EACH_BYTE(0x80 - radix))) & CN_EACH_BYTE(0x80);
+        return text;
+    }
     uint64_t letters = text >> 6 & CN_EACH_BYTE(1);
     text |= letters << 5 & cn_ones_if(any_case);
     uint64_t values = (text ^ letters * 0x70) + letters * 9;

@@ -8,36 +8,30 @@
 
 // ---- Integers
 
-// An integer without its sign and prefix. Radix 0 stands for a leading zero that is no prefix.
-typedef struct {
-    bool negative;
-    uint32_t radix;
-    const char *digits;
-    size_t count;
-} integer_text;
-
-// The text is not empty. Which radix comes next cannot be predicted, so this has no branch.
-CN_INLINE integer_text split_integer(const char *text, size_t len, bool relaxed) {
-    bool negative = relaxed & (text[0] == '-') & (len > 1);
-    text += negative;
-    len -= negative;
-    bool has_prefix = (text[0] == '0') & (len > 1);
-    int letter = text[len > 1] | relaxed << 5;
-    uint32_t radix = 16U * (letter == 'x') | 8U * (letter == 'o') | 2U * (letter == 'b');
-    radix = ((radix ^ 10) & (0U - has_prefix)) ^ 10;
-    return (integer_text){negative, radix, text + 2 * (size_t)has_prefix,
-                          len - 2 * (size_t)has_prefix};
+// The radix that a text's prefix names, or 0.
+CN_INLINE uint32_t radix_of_prefix(const char *text, size_t len, bool relaxed) {
+    int letter = len > 2 && text[0] == '0' ? text[1] | relaxed << 5 : 0;
+    return letter == 'x' ? 16 : letter == 'o' ? 8 : letter == 'b' ? 2 : 0;
 }
 
-// Returns false unless the magnitude fits in `count` words.
+// The text is not empty, and has no sign. Returns false unless it fits in `count` words.
+CN_INLINE bool read_magnitude(cn_words *n, int count, const char *text, size_t len, bool relaxed) {
+    if (text[0] != '0' || len == 1) {
+        return cn_read_digits(n, count, text, len, 10, false);
+    }
+    uint32_t radix = radix_of_prefix(text, len, relaxed);
+    return radix == 16 ? cn_read_digits(n, count, text + 2, len - 2, 16, relaxed)
+                       : radix != 0 && cn_read_digits(n, count, text + 2, len - 2, radix, false);
+}
+
+// The same with a sign, where the flags allow one.
 CN_INLINE bool read_whole(cn_whole *n, int count, const char *text, size_t len, uint32_t flags) {
-    integer_text t = split_integer(text, len, cn_is_relaxed(flags));
+    bool negative = cn_opaque((text[0] == '-') & (len > 1) & cn_is_relaxed(flags)) != 0;
     cn_words magnitude;
-    if (t.count == 0 ||
-        !cn_read_digits(&magnitude, count, t.digits, t.count, t.radix, cn_is_relaxed(flags))) {
+    if (!read_magnitude(&magnitude, count, text + negative, len - negative, cn_is_relaxed(flags))) {
         return false;
     }
-    uint64_t sign = cn_ones_if(t.negative & (cn_words_any(count, magnitude) != 0));
+    uint64_t sign = cn_ones_if(negative & (cn_words_any(count, magnitude) != 0));
     *n = (cn_whole){cn_words_extend(count, cn_words_negate_if(count, magnitude, sign), sign), sign};
     return true;
 }
@@ -79,25 +73,35 @@ CN_INLINE cnum_status store_float(cnum_value *out, cnum_type to, cn_real x, uint
 
 // 0x1.8p-3, with all three parts and at most 32 digits.
 static bool read_hexadecimal(cn_real *x, const char *text, size_t len, bool relaxed) {
-    integer_text t = split_integer(text, len, relaxed);
     const char *end = text + len;
-    const char *point = t.radix == 16 ? memchr(t.digits, '.', t.count) : NULL;
-    const char *letter = point != NULL ? memchr(point, 'p', (size_t)(end - point)) : NULL;
-    if (letter == NULL || point == t.digits || letter == point + 1 || letter - t.digits > 33) {
+    bool negative = relaxed & (text[0] == '-');
+    if (radix_of_prefix(text + negative, len - negative, relaxed) != 16) {
+        return false;
+    }
+    const char *first = text + negative + 2;
+    const char *point = first;
+    const char *letter = end - 1;
+    while (point < letter && *point != '.') {
+        point++;
+    }
+    while (letter > point && *letter != 'p') {
+        letter--;
+    }
+    if (point == first || letter - point < 2 || letter - first > 33) {
         return false;
     }
     uint32_t places = 4 * (uint32_t)(letter - point - 1);
     int64_t exponent;
     cn_words whole, fraction;
     if (!cn_quick_exponent(&exponent, letter + 1, end) ||
-        !cn_read_digits(&whole, 2, t.digits, (size_t)(point - t.digits), 16, relaxed) ||
+        !cn_read_digits(&whole, 2, first, (size_t)(point - first), 16, relaxed) ||
         !cn_read_digits(&fraction, 2, point + 1, places / 4, 16, relaxed)) {
         return false;
     }
     cn_words digits = cn_words_or(2, cn_words_left(2, whole, places), fraction);
-    *x = cn_real_zero(t.negative);
+    *x = cn_real_zero(negative);
     if (cn_words_any(2, digits) != 0) {
-        *x = cn_real_of_parts(2, cn_parts_of_integer(2, t.negative, digits));
+        *x = cn_real_of_parts(2, cn_parts_of_integer(2, negative, digits));
         x->parts.exponent += (int32_t)exponent - (int32_t)places;
     }
     return true;
