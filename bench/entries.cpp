@@ -34,7 +34,7 @@ void add(std::vector<Entry> &all, cnum_op op, const char *name) {
     using In = const cnum_value *;
     if constexpr (!std::is_invocable_v<decltype(Function), Out, cnum_type, In> &&
                   !std::is_invocable_v<decltype(Function), Out, cnum_flag *, cnum_type, In>) {
-        all.push_back({op, Policy, name, call<Function, Arity, Policy == CNUM_POLICY_CHECKED>});
+        all.push_back({op, Policy, name, call < Function, Arity, Policy == CNUM_POLICY_CHECKED > });
     }
 }
 

@@ -55,8 +55,10 @@ bool set_truth(Constant &out, bool truth) {
 // C's 017 is our 0o17.
 bool read_integer(Constant &out, const CNode &node) {
     std::string_view text = node.text;
-    char octal[32] = "0o";
-    if (text.size() > 1 && text[0] == '0' && text[1] <= '9' && text.size() <= sizeof octal - 2) {
+    char octal[32];
+    if (text[0] == '0' && text.size() > 1 && text[1] <= '9' && text.size() <= sizeof octal - 2) {
+        octal[0] = '0';
+        octal[1] = 'o';
         text = {octal, 2 + text.copy(octal + 2, text.size())};
     }
     for (out.type = node.type; out.type <= CType::U64;

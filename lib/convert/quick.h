@@ -15,12 +15,14 @@ typedef struct {
     // Whether a number overflows as soon as it is beyond a float's range, as a literal does, and
     // not only when it rounds to infinity.
     bool is_strict;
-    bool overflow; // the answer
+    uint32_t least_precision; // of a float that will do
+    bool overflow;            // the answer
 } cn_conversion;
 
 // One comparison, so that a conversion which keeps its result never branches on the overflow.
 CN_INLINE bool cn_is_kept(cn_conversion c) {
-    return CN_LIKELY(cn_opaque(c.overflow) <= c.keep);
+    return CN_LIKELY(__builtin_constant_p(c.keep) ? c.keep || !c.overflow
+                                                  : cn_opaque(c.overflow) <= c.keep);
 }
 
 // An integer of any type. It goes on with `sign` above its four words.
@@ -75,21 +77,31 @@ CN_INLINE cnum_order cn_order_of_wholes(cn_whole a, cn_whole b) {
 
 // ---- To an integer
 
-// `to` has `count` words. The number fits if wrapping it changes nothing.
-CN_INLINE void cn_whole_to_words(cnum_value *out, cn_conversion *c, cnum_type to, int count,
-                                 cn_whole n) {
-    cn_int_type t = {count, cn_is_signed(to), cn_width(to)};
+// `to` has this form. The number fits if wrapping it changes nothing.
+CN_INLINE void cn_whole_to_form(cnum_value *out, cn_conversion *c, cnum_type to, uint32_t form,
+                                cn_whole n) {
+    cn_int_type t = cn_int_type_of(form, to);
     cn_words wrapped = cn_int_wrap(t, n.bits);
     uint64_t sign = cn_int_sign(t, wrapped);
-    cn_words changes = cn_words_xor(CN_MAX_WORDS, n.bits, cn_words_extend(count, wrapped, sign));
+    cn_words changes = cn_words_xor(CN_MAX_WORDS, n.bits, cn_words_extend(t.count, wrapped, sign));
     c->overflow |= (cn_words_any(CN_MAX_WORDS, changes) | (sign ^ n.sign)) != 0;
     if (cn_is_kept(*c)) {
-        cn_put_words(out, to, cn_integer_form(to, count), count, wrapped);
+        cn_put_words(out, to, form, t.count, wrapped);
+    }
+}
+
+// `to` has `count` words.
+CN_INLINE void cn_whole_to_words(cnum_value *out, cn_conversion *c, cnum_type to, int count,
+                                 cn_whole n) {
+    if (CN_LIKELY(to < cn_type(CNUM_KIND_UINT, 0))) {
+        cn_whole_to_form(out, c, to, cn_integer_form(CNUM_I8, count), n);
+    } else {
+        cn_whole_to_form(out, c, to, cn_integer_form(CNUM_U8, count), n);
     }
 }
 
 CN_INLINE bool cn_whole_to_integer(cnum_value *out, cn_conversion *c, cnum_type to, cn_whole n) {
-    if (cn_is_integer_within(to, 1)) {
+    if (CN_LIKELY(cn_is_integer_within(to, 1))) {
         cn_whole_to_words(out, c, to, 1, n);
     } else if (cn_is_integer_within(to, 2)) {
         cn_whole_to_words(out, c, to, 2, n);
@@ -114,7 +126,8 @@ CN_INLINE cn_whole cn_truncate(cn_conversion *c, cn_format f, cn_words a) {
     }
     if (CN_LIKELY(x.exponent < 63)) {
         int32_t places = 62 - x.exponent;
-        uint64_t magnitude = x.significand.at[count - 1] >> 1 >> cn_opaque(places < 63 ? (uint32_t)places : 63);
+        uint64_t magnitude =
+            x.significand.at[count - 1] >> 1 >> cn_opaque(places < 63 ? (uint32_t)places : 63);
         uint64_t word = (magnitude ^ cn_ones_if(x.negative)) + x.negative;
         return (cn_whole){cn_words_filled(word, cn_spread_top(word)), cn_spread_top(word)};
     }
@@ -206,23 +219,27 @@ CN_INLINE cn_encoded cn_encode_real(cn_format f, cn_real x, bool is_strict) {
     return (cn_encoded){cn_flip_sign(f, cn_quieted(f, payload), parts.negative), false};
 }
 
-CN_INLINE void cn_real_to_format(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
+CN_INLINE bool cn_real_to_format(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
     cn_format f = cn_format_of(to);
+    if (CN_UNLIKELY(f.precision < c->least_precision)) {
+        return false;
+    }
     cn_encoded result = cn_encode_real(f, x, c->is_strict);
     c->overflow = result.overflow;
-    if (cn_is_kept(*c)) {
+    if (CN_LIKELY(!c->overflow) || c->keep) {
         cn_put_words(out, to, cn_sized_form(to), cn_count_of(f), result.bits);
     }
+    return true;
 }
 
-// `to` is one of the kernel's formats.
-CN_INLINE void cn_real_to_float(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
+CN_INLINE bool cn_real_to_float(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
     switch (to) {
-    case CNUM_F16: cn_real_to_format(out, c, CNUM_F16, x); break;
-    case CNUM_F32: cn_real_to_format(out, c, CNUM_F32, x); break;
-    case CNUM_F64: cn_real_to_format(out, c, CNUM_F64, x); break;
-    case CNUM_F80: cn_real_to_format(out, c, CNUM_F80, x); break;
-    default: cn_real_to_format(out, c, CNUM_F128, x); break;
+    case CNUM_F16: return cn_real_to_format(out, c, CNUM_F16, x);
+    case CNUM_F32: return cn_real_to_format(out, c, CNUM_F32, x);
+    case CNUM_F64: return cn_real_to_format(out, c, CNUM_F64, x);
+    case CNUM_F80: return cn_real_to_format(out, c, CNUM_F80, x);
+    case CNUM_F128: return cn_real_to_format(out, c, CNUM_F128, x);
+    default: return false;
     }
 }
 

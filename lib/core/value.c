@@ -58,9 +58,18 @@ cnum_status cn_set_bits(cnum_value *out, cnum_type type, mp_limb_t *limbs) {
     return cn_set_limbs(out, type, cn_sized_form(type), limbs, cn_limb_count(type));
 }
 
-void cnum_clear(cnum_value *value) {
-    cn_release(value);
+// Apart, so that clearing a small value needs no frame.
+static CN_NOINLINE void clear_counted(cnum_value *value) {
+    cn_object_release(value->object);
     memset(value, 0, sizeof *value);
+}
+
+void cnum_clear(cnum_value *value) {
+    if (CN_UNLIKELY(cn_is_counted(value))) {
+        clear_counted(value);
+    } else {
+        memset(value, 0, sizeof *value);
+    }
 }
 
 cnum_status cnum_copy(cnum_value *out, const cnum_value *value) {

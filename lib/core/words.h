@@ -192,10 +192,16 @@ CN_INLINE cn_words cn_words_right(int count, cn_words a, uint32_t places, uint64
     }
 // clang-format on
 
+// A compiler does better by itself where it knows a low word, as it does for f80.
+CN_INLINE bool cn_wants_chain(int count, cn_words a, cn_words b) {
+    return count > 2 ||
+           (count == 2 && !(__builtin_constant_p(a.at[0]) && __builtin_constant_p(b.at[0])));
+}
+
 CN_INLINE cn_words cn_words_add_carrying(int count, cn_words a, cn_words b, bool *carry) {
     bool carries = false;
 #if defined(__x86_64__)
-    if (count > 1) {
+    if (cn_wants_chain(count, a, b)) {
         CN_CHAIN("addq", "adcq")
         *carry = carries;
         return a;
@@ -212,7 +218,7 @@ CN_INLINE cn_words cn_words_add_carrying(int count, cn_words a, cn_words b, bool
 CN_INLINE cn_words cn_words_subtract_borrowing(int count, cn_words a, cn_words b, bool *borrow) {
     bool carries = false;
 #if defined(__x86_64__)
-    if (count > 1) {
+    if (cn_wants_chain(count, a, b)) {
         CN_CHAIN("subq", "sbbq")
         *borrow = carries;
         return a;
@@ -279,7 +285,8 @@ CN_INLINE cn_words cn_words_multiply(int count, cn_words a, cn_words b, cn_words
 
 // One word of long division: (*rest * 2^64 + next) / divisor, with the remainder left in *rest. The
 // divisor's top bit is set, and *rest is below the divisor.
-CN_INLINE uint64_t cn_words_divide_step(int count, cn_words *rest, uint64_t next, cn_words divisor) {
+CN_INLINE uint64_t cn_words_divide_step(int count, cn_words *rest, uint64_t next,
+                                        cn_words divisor) {
     int top = count - 1;
     uint64_t highest = rest->at[top];
     cn_words lower = cn_words_move(count, *rest, 1, next);

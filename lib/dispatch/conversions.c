@@ -9,7 +9,8 @@
 
 CN_INLINE cnum_status whole_to_integer(cn_use use, uint32_t form, cn_whole n) {
     cn_conversion c = cn_plan(use, form);
-    if (CN_UNLIKELY(!cn_may_become_integer(use, form) || !cn_whole_to_integer(use.out, &c, use.type, n))) {
+    if (CN_UNLIKELY(!cn_may_become_integer(use, form) ||
+                    !cn_whole_to_integer(use.out, &c, use.type, n))) {
         return cn_hand_to(cn_on_anything, use);
     }
     return cn_conclude(use, form, c, cn_side_of_sign(n.sign != 0));
@@ -34,7 +35,8 @@ CN_INLINE cn_whole whole_of_big(const cnum_value *a) {
 }
 
 CN_INLINE cnum_status big_to_integer(cn_use use, uint32_t form) {
-    return use.a->type == CNUM_INT_LITERAL ? whole_to_integer(use, form, whole_of_big(use.a)) : cn_hand_to(cn_on_anything, use);
+    return use.a->type == CNUM_INT_LITERAL ? whole_to_integer(use, form, whole_of_big(use.a))
+                                           : cn_hand_to(cn_on_anything, use);
 }
 
 CN_INLINE cnum_status ratio_to_integer(cn_use use, uint32_t form) {
@@ -46,7 +48,8 @@ CN_INLINE cnum_status float_to_integer(cn_use use, uint32_t form) {
     cn_format f = cn_format_in(form);
     cn_words a = cn_words_of_value(cn_count_of(f), use.a);
     cn_conversion c = cn_plan(use, form);
-    if (CN_UNLIKELY(cn_is_judged(use) || !cn_whole_to_integer(use.out, &c, use.type, cn_truncate(&c, f, a)))) {
+    if (CN_UNLIKELY(cn_is_judged(use) ||
+                    !cn_whole_to_integer(use.out, &c, use.type, cn_truncate(&c, f, a)))) {
         return cn_hand_to(cn_on_anything, use);
     }
     return cn_conclude(use, form, c, cn_side_of_float(f, a));
@@ -56,11 +59,15 @@ CN_INLINE cnum_status float_to_integer(cn_use use, uint32_t form) {
 
 CN_INLINE cnum_status real_to_float(cn_use use, uint32_t form, cn_real x) {
     cn_conversion c = cn_plan(use, form);
-    bool must_be_exact = !cn_is_literal_form(form) && use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule);
-    if (CN_UNLIKELY(!cn_is_kernel_float(use.type) || form == CN_FORM_BOOL || (must_be_exact && !cn_holds_all(use.type, use.a->type)))) {
+    if (!cn_is_literal_form(form) && use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule)) {
+        // It must hold every value. Of these formats, the more precise also has the wider range.
+        c.least_precision = cn_is_float_form(form)
+                                ? cn_format_in(form).precision
+                                : cn_width(use.a->type) - cn_is_signed_form(form);
+    }
+    if (form == CN_FORM_BOOL || CN_UNLIKELY(!cn_real_to_float(use.out, &c, use.type, x))) {
         return cn_hand_to(cn_on_anything, use);
     }
-    cn_real_to_float(use.out, &c, use.type, x);
     return cn_conclude(use, form, c, cn_side_of_sign(x.parts.negative));
 }
 
@@ -69,7 +76,9 @@ CN_INLINE cnum_status integer_to_float(cn_use use, uint32_t form) {
 }
 
 CN_INLINE cnum_status big_to_float(cn_use use, uint32_t form) {
-    return use.a->type == CNUM_INT_LITERAL ? real_to_float(use, form, cn_real_of_whole(CN_MAX_WORDS, whole_of_big(use.a))) : cn_hand_to(cn_on_anything, use);
+    return use.a->type == CNUM_INT_LITERAL
+               ? real_to_float(use, form, cn_real_of_whole(CN_MAX_WORDS, whole_of_big(use.a)))
+               : cn_hand_to(cn_on_anything, use);
 }
 
 // A decimal or a fraction.
@@ -91,8 +100,9 @@ CN_INLINE cnum_status ratio_to_float(cn_use use, uint32_t form) {
 CN_INLINE cnum_status float_to_float(cn_use use, uint32_t form) {
     cn_format f = cn_format_in(form);
     cn_words a = cn_words_of_value(cn_count_of(f), use.a);
-    return use.type == cn_type_of_float_form(form) ? cn_give_words(use, form, cn_count_of(f), a, false)
-                                                   : real_to_float(use, form, cn_real_of_float(f, a));
+    return use.type == cn_type_of_float_form(form)
+               ? cn_give_words(use, form, cn_count_of(f), a, false)
+               : real_to_float(use, form, cn_real_of_float(f, a));
 }
 
 // ---- The routes

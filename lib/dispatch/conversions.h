@@ -20,9 +20,9 @@ CN_INLINE bool cn_is_literal_form(uint32_t form) {
 // In the language a literal must fit, and `true` wraps to -1 in Int(1).
 CN_INLINE cn_conversion cn_plan(cn_use use, uint32_t form) {
     bool is_strict = cn_is_literal_form(form) && cn_is_judged(use);
-    return (cn_conversion){form == CN_FORM_BOOL ||
-                               (!is_strict && cn_keeps_overflow(use.rule, true)),
-                           is_strict, false};
+    return (cn_conversion){.keep = form == CN_FORM_BOOL ||
+                                   (!is_strict && cn_keeps_overflow(use.rule, true)),
+                           .is_strict = is_strict};
 }
 
 CN_INLINE cnum_status cn_conclude(cn_use use, uint32_t form, cn_conversion c, cnum_order side) {

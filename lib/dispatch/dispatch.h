@@ -9,6 +9,7 @@
 
 #include "dispatch/conversions.h"
 #include "dispatch/integers.h"
+#include "dispatch/literals.h"
 
 enum { CN_ROUTED_FORMS = CN_FORM_BIG + 1 };
 
@@ -24,7 +25,8 @@ CN_INLINE uint32_t cn_leading_form(cn_use use) {
 
 // A count is not matched with the first operand.
 CN_INLINE bool cn_is_matched(cn_use use) {
-    return CN_LIKELY((cn_alike(use.a, use.b) && cn_alike(use.a, use.c)) || cn_has_count(cn_row_of(use.op).shape));
+    return CN_LIKELY((cn_alike(use.a, use.b) && cn_alike(use.a, use.c)) ||
+                     cn_has_count(cn_row_of(use.op).shape));
 }
 
 // Whether an iN or uN of one word takes the other operand as it is. A narrower word, or a small
@@ -40,7 +42,13 @@ CN_INLINE bool cn_word_takes(cnum_type type, bool is_signed, const cnum_value *o
 // Whether an entry point can take its inline path for this form.
 CN_INLINE bool cn_has_form(cn_use use, uint32_t form) {
     return CN_LIKELY(cn_leading_form(use) == form) &&
-           CN_LIKELY(cn_is_matched(use) || cn_word_takes(use.type, cn_is_signed_form(form), use.b));
+           CN_LIKELY(
+               cn_is_matched(use) ||
+               (form != CN_FORM_SMALL && cn_word_takes(use.type, cn_is_signed_form(form), use.b)));
+}
+
+CN_INLINE bool cn_is_past_words(cn_use use) {
+    return CN_LIKELY(cn_leading_form(use) > CN_FORM_UNSIGNED_WORD);
 }
 
 // Any operation but a conversion. It need not be a constant.
@@ -49,7 +57,8 @@ CN_INLINE cnum_status cn_dispatch(cn_use use) {
     if (CN_UNLIKELY(form >= CN_ROUTED_FORMS)) {
         return cn_hand_to(cn_on_large, use);
     }
-    return cn_is_matched(use) ? cn_hand_to(cn_routes[use.op][form], use) : cn_hand_to(cn_on_unlike, use);
+    return cn_is_matched(use) ? cn_hand_to(cn_routes[use.op][form], use)
+                              : cn_hand_to(cn_on_unlike, use);
 }
 
 CN_INLINE cnum_status cn_dispatch_conversion(cn_use use) {
@@ -58,14 +67,18 @@ CN_INLINE cnum_status cn_dispatch_conversion(cn_use use) {
         return cn_hand_to(cn_on_anything, use);
     }
     bool to_float = cn_kind(use.type) == CNUM_KIND_FLOAT;
-    return cn_hand_to(use.op == CNUM_OP_BIT_CAST ? cn_on_bit_cast : cn_conversion_routes[to_float][form], use);
+    return cn_hand_to(
+        use.op == CNUM_OP_BIT_CAST ? cn_on_bit_cast : cn_conversion_routes[to_float][form], use);
 }
 
 // The same for an entry point, which has the conversions between words inline.
 CN_INLINE cnum_status cn_enter_conversion(cn_use use) {
     uint32_t form = cn_leading_form(use);
     if (use.op != CNUM_OP_BIT_CAST && cn_is_integer_within(use.type, 1)) {
-        if (CN_LIKELY(form == CN_FORM_SIGNED_WORD)) {
+        // With no flag to set, wrapping looks only at the low word of any integer.
+        bool needs_low_word = use.rule == CN_WRAP && use.overflow == NULL;
+        if (CN_LIKELY(form == CN_FORM_SIGNED_WORD ||
+                      (needs_low_word && cn_is_integer_form(form)))) {
             return cn_convert_word(use, CN_FORM_SIGNED_WORD);
         }
         if (form == CN_FORM_UNSIGNED_WORD) {

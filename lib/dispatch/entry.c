@@ -9,10 +9,13 @@ CN_INLINE cnum_status enter_add(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_sum(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_sum(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_add(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -50,10 +53,13 @@ CN_INLINE cnum_status enter_sub(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_sum(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_sum(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_sub(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -91,10 +97,13 @@ CN_INLINE cnum_status enter_mul(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_product(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_product(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_mul(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -132,10 +141,13 @@ CN_INLINE cnum_status enter_div(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_div(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -173,10 +185,13 @@ CN_INLINE cnum_status enter_mod(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_mod(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -209,10 +224,13 @@ CN_INLINE cnum_status enter_neg(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_sum(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_sum(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_neg(cnum_value *out, const cnum_value *a) {
@@ -249,10 +267,13 @@ CN_INLINE cnum_status enter_shl(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_shl(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -285,10 +306,13 @@ CN_INLINE cnum_status enter_shr(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_shr(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -321,10 +345,13 @@ CN_INLINE cnum_status enter_and(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_logic(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_logic(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_and(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -357,10 +384,13 @@ CN_INLINE cnum_status enter_or(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_logic(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_logic(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_or(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -393,10 +423,13 @@ CN_INLINE cnum_status enter_xor(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_logic(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_logic(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_xor(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -429,10 +462,13 @@ CN_INLINE cnum_status enter_complement(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_logic(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_logic(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_complement(cnum_value *out, const cnum_value *a) {
@@ -464,10 +500,13 @@ CN_INLINE cnum_status enter_eq(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_eq(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -479,10 +518,13 @@ CN_INLINE cnum_status enter_ne(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_ne(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -494,10 +536,13 @@ CN_INLINE cnum_status enter_lt(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_lt(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -509,10 +554,13 @@ CN_INLINE cnum_status enter_le(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_le(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -524,10 +572,13 @@ CN_INLINE cnum_status enter_gt(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_gt(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -539,10 +590,13 @@ CN_INLINE cnum_status enter_ge(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_comparison(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_ge(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -595,10 +649,13 @@ CN_INLINE cnum_status enter_abs(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_sum(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_sum(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_abs(cnum_value *out, const cnum_value *a) {
@@ -635,10 +692,13 @@ CN_INLINE cnum_status enter_pow(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_power(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_power(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_pow(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -676,10 +736,13 @@ CN_INLINE cnum_status enter_mul_pow2(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_mul_pow2(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -717,10 +780,13 @@ CN_INLINE cnum_status enter_div_floor(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_div_floor(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -758,10 +824,13 @@ CN_INLINE cnum_status enter_mod_floor(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_mod_floor(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -794,10 +863,13 @@ CN_INLINE cnum_status enter_div_euclid(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_div_euclid(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -835,10 +907,13 @@ CN_INLINE cnum_status enter_mod_euclid(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_division(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_mod_euclid(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -871,10 +946,13 @@ CN_INLINE cnum_status enter_mul_high(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_product(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_product(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_mul_high(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -886,10 +964,13 @@ CN_INLINE cnum_status enter_rotl(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_rotl(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -901,10 +982,13 @@ CN_INLINE cnum_status enter_rotr(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_shift(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_rotr(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -916,10 +1000,13 @@ CN_INLINE cnum_status enter_popcount(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_count(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_count(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_popcount(cnum_value *out, const cnum_value *a) {
@@ -931,10 +1018,13 @@ CN_INLINE cnum_status enter_clz(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_count(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_count(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_clz(cnum_value *out, const cnum_value *a) {
@@ -946,10 +1036,13 @@ CN_INLINE cnum_status enter_ctz(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_count(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_count(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_ctz(cnum_value *out, const cnum_value *a) {
@@ -961,10 +1054,13 @@ CN_INLINE cnum_status enter_reverse_bits(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_reversal(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_reversal(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_reverse_bits(cnum_value *out, const cnum_value *a) {
@@ -976,10 +1072,13 @@ CN_INLINE cnum_status enter_reverse_bytes(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_reversal(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_reversal(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_reverse_bytes(cnum_value *out, const cnum_value *a) {
@@ -1012,10 +1111,13 @@ CN_INLINE cnum_status enter_floor(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_floor(cnum_value *out, const cnum_value *a) {
@@ -1027,10 +1129,13 @@ CN_INLINE cnum_status enter_ceil(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_ceil(cnum_value *out, const cnum_value *a) {
@@ -1042,10 +1147,13 @@ CN_INLINE cnum_status enter_trunc(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_trunc(cnum_value *out, const cnum_value *a) {
@@ -1057,10 +1165,13 @@ CN_INLINE cnum_status enter_round_even(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_round_even(cnum_value *out, const cnum_value *a) {
@@ -1072,10 +1183,13 @@ CN_INLINE cnum_status enter_round_away(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_whole(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_round_away(cnum_value *out, const cnum_value *a) {
@@ -1102,10 +1216,13 @@ CN_INLINE cnum_status enter_is_nan(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_is_nan(cnum_value *out, const cnum_value *a) {
@@ -1117,10 +1234,13 @@ CN_INLINE cnum_status enter_is_infinite(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_is_infinite(cnum_value *out, const cnum_value *a) {
@@ -1132,10 +1252,13 @@ CN_INLINE cnum_status enter_is_finite(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_is_finite(cnum_value *out, const cnum_value *a) {
@@ -1147,10 +1270,13 @@ CN_INLINE cnum_status enter_is_normal(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_is_normal(cnum_value *out, const cnum_value *a) {
@@ -1162,10 +1288,13 @@ CN_INLINE cnum_status enter_is_subnormal(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_is_subnormal(cnum_value *out, const cnum_value *a) {
@@ -1177,10 +1306,13 @@ CN_INLINE cnum_status enter_sign_bit(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_predicate(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_sign_bit(cnum_value *out, const cnum_value *a) {
@@ -1192,10 +1324,13 @@ CN_INLINE cnum_status enter_min(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_choice(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_choice(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_min(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -1207,10 +1342,13 @@ CN_INLINE cnum_status enter_max(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_choice(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_choice(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_max(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -1222,10 +1360,13 @@ CN_INLINE cnum_status enter_min_number(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_choice(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_choice(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_min_number(cnum_value *out, const cnum_value *a, const cnum_value *b) {
@@ -1237,10 +1378,13 @@ CN_INLINE cnum_status enter_max_number(cn_use use) {
     if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
         return cn_on_integer_choice(use, CN_FORM_SIGNED_WORD);
     }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
     if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
         return cn_on_integer_choice(use, CN_FORM_UNSIGNED_WORD);
     }
-    return cn_dispatch(use);
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
 }
 
 cnum_status cnum_max_number(cnum_value *out, const cnum_value *a, const cnum_value *b) {

@@ -24,15 +24,19 @@ def signature(function: str, parameters: list[str]) -> str:
 
 
 def entrance(name: str, path: str) -> str:
-    """What the entry points of an operation share. Integers of one word are inline."""
-    lines = [f"CN_INLINE cnum_status enter_{name}(cn_use use) {{"]
-    for form in ("CN_FORM_SIGNED_WORD", "CN_FORM_UNSIGNED_WORD"):
-        lines += [
-            f"    if (cn_has_form(use, {form})) {{",
-            f"        return cn_on_integer_{path}(use, {form});",
-            "    }",
-        ]
-    return "\n".join([*lines, "    return cn_dispatch(use);", "}"])
+    """What the entry points of an operation share. What fits in one word is inline."""
+    return f"""CN_INLINE cnum_status enter_{name}(cn_use use) {{
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {{
+        return cn_on_integer_{path}(use, CN_FORM_SIGNED_WORD);
+    }}
+    if (cn_is_past_words(use)) {{
+        return cn_dispatch(use);
+    }}
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {{
+        return cn_on_integer_{path}(use, CN_FORM_UNSIGNED_WORD);
+    }}
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}}"""
 
 
 def entry(constant: str, name: str, arity: int, enter: str, policy: str) -> str:

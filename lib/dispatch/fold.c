@@ -28,7 +28,8 @@ CN_INLINE cnum_status find_rule(cn_rule *rule, cnum_op op, cnum_policy policy, b
         return CNUM_ERR_INVALID_ARGUMENT;
     }
     *rule = rules[policy][is_folded];
-    return CN_UNLIKELY(policy == CNUM_POLICY_SATURATE) && cn_refuses_saturation(op) ? CNUM_ERR_TYPE : CNUM_OK;
+    return CN_UNLIKELY(policy == CNUM_POLICY_SATURATE) && cn_refuses_saturation(op) ? CNUM_ERR_TYPE
+                                                                                    : CNUM_OK;
 }
 
 cnum_status cnum_run(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_policy policy,

@@ -103,7 +103,8 @@ typedef struct {
 // Of an integer of two to four words. Those that it lacks are read as its top one again.
 CN_INLINE bool cn_has_upper_words(const cnum_value *n) {
     size_t top = (size_t)cn_words_in(n->form) - 1;
-    return (cn_word_at(n->limbs, 1) | cn_word_at(n->limbs, top / 2 + 1) | cn_word_at(n->limbs, top)) != 0;
+    return (cn_word_at(n->limbs, 1) | cn_word_at(n->limbs, top / 2 + 1) |
+            cn_word_at(n->limbs, top)) != 0;
 }
 
 // Returns false for what is no integer, and for a wide count of a word, which is too rare to be
@@ -148,7 +149,8 @@ CN_INLINE cnum_status cn_on_integer_shift(cn_use use, uint32_t form) {
 CN_INLINE cnum_status cn_on_integer_power(cn_use use, uint32_t form) {
     cn_int_operands in = cn_load_integers(use, form);
     cn_count exponent;
-    if (CN_UNLIKELY(!cn_read_count(&exponent, use.b, in.t) || exponent.has_more || exponent.low > INT64_MAX)) {
+    if (CN_UNLIKELY(!cn_read_count(&exponent, use.b, in.t) || exponent.has_more ||
+                    exponent.low > INT64_MAX)) {
         return cn_hand_to(cn_on_anything, use);
     }
     return cn_give_integer(use, form, cn_int_power(in.t, in.a, exponent.low), in);

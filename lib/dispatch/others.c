@@ -60,7 +60,8 @@ static CN_NOINLINE cnum_status on_limbs(cnum_value *out, cnum_flag *overflow, co
     return cn_flagged(CNUM_OK, overflow, has_overflowed);
 }
 
-cnum_status cn_on_large(cnum_value *out, cnum_flag *overflow, const cnum_value *a, const cnum_value *b, const cnum_value *c, cn_how how) {
+cnum_status cn_on_large(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                        const cnum_value *b, const cnum_value *c, cn_how how) {
     bool are_limbs = CN_FAST && a->form == (CN_FORM_LIMBS | CN_COUNTED) && cn_alike(a, b);
     return (are_limbs ? on_limbs : cn_on_anything)(out, overflow, a, b, c, how);
 }

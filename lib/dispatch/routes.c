@@ -5,7 +5,6 @@
 
 #include "dispatch/dispatch.h"
 #include "dispatch/floats.h"
-#include "dispatch/literals.h"
 
 // clang-format off
 // DO(form, the call of its path, operation)

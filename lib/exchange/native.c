@@ -75,6 +75,11 @@ static CN_NOINLINE cnum_status to_native(void *out, cnum_type type, const cnum_v
 }
 
 CN_INLINE cnum_status to_word(uint64_t *out, bool is_signed, const cnum_value *value) {
+    if (CN_FAST &&
+        CN_LIKELY(value->form == (is_signed ? CN_FORM_SIGNED_WORD : CN_FORM_UNSIGNED_WORD))) {
+        *out = cn_word(value);
+        return CNUM_OK;
+    }
     if (CN_LIKELY(cn_is_whole(value))) {
         cn_whole n = cn_whole_of_any(value);
         uint64_t sign = is_signed ? cn_spread_top(n.bits.at[0]) : 0;

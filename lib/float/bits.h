@@ -33,7 +33,7 @@ CN_INLINE uint64_t cn_sign_mask(cn_format f) {
 }
 
 CN_INLINE bool cn_is_negative(cn_format f, cn_words a) {
-    return a.at[cn_count_of(f) - 1] >> (f.width - 1) % 64 != 0;
+    return (a.at[cn_count_of(f) - 1] >> (f.width - 1) % 64 & 1) != 0;
 }
 
 CN_INLINE cn_words cn_flip_sign(cn_format f, cn_words a, bool flips) {
@@ -54,11 +54,11 @@ CN_INLINE uint32_t cn_field(cn_format f, cn_words a) {
     return (uint32_t)(a.at[cn_count_of(f) - 1] >> cn_stored_bits(f) % 64) & cn_top_field(f);
 }
 
-// The bits below the leading one, moved up to just below the top of the words.
-CN_INLINE cn_words cn_fraction_of_float(cn_format f, cn_words a) {
+// The bits below the leading one, moved up to just below the top of the words, and `leading` there.
+CN_INLINE cn_words cn_significand(cn_format f, cn_words a, bool leading) {
     int count = cn_count_of(f);
     a = cn_words_left(count, a, 64 * (uint32_t)count - f.precision);
-    a.at[count - 1] &= ~CN_TOP_BIT;
+    a.at[count - 1] = leading ? a.at[count - 1] | CN_TOP_BIT : a.at[count - 1] & ~CN_TOP_BIT;
     return a;
 }
 
@@ -149,7 +149,7 @@ CN_INLINE cnum_class cn_classify(cn_format f, cn_words a) {
     if (cn_is_irregular(f, a)) {
         return cn_field(f, a) == 0 ? CNUM_CLASS_NORMAL : CNUM_CLASS_SIGNALING_NAN;
     }
-    cn_words fraction = cn_fraction_of_float(f, a);
+    cn_words fraction = cn_significand(f, a, false);
     bool has_fraction = cn_words_any(cn_count_of(f), fraction) != 0;
     if (cn_field(f, a) == 0) {
         return has_fraction ? CNUM_CLASS_SUBNORMAL : CNUM_CLASS_ZERO;

@@ -35,8 +35,7 @@ CN_INLINE bool cn_decimal_product(uint64_t *result, uint64_t digits, int32_t exp
 // The ratio of two whole numbers that are not zero, in `count` words. In one word, the numerator
 // must be below 2^63.
 CN_INLINE cn_parts cn_parts_of_ratio(int count, bool negative, uint64_t top, uint64_t bottom) {
-    return cn_divide(count, 64,
-                     cn_resize(1, count, cn_parts_of_integer(1, negative, cn_words_of(top))),
+    return cn_divide(count, cn_resize(1, count, cn_parts_of_integer(1, negative, cn_words_of(top))),
                      cn_resize(1, count, cn_parts_of_integer(1, false, cn_words_of(bottom))));
 }
 
@@ -63,6 +62,24 @@ CN_INLINE bool cn_rough_decimal(cn_parts *x, bool negative, uint64_t digits, int
     int32_t twos = cn_log2_of_power((int32_t)exponent) + 64 - zeros;
     *x = cn_normalize_one(1, (cn_parts){negative, twos, cn_words_of(product)});
     return true;
+}
+
+// Digits of two words, which are not zero, with any exponent within CN_LONGEST_EXPONENT. The result
+// has two words, and falls short by less than CN_LONG_SHORTFALL units of its last place: each of
+// at most 17 steps loses under 2^-127 in the power and 2^-125 in the product.
+enum { CN_LONGEST_EXPONENT = 5100, CN_LONG_SHORTFALL = 256 };
+
+CN_INLINE cn_parts cn_long_decimal(bool negative, cn_words digits, int32_t exponent) {
+    cn_parts x = cn_parts_of_integer(2, negative, digits);
+    while (exponent != 0) {
+        int32_t step = exponent < -300 ? -300 : exponent > 300 ? 300 : exponent;
+        cn_wide power = cn_powers_of_ten[step - CN_LEAST_POWER];
+        x = cn_multiply(2, 2, x,
+                        (cn_parts){false, cn_log2_of_power(step), {{power.low, power.high}}});
+        x.significand.at[0] &= ~UINT64_C(3); // a sticky bit could lift it above the truth
+        exponent -= step;
+    }
+    return x;
 }
 
 #endif

@@ -20,31 +20,50 @@ cnum_order cn_float_compare(const cnum_value *a, const cnum_value *b) {
     return x.negative ? -order : order;
 }
 
-// MPFR takes every remainder to the heap. With exponents as close as those of any two f64, the
-// significands can be lined up on the stack instead.
-static bool are_close(const cn_float in[]) {
-    return cn_float_is_finite(&in[0]) && cn_float_is_finite(&in[1]) &&
-           in[1].class != CNUM_CLASS_ZERO && cn_magnitude(in[0].exponent - in[1].exponent) <= 2048;
+// n * 2^count, less a multiple of the modulus.
+static cnum_status shift_modulo(cn_big *result, const cn_big *n, int64_t count,
+                                const cn_big *modulus) {
+    CN_BIG(power);
+    CN_BIG(square);
+    CN_BIG(doubled);
+    cn_big_set_i64(&power, 1);
+    for (uint32_t bit = cn_bit_length((uint64_t)count); bit-- > 0;) {
+        CN_TRY(cn_big_multiply(&square, &power, &power));
+        CN_TRY(cn_big_shift(&doubled, &square, count >> bit & 1));
+        CN_TRY(cn_big_apply(&power, CNUM_OP_MOD, &doubled, modulus));
+    }
+    return cn_big_multiply(result, n, &power);
 }
 
+// Of finite operands, and a divisor that is not zero. MPFR takes every remainder to the heap, and
+// this lines the significands up on the stack. An even multiple of the divisor changes nothing, and
+// nor does a divisor that is still more than twice the dividend.
 static cnum_status take_remainder(cn_float *result, cnum_op op, const cn_float in[]) {
-    int64_t exponent = in[0].exponent < in[1].exponent ? in[0].exponent : in[1].exponent;
-    CN_BIG(view);
+    int64_t places = in[0].exponent - in[1].exponent;
+    int64_t far = CN_MAX_FLOAT_WIDTH + 2;
+    CN_BIG(dividend);
+    CN_BIG(divisor);
     CN_BIG(a);
     CN_BIG(b);
     CN_BIG(rest);
-    cn_float_view(&view, &in[0]);
-    CN_TRY(cn_big_shift(&a, &view, in[0].exponent - exponent));
-    cn_float_view(&view, &in[1]);
-    CN_TRY(cn_big_shift(&b, &view, in[1].exponent - exponent));
+    cn_float_view(&dividend, &in[0]);
+    cn_float_view(&divisor, &in[1]);
+    if (places > far) {
+        CN_TRY(cn_big_shift(&b, &divisor, 1));
+        CN_TRY(shift_modulo(&a, &dividend, places, &b));
+    } else {
+        CN_TRY(cn_big_shift(&a, &dividend, places > 0 ? places : 0));
+    }
+    CN_TRY(cn_big_shift(&b, &divisor, places > 0 ? 0 : places < -far ? far : -places));
     CN_TRY(cn_big_apply(&rest, op, &a, &b));
-    cn_float_round(result, in[0].type, &rest, exponent, false);
+    cn_float_round(result, in[0].type, &rest, in[places > 0].exponent, false);
     result->negative = rest.size == 0 ? in[0].negative : rest.negative;
     return CNUM_OK;
 }
 
 static cnum_status compute(cn_float *result, cnum_op op, const cn_float in[], uint32_t count) {
-    if (CN_FAST && (op == CNUM_OP_FMOD || op == CNUM_OP_REMAINDER) && are_close(in)) {
+    if (CN_FAST && cn_is_remainder(op) && cn_float_is_finite(&in[0]) &&
+        cn_float_is_finite(&in[1]) && in[1].class != CNUM_CLASS_ZERO) {
         return take_remainder(result, op, in);
     }
     switch (op) {

@@ -93,8 +93,11 @@ cnum_status cn_float_apply(cnum_value *out, cnum_op op, const cnum_value *const 
 // Arithmetic, CNUM_OP_SQRT, CNUM_OP_FMA and the two remainders, on operands that are not NaN.
 void cn_float_apply_mpfr(cn_float *result, cnum_op op, const cn_float operands[], uint32_t count);
 
-// 5^exponent lies from `low` * 2^twos up to (`low` + 1) * 2^twos, and `low` has 64 bits more than
-// any format's precision.
+// Up to this exponent, an exact power of five and its product with a significand fit on the stack.
+enum { CN_MOST_EXACT_FIVES = 600 };
+
+// 5^exponent lies from `low` * 2^twos up to (`low` + 2) * 2^twos, and `low` has 64 bits more than
+// any format's width. The exponent is below 2^32 in magnitude. See bracket.c.
 cnum_status cn_bracket_power_of_five(cn_big *low, int64_t *twos, int64_t exponent);
 
 #endif

@@ -98,17 +98,12 @@ CN_INLINE cn_encoded cn_kernel_fused(cn_floats in) {
 
 // ---- Quotients and remainders
 
-// The dividend's lowest bit is zero, and neither has more than `bits` bits.
-CN_INLINE cn_parts cn_divide(int count, uint32_t bits, cn_parts a, cn_parts b) {
+// The dividend's lowest bit is zero.
+CN_INLINE cn_parts cn_divide(int count, cn_parts a, cn_parts b) {
     cn_words rest = cn_words_short_right(count, a.significand, 1, 0);
     cn_words quotient = {{0}};
-    if (bits <= 28) { // half a word of quotient is enough, and takes half the time
-        quotient.at[0] = rest.at[0] / (b.significand.at[0] >> 32) << 32;
-        rest.at[0] %= b.significand.at[0] >> 32;
-    } else {
-        CN_EACH_WORD(i, count) {
-            quotient.at[count - 1 - i] = cn_words_divide_step(count, &rest, 0, b.significand);
-        }
+    CN_EACH_WORD(i, count) {
+        quotient.at[count - 1 - i] = cn_words_divide_step(count, &rest, 0, b.significand);
     }
     quotient.at[0] |= cn_words_any(count, rest) != 0;
     return cn_normalize_one(
@@ -116,8 +111,7 @@ CN_INLINE cn_parts cn_divide(int count, uint32_t bits, cn_parts a, cn_parts b) {
 }
 
 CN_INLINE cn_encoded cn_kernel_quotient(cn_floats in) {
-    return cn_round(
-        in.f, cn_divide(cn_count_of(in.f), in.f.precision, cn_take(in, in.a), cn_take(in, in.b)));
+    return cn_round(in.f, cn_divide(cn_count_of(in.f), cn_take(in, in.a), cn_take(in, in.b)));
 }
 
 // CNUM_OP_FMOD or CNUM_OP_REMAINDER, by long division of the significands. Both are exact.

@@ -70,20 +70,3 @@ void cn_float_apply_mpfr(cn_float *result, cnum_op op, const cn_float operands[]
                        is_inexact);
     }
 }
-
-cnum_status cn_bracket_power_of_five(cn_big *low, int64_t *twos, int64_t exponent) {
-    CN_BORROW_MPFR();
-    mp_size_t size = CN_FLOAT_LIMBS + CN_WORD_LIMBS;
-    mpfr_prec_t precision = size * CN_LIMB_BITS;
-    CN_TRY(cn_big_reserve(low, size));
-    number five;
-    mpfr_t power;
-    init_zero(&five, 3);
-    mpfr_set_ui(five.x, 5, MPFR_RNDZ);
-    mpfr_custom_init(low->limbs, precision);
-    mpfr_custom_init_set(power, MPFR_ZERO_KIND, 0, precision, low->limbs);
-    mpfr_pow_si(power, five.x, (long)exponent, MPFR_RNDZ);
-    cn_big_finish(low, size, false);
-    *twos = mpfr_get_exp(power) - precision;
-    return CNUM_OK;
-}

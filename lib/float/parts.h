@@ -26,9 +26,17 @@ typedef struct {
 CN_INLINE cn_words cn_shift_sticky(int count, cn_words a, uint32_t places) {
     uint32_t most = 64 * (uint32_t)count - 1;
     places = places < most ? places : most;
-    uint32_t zeros = count == 1 ? (uint32_t)cn_ctz(a.at[0]) : cn_words_trailing_zeros(count, a);
-    a = cn_words_right(count, a, places, 0);
-    a.at[0] |= zeros < places;
+    if (count == 1) {
+        return cn_words_of(a.at[0] >> places | ((uint32_t)cn_ctz(a.at[0]) < places));
+    }
+    uint64_t lost = cn_funnel_right(a.at[0], 0, places & 63);
+    a = cn_words_short_right(count, a, places & 63, 0);
+    CN_EACH_WORD(i, (count + 1) / 2) {
+        uint64_t moves = cn_ones_if((places >> (6 + i) & 1) != 0);
+        lost |= cn_words_any(i + 1, a) & moves;
+        a = cn_words_select(count, moves, cn_words_move(count, a, -(i + 1), 0), a);
+    }
+    a.at[0] |= lost != 0;
     return a;
 }
 
@@ -69,17 +77,15 @@ CN_INLINE cn_parts cn_resize(int from, int to, cn_parts x) {
 // ---- Unpacking
 
 CN_INLINE cn_parts cn_unpack_normal(cn_format f, cn_words a) {
-    cn_parts x = {cn_is_negative(f, a), (int32_t)cn_field(f, a) - cn_bias(f),
-                  cn_fraction_of_float(f, a)};
-    x.significand.at[cn_count_of(f) - 1] |= CN_TOP_BIT;
-    return x;
+    return (cn_parts){cn_is_negative(f, a), (int32_t)cn_field(f, a) - cn_bias(f),
+                      cn_significand(f, a, true)};
 }
 
 // A finite float that is canonical, and not zero.
 CN_INLINE cn_parts cn_unpack(cn_format f, cn_words a) {
     if (CN_UNLIKELY(cn_field(f, a) == 0)) {
         return cn_normalize(cn_count_of(f), (cn_parts){cn_is_negative(f, a), 1 - cn_bias(f),
-                                                       cn_fraction_of_float(f, a)});
+                                                       cn_significand(f, a, false)});
     }
     return cn_unpack_normal(f, a);
 }
@@ -115,7 +121,7 @@ CN_INLINE cn_words cn_pack(cn_format f, cn_parts x) {
 // To nearest, ties to even. Every operation and conversion of the kernel ends here.
 CN_INLINE cn_encoded cn_round(cn_format f, cn_parts x) {
     int32_t least = 1 - cn_bias(f);
-    if (CN_LIKELY(x.exponent >= least && x.exponent < cn_bias(f))) {
+    if (CN_LIKELY((uint32_t)(x.exponent - least) < (uint32_t)(cn_bias(f) - least))) {
         return (cn_encoded){cn_pack(f, x), false};
     }
     if (x.exponent > cn_bias(f)) {

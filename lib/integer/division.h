@@ -42,7 +42,8 @@ CN_INLINE cn_division cn_divide_long(int count, cn_words a, cn_words b) {
     a = cn_words_left(count, a, all - a_length);
     b = cn_words_left(count, b, all - b_length);
     uint64_t next = a.at[0] << places % 64;
-    cn_words rest = cn_words_short_right(count, cn_words_short_right(count, a, 1, 0), 63 - places % 64, 0);
+    cn_words rest =
+        cn_words_short_right(count, cn_words_short_right(count, a, 1, 0), 63 - places % 64, 0);
     cn_words quotient = cn_words_of(0);
     for (uint32_t digits = places / 64 + 1; digits > 0; digits--, next = 0) {
         quotient = cn_words_move(count, quotient, 1, cn_words_divide_step(count, &rest, next, b));

@@ -158,7 +158,8 @@ CN_INLINE cn_int cn_int_power(cn_int_type t, cn_words a, uint64_t exponent) {
         power = cn_int_multiply(t, power.bits, power.bits);
         overflow |= power.overflow;
         if (multiplies || t.count == 1) { // one word multiplies by 1 sooner than it mispredicts
-            power = cn_int_multiply(t, power.bits, cn_words_select(t.count, cn_ones_if(multiplies), a, one));
+            power = cn_int_multiply(t, power.bits,
+                                    cn_words_select(t.count, cn_ones_if(multiplies), a, one));
         }
         power.overflow |= overflow;
     }

@@ -5,7 +5,8 @@
 #include "integer/integer.h"
 #include "ops/operate.h"
 
-static cnum_status poison_or_report(cnum_value *out, cn_rule rule, cnum_type type, cnum_status cause) {
+static cnum_status poison_or_report(cnum_value *out, cn_rule rule, cnum_type type,
+                                    cnum_status cause) {
     if ((rule & CN_POISONS) == 0) {
         return cause;
     }
@@ -32,7 +33,7 @@ static CN_NOINLINE cnum_status clamp_nan(cnum_value *out, cnum_type type) {
 cnum_status cn_meet_overflow(cnum_value *out, cnum_flag *overflow, cn_rule rule, cnum_type type,
                              cnum_order side) {
     cnum_status status =
-        (rule & CN_CLAMPS) == 0           ? poison_or_report(out, rule, type, CNUM_ERR_OVERFLOW)
+        (rule & CN_CLAMPS) == 0        ? poison_or_report(out, rule, type, CNUM_ERR_OVERFLOW)
         : side == CNUM_ORDER_UNORDERED ? clamp_nan(out, type)
                                        : cn_type_bound(out, type, side == CNUM_ORDER_GREATER);
     return cn_flagged(status, overflow, CNUM_FLAG_SET);

@@ -107,12 +107,83 @@ static bool read_hexadecimal(cn_real *x, const char *text, size_t len, bool rela
     return true;
 }
 
+// Appends a run of digits. Once there are 124 bits, further ones are only counted.
+static const char *read_long_digits(cn_words *digits, int64_t *dropped, const char *at,
+                                    const char *end) {
+    while (at != end && cn_is_digit(*at)) {
+        uint64_t few = 0;
+        ptrdiff_t most = digits->at[1] >> 32 == 0 ? 8 : 1;
+        const char *stop = cn_quick_long_digits(&few, at, end - at > most ? at + most : end);
+        if (digits->at[1] >> 60 == 0) {
+            *digits = cn_words_scale(2, *digits, cn_tens[stop - at], &few);
+        } else {
+            ++*dropped;
+        }
+        at = stop;
+    }
+    return at;
+}
+
+// A decimal with a point and any number of digits, from below. What it drops is under 2^-124.
+static bool read_long_decimal(cn_parts *x, const char *text, size_t len, bool relaxed) {
+    const char *end = text + len;
+    bool negative = relaxed & (text[0] == '-');
+    const char *first = text + negative;
+    cn_words digits = cn_words_of(0);
+    int64_t dropped = 0, exponent = 0;
+    const char *point = read_long_digits(&digits, &dropped, first, end);
+    if (point == first || point == end || *point != '.' || (*first == '0' && point - first > 1)) {
+        return false;
+    }
+    const char *last = read_long_digits(&digits, &dropped, point + 1, end);
+    if (last == point + 1 || cn_words_any(2, digits) == 0 ||
+        (last != end &&
+         ((*last | relaxed << 5) != 'e' || !cn_quick_exponent(&exponent, last + 1, end)))) {
+        return false;
+    }
+    exponent += dropped - (last - point - 1);
+    if (cn_magnitude(exponent) > CN_LONGEST_EXPONENT) {
+        return false;
+    }
+    *x = cn_long_decimal(negative, digits, (int32_t)exponent);
+    return true;
+}
+
+// If two numbers that bracket the decimal give the same answer, so does the decimal.
+static CN_NOINLINE cnum_status parse_long_decimal(cnum_value *out, cnum_type to, const char *text,
+                                                  size_t len, uint32_t flags) {
+    cn_parts ends[2];
+    if (!read_long_decimal(&ends[0], text, len, cn_is_relaxed(flags))) {
+        return cn_read_as(out, to, text, len, flags);
+    }
+    bool carry;
+    ends[1] = ends[0];
+    ends[1].significand =
+        cn_words_add_carrying(2, ends[0].significand, cn_words_of(CN_LONG_SHORTFALL), &carry);
+    if (carry) {
+        ends[1] =
+            (cn_parts){ends[0].negative, ends[0].exponent + 1, {{CN_LONG_SHORTFALL, CN_TOP_BIT}}};
+    }
+    cnum_value results[2] = {{0}, {0}};
+    cnum_status statuses[2];
+    for (int i = 0; i < 2; i++) {
+        statuses[i] = store_float(&results[i], to, cn_real_of_parts(2, ends[i]), flags);
+    }
+    cn_words bits = cn_words_of_value(2, &results[0]);
+    if (statuses[0] != statuses[1] || !cn_words_equal(2, bits, cn_words_of_value(2, &results[1]))) {
+        return cn_read_as(out, to, text, len, flags);
+    }
+    CN_TRY(statuses[0]);
+    cn_put_words(out, to, results[0].form, 2, bits);
+    return CNUM_OK;
+}
+
 static CN_NOINLINE cnum_status parse_hexadecimal(cnum_value *out, cnum_type to, const char *text,
                                                  size_t len, uint32_t flags) {
     cn_real x;
     return read_hexadecimal(&x, text, len, cn_is_relaxed(flags))
                ? store_float(out, to, x, flags)
-               : cn_read_as(out, to, text, len, flags);
+               : parse_long_decimal(out, to, text, len, flags);
 }
 
 CN_INLINE cnum_status parse_decimal(cnum_value *out, cnum_type to, const char *text, size_t len,

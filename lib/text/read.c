@@ -139,7 +139,9 @@ static cnum_status round_bracketed(bool *is_settled, cn_float *x, cn_rounding *r
     int64_t twos;
     CN_TRY(cn_bracket_power_of_five(&power, &twos, exponent));
     CN_TRY(cn_big_multiply(&low, n, &power));
-    CN_TRY(cn_big_add(&high, &low, n));
+    CN_BIG(twice);
+    CN_TRY(cn_big_shift(&twice, n, 1));
+    CN_TRY(cn_big_add(&high, &low, &twice));
     cn_float other;
     *rounding = cn_float_round(x, type, &low, twos + exponent, false);
     *is_settled = cn_float_round(&other, type, &high, twos + exponent, false) == *rounding &&
@@ -152,7 +154,7 @@ static cnum_status round_bracketed(bool *is_settled, cn_float *x, cn_rounding *r
 static cnum_status round_scaled(cn_float *x, cn_rounding *rounding, cnum_type type, const cn_big *n,
                                 int64_t exponent) {
     bool is_settled = false;
-    if (CN_FAST && cn_magnitude(exponent) > 2000) {
+    if (CN_FAST && cn_magnitude(exponent) > CN_MOST_EXACT_FIVES) {
         CN_TRY(round_bracketed(&is_settled, x, rounding, type, n, exponent));
     }
     if (is_settled) {

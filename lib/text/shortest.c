@@ -6,13 +6,34 @@
 
 #include "text/shortest.h"
 
-// The factor 2^twos * 5^fives. `power` is 5^|fives|.
+// The factor 2^twos * 5^fives. `power` is 5^|fives|, or else the bracket of 5^fives, in which case
+// `twos` includes the bracket's own.
 typedef struct {
     int64_t twos, fives;
     const cn_big *power;
+    bool is_bracket;
+    bool *is_unsure; // set if the bracket's two ends give different answers
 } scaling;
 
+// No number of a float's precision makes so great a power of ten whole, so none is exact.
+static cnum_status scale_roughly(cn_big *result, const cn_big *n, scaling by) {
+    CN_BIG(low);
+    CN_BIG(twice);
+    CN_BIG(high);
+    CN_TRY(cn_big_multiply(&low, n, by.power));
+    CN_TRY(cn_big_shift(&twice, n, 1));
+    CN_TRY(cn_big_add(&high, &low, &twice));
+    CN_TRY(cn_big_shift(result, &low, by.twos));
+    CN_TRY(cn_big_shift(&low, &high, by.twos));
+    *by.is_unsure |= cn_big_compare(result, &low) != CNUM_ORDER_EQUAL;
+    return CNUM_OK;
+}
+
 static cnum_status scale(cn_big *result, bool *is_exact, const cn_big *n, scaling by) {
+    if (by.is_bracket) {
+        *is_exact = false;
+        return scale_roughly(result, n, by);
+    }
     CN_BIG(one);
     CN_BIG(product);
     CN_BIG(top);
@@ -85,14 +106,8 @@ static cnum_status choose(cn_big *digits, int64_t *exponent, cn_big *below, cn_b
     return cn_big_add(digits, value, &step);
 }
 
-cnum_status cn_shortest(cn_big *digits, int64_t *exponent, const cn_float *x) {
-    // 10^exponent is a hundredth of a last place or less, so at least one digit will come off, and
-    // tell which way to round. The constant is log10(2) * 2^32.
-    *exponent = (x->exponent * 1292913986 >> 32) - 3;
-    CN_BIG(power);
-    CN_TRY(cn_big_power_of_five(&power, *exponent < 0 ? -*exponent : *exponent));
-    scaling by = {x->exponent - 2 - *exponent, -*exponent, &power};
-
+static cnum_status find(cn_big *digits, int64_t *exponent, const cn_float *x, scaling by) {
+    *exponent = -by.fives;
     CN_BIG(significand);
     CN_BIG(quarters);
     cn_float_view(&significand, x);
@@ -113,4 +128,24 @@ cnum_status cn_shortest(cn_big *digits, int64_t *exponent, const cn_float *x) {
     CN_TRY(scale_end(&last, &quarters, is_greatest ? 0 : 2, is_even || is_greatest, by));
     CN_TRY(scale(&value, &is_exact, &quarters, by));
     return choose(digits, exponent, &below, &last, &value, is_exact);
+}
+
+cnum_status cn_shortest(cn_big *digits, int64_t *exponent, const cn_float *x) {
+    // 10^-fives is a hundredth of a last place or less, so at least one digit will come off, and
+    // tell which way to round. The constant is log10(2) * 2^32.
+    int64_t fives = 3 - (x->exponent * 1292913986 >> 32);
+    int64_t twos = x->exponent - 2 + fives;
+    bool is_unsure = !CN_FAST || cn_magnitude(fives) <= CN_MOST_EXACT_FIVES;
+    CN_BIG(power);
+    if (!is_unsure) {
+        int64_t more_twos;
+        CN_TRY(cn_bracket_power_of_five(&power, &more_twos, fives));
+        CN_TRY(find(digits, exponent, x,
+                    (scaling){twos + more_twos, fives, &power, true, &is_unsure}));
+    }
+    if (!is_unsure) {
+        return CNUM_OK;
+    }
+    CN_TRY(cn_big_power_of_five(&power, fives < 0 ? -fives : fives));
+    return find(digits, exponent, x, (scaling){twos, fives, &power, false, NULL});
 }
