@@ -3,6 +3,7 @@
 // The Makefile links this test with --wrap, so the library's malloc, realloc and free are these.
 
 #include "support/notation.h"
+#include "support/random.h"
 #include "support/workout.h"
 
 #include <gmp.h>
@@ -95,6 +96,57 @@ TEST(small_operations_do_not_allocate) {
         check_no_allocation(pairs[i][0], pairs[i][1], CNUM_OP_GE);
     }
     check_no_allocation("i1024 -2^900", "i1024 2^300+5", CNUM_OP_COMPLEMENT);
+}
+
+static cnum_type random_small_type(void) {
+    cnum_type type;
+    do {
+        type = one_in(2) ? random_int_type() : random_float_type();
+    } while (cnum_type_width(type) > 256);
+    return type;
+}
+
+static bool is_small(const cnum_value *value) {
+    cnum_type type = value ? cnum_type_of(value) : CNUM_BOOL;
+    if (type == CNUM_TYPE) {
+        assert_ok(cnum_to_type(&type, value));
+        return !is_literal(type) && cnum_type_width(type) <= 256;
+    }
+    size_t size = 0;
+    return !value || (cnum_byte_size(&size, value) == CNUM_OK && size <= 32);
+}
+
+TEST(no_operation_of_up_to_256_bits_allocates) {
+    REPEAT(200000) {
+        cnum_op op = (cnum_op)random_below(OP_COUNT);
+        cnum_type type = random_small_type();
+        if (!is_defined_on(op, type)) {
+            continue;
+        }
+        operation o = (one_in(4) ? random_mixed_operation : random_operation)(op, type);
+        bool is_sized = !is_literal(cnum_type_of(o.a)) || !is_literal(cnum_type_of(o.b));
+        if (is_sized && is_small(o.a) && is_small(o.b) && is_small(o.c)) {
+            form how = (form)random_between(FOLD_WRAP, HARDENED);
+            cnum_value out = {0};
+            long before = allocations;
+            call_form(&out, NULL, how, o);
+            require(allocations == before, "%s allocated", show_call(how, o));
+        }
+    }
+}
+
+TEST(no_text_of_up_to_256_bits_allocates) {
+    cnum_value value = {0};
+    REPEAT(20000) {
+        cnum_type type = random_small_type();
+        random_value(&value, type);
+        char text[100];
+        long before = allocations;
+        ptrdiff_t len = cnum_format_radix(text, sizeof text, one_in(4) ? 16 : 10, &value);
+        assert_ok(cnum_parse_as(&value, type, text, (size_t)len,
+                                CNUM_PARSE_RELAXED | CNUM_PARSE_IEEE_RANGE));
+        require(allocations == before, "%s as %s allocated", text, show_type(type));
+    }
 }
 
 TEST(small_remainders_and_fractions_do_not_allocate) {
@@ -264,6 +316,8 @@ int main(void) {
     mp_set_memory_functions(gmp_allocate, gmp_reallocate, gmp_free);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_operations_do_not_allocate),
+        cmocka_unit_test(no_operation_of_up_to_256_bits_allocates),
+        cmocka_unit_test(no_text_of_up_to_256_bits_allocates),
         cmocka_unit_test(small_remainders_and_fractions_do_not_allocate),
         cmocka_unit_test(small_text_does_not_allocate),
         cmocka_unit_test(a_warm_scope_does_not_allocate),

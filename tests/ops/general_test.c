@@ -6,6 +6,7 @@
 #include "support/random.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void compare_random_operations(cnum_op first, cnum_op last, cnum_type type) {
     for (cnum_op op = first; op <= last; op++) {
@@ -31,6 +32,30 @@ TEST(other_operations) {
     REPEAT(2500) {
         compare_random_operations(CNUM_OP_BIT_CAST, CNUM_OP_MAX_NUMBER, random_number_type());
     }
+}
+
+TEST(operands_of_unlike_types) {
+    REPEAT(60000) {
+        cnum_op op = (cnum_op)random_below(OP_COUNT);
+        cnum_type type = random_number_type();
+        if (cnum_op_arity(op) > 1 && is_defined_on(op, type)) {
+            compare_operation(random_mixed_operation(op, type));
+        }
+    }
+}
+
+TEST(questions_and_native_numbers) {
+    mpz_t n;
+    mpz_init(n);
+    REPEAT(30000) {
+        cnum_type type = random_number_type();
+        operation o = (one_in(2) ? random_operation : random_mixed_operation)(CNUM_OP_SUB, type);
+        uint64_t word = 0;
+        random_bits(n, 64);
+        mpz_export(&word, NULL, -1, sizeof word, 0, 0, n);
+        compare_questions(o.a, o.b, word);
+    }
+    mpz_clear(n);
 }
 
 // Half of all bit patterns are invalid encodings, which the other tests do not generate.
@@ -64,6 +89,68 @@ TEST(reading) {
     }
 }
 
+static void compare_readers(cnum_type type, const char *text) {
+    for (uint32_t flags = 0; flags <= (CNUM_PARSE_RELAXED | CNUM_PARSE_IEEE_RANGE); flags++) {
+        compare_parse_as(type, text, flags);
+    }
+    if (!is_float(type)) {
+        compare_parse(text, CNUM_PARSE_RELAXED * one_in(2));
+    }
+}
+
+// One character is replaced, often by a neighbour of the digits or letters in ASCII.
+static void misspell(char *text) {
+    static const char others[] = "/:@G`g_'.+-xXeEpP089aAfF \x10\x19\x80\xB0\xC1\xFF";
+    text[random_below(strlen(text))] = others[random_below(sizeof others - 1)];
+}
+
+TEST(reading_integers_and_misspellings) {
+    static const uint32_t radixes[] = {2, 8, 10, 10, 16, 16};
+    cnum_value value = {0};
+    REPEAT(20000) {
+        cnum_type type = random_int_type();
+        random_value(&value, one_in(2) ? type : random_int_type());
+        char *text = printed_in_radix(PICK(radixes), &value);
+        compare_readers(type, text);
+        misspell(text);
+        compare_readers(type, text);
+        free(text);
+    }
+    cnum_clear(&value);
+}
+
+TEST(reading_misspelt_reals) {
+    REPEAT(10000) {
+        cnum_type type = float_type(random_below(5));
+        char *text = random_real_text(type);
+        misspell(text);
+        compare_readers(type, text);
+        free(text);
+    }
+}
+
+// The leading digits of a tie between two floats. The longer they are, the closer they come to it.
+TEST(reading_nearly_ties) {
+    cnum_value value = {0};
+    REPEAT(3000) {
+        cnum_type type = float_type(random_below(one_in(30) ? 9 : 5));
+        random_value(&value, type);
+        mpfr_t x;
+        init_float(x, &value);
+        mpfr_prec_round(x, mpfr_get_prec(x) + 1, MPFR_RNDN);
+        if (mpfr_regular_p(x)) {
+            mpfr_nextabove(x);
+            char *text;
+            mpfr_asprintf(&text, "%.*R*e", (int)random_between(15, one_in(4) ? 220 : 45),
+                          one_in(2) ? MPFR_RNDU : MPFR_RNDD, x);
+            compare_readers(type, text);
+            mpfr_free_str(text);
+        }
+        mpfr_clear(x);
+    }
+    mpfr_free_cache();
+}
+
 TEST(printing_and_reading_back) {
     cnum_value value = {0};
     REPEAT(10000) {
@@ -91,10 +178,18 @@ TEST(every_f16_as_text) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(operators),         cmocka_unit_test(conversions),
-        cmocka_unit_test(other_operations),  cmocka_unit_test(any_bits_as_f80),
-        cmocka_unit_test(reading),           cmocka_unit_test(printing_and_reading_back),
+        cmocka_unit_test(operators),
+        cmocka_unit_test(conversions),
+        cmocka_unit_test(other_operations),
+        cmocka_unit_test(any_bits_as_f80),
+        cmocka_unit_test(reading),
+        cmocka_unit_test(printing_and_reading_back),
         cmocka_unit_test(every_f16_as_text),
+        cmocka_unit_test(operands_of_unlike_types),
+        cmocka_unit_test(questions_and_native_numbers),
+        cmocka_unit_test(reading_integers_and_misspellings),
+        cmocka_unit_test(reading_misspelt_reals),
+        cmocka_unit_test(reading_nearly_ties),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -112,6 +112,15 @@ TEST(a_handler_may_return) {
     assert_value(&x, "i8 -128");
 }
 
+TEST(a_handler_sees_unlike_operands_as_they_were_given) {
+    cnum_set_trap_handler(take_note, &seen);
+    cnum_value x = {0};
+    assert_status(cnum_add_trap(&x, val("1"), val("i8 127")), CNUM_ERR_OVERFLOW);
+    assert_trapped(CNUM_ERR_OVERFLOW, CNUM_OP_ADD, "1;i8 127;");
+    assert_status(cnum_div_trap(&x, val("i128 5"), val("u8 0")), CNUM_ERR_DIVISION_BY_ZERO);
+    assert_trapped(CNUM_ERR_DIVISION_BY_ZERO, CNUM_OP_DIV, "i128 5;u8 0;");
+}
+
 TEST(a_handler_sees_the_operands_of_a_fixed_function) {
     cnum_set_trap_handler(take_note, &seen);
     assert_int_equal(cnum_i16_sub_trap(-32768, 1), 32767);
@@ -152,6 +161,7 @@ int main(void) {
         cmocka_unit_test(the_default_handler_prints_and_aborts),
         cmocka_unit_test(null_restores_the_default),
         cmocka_unit_test(a_handler_may_return),
+        cmocka_unit_test(a_handler_sees_unlike_operands_as_they_were_given),
         cmocka_unit_test(a_handler_sees_the_operands_of_a_fixed_function),
         cmocka_unit_test(a_handler_may_leave_by_longjmp),
     };

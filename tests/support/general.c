@@ -95,6 +95,50 @@ void compare_operation(operation o) {
     }
 }
 
+// Makes a call whose first argument is a C number of this type. `x` and `y` are the operands.
+#define ASK(type, function, ...)                                                                   \
+    do {                                                                                           \
+        type answers[2] = {77, 77};                                                                \
+        const cnum_value *x = a, *y __attribute__((unused)) = b;                                   \
+        cnum_status status = function(&answers[0], __VA_ARGS__);                                   \
+        x = &twins[0], y = &twins[1];                                                              \
+        require(status == GENERAL(function)(&answers[1], __VA_ARGS__) &&                           \
+                    memcmp((char *)answers, (char *)&answers[1], sizeof(type)) == 0,               \
+                "%s differs for %s and %s", #function, show(a), show(b));                          \
+    } while (0)
+
+// Makes a call whose first argument is a value.
+#define MAKE(function, ...)                                                                        \
+    do {                                                                                           \
+        answer fast = {0}, general = {0};                                                          \
+        fast.status = function(&fast.value, __VA_ARGS__);                                          \
+        general.status = GENERAL(function)(&general.value, __VA_ARGS__);                           \
+        require(agree(&fast, &general), "for %s beside %s", #function, show(a));                   \
+    } while (0)
+
+void compare_questions(const cnum_value *a, const cnum_value *b, uint64_t n) {
+    cnum_value twins[2] = {0};
+    send(&twins[0], a);
+    send(&twins[1], b);
+    ASK(cnum_order, cnum_compare, x, y);
+    ASK(cnum_order, cnum_sign, x);
+    ASK(cnum_class, cnum_classify, x);
+    ASK(uint32_t, cnum_least_width, CNUM_KIND_INT, x);
+    ASK(uint32_t, cnum_least_width, CNUM_KIND_UINT, x);
+    ASK(int64_t, cnum_to_i64, x);
+    ASK(uint64_t, cnum_to_u64, x);
+    ASK(float, cnum_to_float, x);
+    ASK(double, cnum_to_double, x);
+    require(cnum_identical(a, b) == GENERAL(cnum_identical)(&twins[0], &twins[1]),
+            "cnum_identical differs for %s and %s", show(a), show(b));
+    MAKE(cnum_from_i64, cnum_type_of(a), (int64_t)n);
+    MAKE(cnum_from_u64, cnum_type_of(a), n);
+    MAKE(cnum_type_least, cnum_type_of(a));
+    MAKE(cnum_type_greatest, cnum_type_of(a));
+    GENERAL(cnum_clear)(&twins[0]);
+    GENERAL(cnum_clear)(&twins[1]);
+}
+
 void compare_parse(const char *text, uint32_t flags) {
     answer fast = {0}, general = {0};
     fast.status = cnum_parse(&fast.value, text, strlen(text), flags);

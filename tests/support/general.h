@@ -11,6 +11,9 @@
 // Under every policy of cnum_fold, and in every mode of cnum_apply.
 void compare_operation(operation o);
 
+// Every question whose answer is a C number, and making values of `a`'s type from C's numbers.
+void compare_questions(const cnum_value *a, const cnum_value *b, uint64_t n);
+
 void compare_parse(const char *text, uint32_t flags);
 void compare_parse_as(cnum_type to, const char *text, uint32_t flags);
 void compare_format(uint32_t radix, const cnum_value *value);

@@ -287,3 +287,22 @@ operation random_operation(cnum_op op, cnum_type type) {
     }
     return o;
 }
+
+// Half the time, what the number becomes in the other type, so that it stays near its partners.
+static void change_type(cnum_value *value) {
+    cnum_type type = one_in(3) ? CNUM_INT_LITERAL : random_number_type();
+    bool is_huge = is_literal(type) && cnum_type_width(cnum_type_of(value)) > 64;
+    if (one_in(2) || is_huge || cnum_convert_wrap(value, type, value) != CNUM_OK) {
+        random_value(value, type);
+    }
+}
+
+operation random_mixed_operation(cnum_op op, cnum_type type) {
+    operation o = random_operation(op, type);
+    if (o.b && !is_conversion(op) && !takes_count(op)) {
+        for (uint32_t changes = cnum_op_arity(op) - 1; changes > 0; changes--) {
+            change_type(&operands[random_below(cnum_op_arity(op))]);
+        }
+    }
+    return o;
+}

@@ -28,4 +28,7 @@ void random_value(cnum_value *out, cnum_type type);
 // and last until the next call.
 operation random_operation(cnum_op op, cnum_type type);
 
+// The same with one or two operands of other types, which often convert to this one.
+operation random_mixed_operation(cnum_op op, cnum_type type);
+
 #endif
