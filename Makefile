@@ -145,12 +145,15 @@ dist: ## a tarball of the last commit
 
 # ---- Tests
 
+# For a build that only tests will run.
+QUICKLY := -O1 -DCN_INLINE_LESS
+
 # The library again without its fast paths. Tests load it, and compare the two.
 GENERAL := $(BUILD)/general/libcarbonnum.so
 
 $(BUILD)/general/%.o: %.c | have-libraries
 	$(call say,CC)
-	$(Q)mkdir -p $(@D) && $(COMPILE) $(LIB_FLAGS) -DCN_GENERAL_ONLY -c $< -o $@
+	$(Q)mkdir -p $(@D) && $(COMPILE) $(LIB_FLAGS) -DCN_GENERAL_ONLY $(QUICKLY) -c $< -o $@
 
 $(GENERAL): $(LIB_SOURCES:%.c=$(BUILD)/general/%.o)
 	$(call say,LD)
@@ -230,14 +233,14 @@ test: test-c test-project test-docs test-python test-rust ## the C tests, the AB
 # ---- Longer checks. Each of the first four builds the library again, in a folder of its own.
 
 CLANG ?= clang
-SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE := $(QUICKLY) -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ ?= -runs=20000 -seed=1
 ARCHES ?= i386 arm64 s390x
 
 .PHONY: test-sanitizers fuzz coverage test-cross test-f32 $(FUZZERS:=.run)
 test-sanitizers: ## the C tests under ASan and UBSan, and the threads under TSan
 	$(MAKE) test-c BUILD=$(BUILD)/asan CFLAGS='$(SANITIZE)'
-	$(MAKE) $(BUILD)/tsan/tests/core/thread_test.run BUILD=$(BUILD)/tsan CFLAGS='-O1 -g -fsanitize=thread'
+	$(MAKE) $(BUILD)/tsan/tests/core/thread_test.run BUILD=$(BUILD)/tsan CFLAGS='$(QUICKLY) -g -fsanitize=thread'
 
 fuzz: ## libFuzzer, with clang; FUZZ=-max_total_time=600 runs each target for ten minutes
 	$(MAKE) $(FUZZERS:$(BUILD)/%=$(BUILD)/fuzz/%.run) BUILD=$(BUILD)/fuzz CC='$(CLANG)' \

@@ -82,7 +82,7 @@ CN_INLINE void cn_whole_to_form(cnum_value *out, cn_conversion *c, cnum_type to,
                                 cn_whole n) {
     cn_int_type t = cn_int_type_of(form, to);
     cn_words wrapped = cn_int_wrap(t, n.bits);
-    uint64_t sign = cn_int_sign(t, wrapped);
+    uint64_t sign = cn_int_sign(t, n.bits);
     cn_words changes = cn_words_xor(CN_MAX_WORDS, n.bits, cn_words_extend(t.count, wrapped, sign));
     c->overflow |= (cn_words_any(CN_MAX_WORDS, changes) | (sign ^ n.sign)) != 0;
     if (cn_is_kept(*c)) {

@@ -23,9 +23,9 @@ struct __attribute__((may_alias)) cnum_value;
 #define CN_FAST true
 #endif
 
-// An unoptimized build compiles far faster without forced inlining. It also gives coverage
-// one count for each line and branch, and not one for each inlined copy.
-#ifndef __OPTIMIZE__
+// A build that is only for testing compiles far faster without forced inlining. That also gives
+// coverage one count for each line and branch, and not one for each inlined copy.
+#if !defined(__OPTIMIZE__) || defined(CN_INLINE_LESS)
 #define CN_INLINE static inline
 #else
 #define CN_INLINE static inline __attribute__((always_inline))

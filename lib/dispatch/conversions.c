@@ -1,5 +1,4 @@
-// The path of the three conversions, by the form of their source. The destination is `use.type`,
-// and may be made up.
+// The paths of the three conversions, by the form of their source.
 
 #include "dispatch/dispatch.h"
 #include "dispatch/floats.h"

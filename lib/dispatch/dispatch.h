@@ -1,8 +1,8 @@
 // From an entry point to the path for its operands.
 //
-// Operands of one type and form go straight to the path of their kind: cn_on_integers, cn_on_floats
-// or cn_on_literals. An entry point has the first inline, for the integers of one word. For the
-// other forms it jumps to the copy that routes.c has compiled. All else goes to cn_on_others.
+// Operands of one type and form go straight to the operation's path in integers.h, floats.h or
+// literals.h. An entry point has it inline for what fits in one word. For the other forms it jumps
+// to the copy that routes.c has compiled. All else goes to one of the shared paths of use.h.
 
 #ifndef CN_DISPATCH_DISPATCH_H
 #define CN_DISPATCH_DISPATCH_H

@@ -9,53 +9,31 @@ typedef struct {
     cn_words quotient, remainder;
 } cn_division;
 
-// Two words by two, with a single branch on their sizes.
-CN_INLINE cn_division cn_divide_pairs(cn_words a, cn_words b) {
-    uint64_t rest;
-    if (b.at[1] == 0) {
-        uint64_t low = cn_divide_wide(&rest, (cn_wide){a.at[0], a.at[1] % b.at[0]}, b.at[0]);
-        return (cn_division){{{low, a.at[1] / b.at[0]}}, cn_words_of(rest)};
-    }
-    // Dividing by the divisor's top 64 bits gives the quotient, or one more than that.
-    uint32_t zeros = (uint32_t)cn_clz(b.at[1]);
-    cn_words half = cn_words_short_right(2, a, 1, 0);
-    uint64_t quotient = cn_divide_wide(&rest, (cn_wide){half.at[0], half.at[1]},
-                                       cn_funnel_left(b.at[1], b.at[0], zeros)) >>
-                        (63 - zeros);
-    quotient -= quotient != 0;
-    uint64_t carry = 0;
-    cn_words remainder = cn_words_subtract(2, a, cn_words_scale(2, b, quotient, &carry));
-    uint64_t is_short = cn_ones_if(!cn_words_less(2, remainder, b));
-    return (cn_division){cn_words_of(quotient - is_short),
-                         cn_words_subtract(2, remainder, cn_words_keep(2, b, is_short))};
-}
-
-// Long division, with both moved to the top of their words. The first digit has the odd bits.
-CN_INLINE cn_division cn_divide_long(int count, cn_words a, cn_words b) {
-    uint32_t all = 64 * (uint32_t)count;
-    uint32_t a_length = cn_words_bit_length(count, a);
-    uint32_t b_length = cn_words_bit_length(count, b);
-    if (a_length < b_length) {
-        return (cn_division){cn_words_of(0), a};
-    }
-    uint32_t places = a_length - b_length;
-    a = cn_words_left(count, a, all - a_length);
-    b = cn_words_left(count, b, all - b_length);
-    uint64_t next = a.at[0] << places % 64;
-    cn_words rest =
-        cn_words_short_right(count, cn_words_short_right(count, a, 1, 0), 63 - places % 64, 0);
+// Long division by a divisor of exactly `length` words, once its top bit has been moved into place.
+CN_INLINE cn_division cn_divide_long(int count, int length, cn_words a, cn_words b) {
+    uint32_t zeros = length == 1 ? 0 : (uint32_t)cn_clz(b.at[length - 1]);
+    uint64_t spilled = cn_funnel_left(0, a.at[count - 1], zeros);
+    a = cn_words_short_left(count, a, zeros);
+    b = cn_words_short_left(length, b, zeros);
+    cn_words rest = cn_words_move(count, a, length - count - 1, spilled);
     cn_words quotient = cn_words_of(0);
-    for (uint32_t digits = places / 64 + 1; digits > 0; digits--, next = 0) {
-        quotient = cn_words_move(count, quotient, 1, cn_words_divide_step(count, &rest, next, b));
+    CN_EACH_WORD(i, count - length + 1) {
+        int place = count - length - i;
+        quotient.at[place] = cn_words_divide_step(length, &rest, a.at[place], b);
     }
-    return (cn_division){quotient, cn_words_right(count, rest, all - b_length, 0)};
+    rest = cn_words_short_right(length, rest, zeros, 0);
+    return (cn_division){quotient, cn_words_extend(length, rest, 0)};
 }
 
 CN_INLINE cn_division cn_divide_magnitudes(int count, cn_words a, cn_words b) {
     if (count == 1) {
         return (cn_division){cn_words_of(a.at[0] / b.at[0]), cn_words_of(a.at[0] % b.at[0])};
     }
-    return count == 2 ? cn_divide_pairs(a, b) : cn_divide_long(count, a, b);
+    if (count > 2 && cn_words_any(count - 2, cn_words_move(count, b, -2, 0)) != 0) {
+        return count > 3 && b.at[3] != 0 ? cn_divide_long(count, 4, a, b)
+                                         : cn_divide_long(count, 3, a, b);
+    }
+    return b.at[1] != 0 ? cn_divide_long(count, 2, a, b) : cn_divide_long(count, 1, a, b);
 }
 
 // Toward zero. The divisor is neither 0 nor -1.

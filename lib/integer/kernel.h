@@ -146,27 +146,36 @@ CN_INLINE cn_words cn_int_multiply_high(cn_int_type t, cn_words a, cn_words b) {
     return upper;
 }
 
-// From the exponent's top bit down, every partial result divides the whole one. So the power
-// overflows exactly when a step does. Int(1) is the exception, where 1 is too great, and -1 squared
-// overflows on the way to an odd power that does not.
+// The product of two magnitudes. Factors of half the words take a quarter of the work.
+CN_INLINE cn_words cn_grow(int count, cn_words a, cn_words b, bool *overflow) {
+    cn_words upper;
+    cn_words both = cn_words_or(count, a, b);
+    if (count == 4 && CN_LIKELY((both.at[2] | both.at[3]) == 0)) {
+        cn_words lower = cn_words_multiply(2, a, b, &upper);
+        return (cn_words){{lower.at[0], lower.at[1], upper.at[0], upper.at[1]}};
+    }
+    cn_words lower = cn_words_multiply(count, a, b, &upper);
+    *overflow |= cn_words_any(count, upper) != 0;
+    return lower;
+}
+
+// From the exponent's top bit down, every partial result divides the whole one. So the magnitude
+// leaves its words exactly when a step does.
 CN_INLINE cn_int cn_int_power(cn_int_type t, cn_words a, uint64_t exponent) {
-    cn_words one = cn_int_wrap(t, cn_words_of(1));
-    cn_int power = {cn_words_select(t.count, cn_ones_if(exponent == 0), one, a), false};
+    uint64_t sign = cn_int_sign(t, a) & cn_ones_if(exponent % 2 != 0);
+    a = cn_words_negate_if(t.count, a, cn_int_sign(t, a));
+    cn_words power = cn_words_select(t.count, cn_ones_if(exponent == 0), cn_words_of(1), a);
+    bool overflow = false;
     for (int bit = 62 - cn_clz(exponent | 1); bit >= 0; bit--) {
         bool multiplies = (exponent >> bit & 1) != 0;
-        bool overflow = power.overflow;
-        power = cn_int_multiply(t, power.bits, power.bits);
-        overflow |= power.overflow;
+        power = cn_grow(t.count, power, power, &overflow);
         if (multiplies || t.count == 1) { // one word multiplies by 1 sooner than it mispredicts
-            power = cn_int_multiply(t, power.bits,
-                                    cn_words_select(t.count, cn_ones_if(multiplies), a, one));
+            cn_words factor = cn_words_select(t.count, cn_ones_if(multiplies), a, cn_words_of(1));
+            power = cn_grow(t.count, power, factor, &overflow);
         }
-        power.overflow |= overflow;
     }
-    if (CN_UNLIKELY(cn_int_sign(t, one) != 0)) {
-        power.overflow = power.bits.at[0] != 0 && exponent % 2 == 0;
-    }
-    return power;
+    power = cn_words_negate_if(t.count, power, sign);
+    return cn_int_finish(t, power, overflow | (cn_int_sign(t, power) ^ sign));
 }
 
 // ---- Bits

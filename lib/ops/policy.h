@@ -16,8 +16,7 @@ enum {
     CN_POISONS = 16,        // gives uninit for any programming error
     CN_REFUSES_UNINIT = 32,
     CN_REFUSES_POINTERS = 64,
-    CN_IS_CARBON =
-        128, // takes only what the language does, and sees no overflow where that has none
+    CN_IS_CARBON = 128, // takes the language's types, and has its idea of overflow
 
     // The policies. An entry point of the trap policy gets the cause, and then calls cn_trap_on.
     CN_WRAP = CN_KEEPS_OVERFLOW | CN_KEEPS_BAD_COUNT,

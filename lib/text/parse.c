@@ -57,6 +57,23 @@ static CN_NOINLINE cnum_status parse_word(cnum_value *out, cnum_type to, const c
     return parse_integer(out, to, 1, text, len, flags);
 }
 
+// Up to three characters, as most numbers in a program have. Only 0 itself may begin with 0.
+CN_INLINE cnum_status parse_short(cnum_value *out, cnum_type to, const char *text, size_t len,
+                                  uint32_t flags) {
+    static const uint8_t weights[][2] = {{0, 0}, {10, 0}, {100, 10}};
+    uint32_t first = (uint32_t)(unsigned char)text[0] - '0';
+    uint32_t middle = (uint32_t)(unsigned char)text[len / 2] - '0';
+    uint32_t last = (uint32_t)(unsigned char)text[len - 1] - '0';
+    uint32_t least = len > 1;
+    if (CN_UNLIKELY(first - least > 9 - least || middle > 9 || last > 9)) {
+        return parse_word(out, to, text, len, flags);
+    }
+    uint64_t n = first * weights[len - 1][0] + middle * weights[len - 1][1] + last;
+    cn_conversion c = {.keep = false};
+    cn_whole_to_words(out, &c, to, 1, (cn_whole){cn_words_of(n), 0});
+    return c.overflow ? CNUM_ERR_OUT_OF_RANGE : CNUM_OK;
+}
+
 static CN_NOINLINE cnum_status parse_words(cnum_value *out, cnum_type to, const char *text,
                                            size_t len, uint32_t flags) {
     return parse_integer(out, to, CN_MAX_WORDS, text, len, flags);
@@ -216,8 +233,12 @@ cnum_status cnum_parse_as(cnum_value *out, cnum_type to, const char *text, size_
     if (!CN_FAST || CN_UNLIKELY(cn_is_counted(out) || len == 0 || !cn_are_parse_flags(flags))) {
         return cn_read_as(out, to, text, len, flags);
     }
+    if (CN_LIKELY(cn_is_integer_within(to, 1))) {
+        return len <= 3 ? parse_short(out, to, text, len, flags)
+                        : parse_word(out, to, text, len, flags);
+    }
     if (cn_is_integer_within(to, CN_MAX_WORDS)) {
-        return (cn_width(to) <= 64 ? parse_word : parse_words)(out, to, text, len, flags);
+        return parse_words(out, to, text, len, flags);
     }
     if (to == CNUM_F64) {
         return parse_f64(out, text, len, flags);
