@@ -50,7 +50,7 @@ CN_INLINE bool cn_decimal_apply(cnum_value *out, cnum_op op, const cnum_value *a
     } else if (op != CNUM_OP_NEG) {
         return false;
     }
-    int64_t digits;
+    int64_t digits = 0;
     if (!cn_small_apply(&digits, op, x, y) || digits == INT64_MIN ||
         cn_magnitude(exponent) > CN_MAX_DECIMAL_EXPONENT) {
         return false;
