@@ -27,8 +27,10 @@ struct __attribute__((may_alias)) cnum_value;
 // coverage one count for each line and branch, and not one for each inlined copy.
 #if !defined(__OPTIMIZE__) || defined(CN_INLINE_LESS)
 #define CN_INLINE static inline
+#define CN_UNROLL
 #else
 #define CN_INLINE static inline __attribute__((always_inline))
+#define CN_UNROLL _Pragma("GCC unroll 4")
 #endif
 #define CN_HIDDEN __attribute__((visibility("hidden"))) // spares a shared table an indirection
 #define CN_NOINLINE __attribute__((noinline))

@@ -16,7 +16,7 @@ typedef struct {
     uint64_t at[CN_MAX_WORDS];
 } cn_words;
 
-#define CN_EACH_WORD(i, count) _Pragma("GCC unroll 4") for (int i = 0; (i) < (count); (i)++)
+#define CN_EACH_WORD(i, count) CN_UNROLL for (int i = 0; (i) < (count); (i)++)
 
 // ---- Making and storing
 

@@ -26,7 +26,7 @@ static bool add(mp_limb_t *result, bool subtracts, cnum_type type, const mp_limb
 // a, or -a if `sign` is all ones.
 static void negate_if(mp_limb_t *result, mp_limb_t sign, const mp_limb_t *a, mp_size_t count) {
     bool carries = __builtin_add_overflow(a[0] ^ sign, sign & 1, &result[0]);
-#pragma GCC unroll 4
+    CN_UNROLL
     for (mp_size_t i = 1; i < count; i++) {
         result[i] = a[i] ^ sign;
     }
@@ -38,7 +38,7 @@ static void negate_if(mp_limb_t *result, mp_limb_t sign, const mp_limb_t *a, mp_
 // How many of the limbs are significant.
 static mp_size_t size_of(const mp_limb_t *a, mp_size_t count) {
     mp_size_t size = 0;
-#pragma GCC unroll 4
+    CN_UNROLL
     for (mp_size_t i = 0; i < count; i++) {
         size = a[i] != 0 ? i + 1 : size;
     }
