@@ -48,7 +48,9 @@ std::string lower_case(std::string_view text) {
 }
 
 Tree literal(CKind kind, CType type, uint8_t step, std::string_view text) {
-    return std::make_unique<CNode>(CNode{kind, type, step, std::string(text), {}, {}, {}});
+    auto leaf = std::make_unique<CNode>();
+    *leaf = {kind, type, step, std::string(text), {}, {}, {}};
+    return leaf;
 }
 
 Tree integer(std::string_view token) {
@@ -68,7 +70,10 @@ Tree real(std::string_view token, bool is_hexadecimal) {
     size_t from = is_hexadecimal ? token.find_first_of("pP") + 1 : 0;
     std::string_view digits = token.substr(0, token.find_first_not_of("0123456789.eE+-", from));
     auto type = suffixes.find(lower_case(token.substr(digits.size())));
-    return type == suffixes.end() ? nullptr : literal(CKind::Real, type->second, 0, digits);
+    if (type == suffixes.end()) {
+        return nullptr;
+    }
+    return literal(CKind::Real, type->second, 0, digits);
 }
 
 class Parser {

@@ -67,7 +67,7 @@ template <class Work> FloatPeer in_apfloat(Work work) {
     auto make = [work](const Operands &operands) {
         cnum_type second = cnum_type_of(&operands[0].b);
         if (second == cnum_type_of(&operands[0].a)) {
-            return apfloat_side(operands, work, to_apfloat, [](F, F b) -> F { return b; });
+            return apfloat_side(operands, work, to_apfloat, [](F, F b) { return std::cref(b); });
         }
         if (cnum_type_kind(second) == CNUM_KIND_FLOAT) {
             return apfloat_side(operands, work, to_apfloat, [](F a, F b) { return widen(a, b); });

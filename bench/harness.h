@@ -43,7 +43,7 @@ template <class Step>
 
 // `step(i)` does the work and `spell()` reads what it stored, so the code that is checked is the
 // code that is timed.
-template <class Step, class Spell> Side side(Step step, Spell spell) {
+template <class Step, class Spell> Side side(Step step, const Spell &spell) {
     return {[=](const Index *first, const Index *last) { return time_steps(step, first, last); },
             [=](Index i) {
                 time_steps(step, &i, &i + 1);

@@ -50,7 +50,7 @@ cnum_order order(const APFloat &a, const APFloat &b) {
 }
 
 const APInt &bits_of(const APInt &n) {
-    return n;
+    return n; // NOLINT(bugprone-return-const-ref-from-parameter): a copy would slow the peer
 }
 
 APInt bits_of(const APFloat &x) {

@@ -16,6 +16,7 @@ typedef struct {
     uint64_t at[CN_MAX_WORDS];
 } cn_words;
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): `i` is a name
 #define CN_EACH_WORD(i, count) CN_UNROLL for (int i = 0; (i) < (count); (i)++)
 
 // ---- Making and storing
