@@ -19,7 +19,7 @@ SONAME := libcarbonnum.so.0
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
 # These are expanded late, so that `make deps test` sees what `deps` has just installed.
 GMP_CFLAGS = $(shell $(PKG_CONFIG) --cflags mpfr gmp)
-GMP_LIBS = $(shell $(PKG_CONFIG) --libs mpfr gmp)
+GMP_LIBS = $(shell $(PKG_CONFIG) --libs mpfr gmp) -lm
 CMOCKA_CFLAGS = $(shell $(PKG_CONFIG) --cflags cmocka)
 CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
 

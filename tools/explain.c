@@ -43,21 +43,22 @@ static void explain_real(const cnum_value *value) {
     cnum_clear(&part);
 }
 
-// The exponent field, and what it means.
-static void explain_exponent(const cnum_value *value, uint32_t low, cnum_class class) {
-    uint32_t width = cnum_type_width(cnum_type_of(value));
-    unsigned char bytes[64];
-    must(cnum_to_bytes(bytes, width / 8, value));
-    long field = 0;
-    for (uint32_t bit = width - 1; bit-- > low;) {
-        field = field * 2 + (bytes[bit / 8] >> bit % 8 & 1);
-    }
-    long bias = (1L << (width - 2 - low)) - 1;
+// The exponent field, and what it means. A subnormal has the exponent of the least normal number.
+static void explain_exponent(const cnum_value *value, uint32_t high, uint32_t low,
+                             cnum_class class) {
     label("exponent");
-    put_bits(value, width - 2, low, 1);
+    put_bits(value, high, low, 1);
     if (class == CNUM_CLASS_NORMAL || class == CNUM_CLASS_SUBNORMAL) {
-        printf(" (2^%ld%s)\n", (field == 0 ? 1 : field) - bias,
-               class == CNUM_CLASS_NORMAL ? "" : ", subnormal");
+        cnum_value normal = {0};
+        int64_t exponent;
+        must(class == CNUM_CLASS_NORMAL ? cnum_copy(&normal, value)
+                                        : cnum_type_least_normal(&normal, cnum_type_of(value)));
+        if (cnum_type_precision(cnum_type_of(value)) == 1) { // a scale has no ilogb
+            must(cnum_convert(&normal, CNUM_F64, &normal));
+        }
+        must(cnum_ilogb(&normal, &normal));
+        must(cnum_to_i64(&exponent, &normal));
+        printf(" (2^%ld%s)\n", (long)exponent, class == CNUM_CLASS_NORMAL ? "" : ", subnormal");
     } else {
         printf(" (%s)\n", class == CNUM_CLASS_ZERO        ? "zero"
                           : class == CNUM_CLASS_INFINITE  ? "infinity"
@@ -66,12 +67,25 @@ static void explain_exponent(const cnum_value *value, uint32_t low, cnum_class c
     }
 }
 
+// A format with no infinity has nothing beyond its greatest value.
+static void explain_neighbour(const char *name, cnum_op step, const cnum_value *value) {
+    cnum_value next = {0}, infinity = {0};
+    cnum_flag overflow;
+    must(cnum_fold(&next, &overflow, step, CNUM_POLICY_CHECKED, value, NULL, NULL));
+    bool exists = overflow == CNUM_FLAG_CLEAR ||
+                  cnum_type_infinity(&infinity, cnum_type_of(value), false) == CNUM_OK;
+    row(name, exists ? text_of(&next, 10) : "none");
+    cnum_clear(&next);
+    cnum_clear(&infinity);
+}
+
 static void explain_float(const cnum_value *value) {
     cnum_type type = cnum_type_of(value);
     uint32_t top = cnum_type_width(type) - 1;
     uint32_t stored = cnum_type_precision(type) - (type != CNUM_F80);
+    bool is_scale = stored == 0; // all exponent, and no arithmetic
     cnum_class class;
-    cnum_value other = {0};
+    cnum_value exact = {0};
     must(cnum_classify(&class, value));
 
     row("hexadecimal", text_of(value, 16));
@@ -82,23 +96,25 @@ static void explain_float(const cnum_value *value) {
     label("binary");
     put_bits(value, top, 0, 1);
     putchar('\n');
-    label("sign");
-    put_bits(value, top, top, 1);
-    putchar('\n');
-    explain_exponent(value, stored, class);
-    label("fraction");
-    put_bits(value, stored - 1, 0, 1);
-    puts(type == CNUM_F80 ? " (with the leading bit)" : "");
-    if (cnum_convert_wrap(&other, CNUM_REAL_LITERAL, value) == CNUM_OK) {
-        row("exactly", text_of(&other, 10));
+    if (is_scale) {
+        explain_exponent(value, top, 0, class);
+    } else {
+        label("sign");
+        put_bits(value, top, top, 1);
+        putchar('\n');
+        explain_exponent(value, top - 1, stored, class);
+        label("fraction");
+        put_bits(value, stored - 1, 0, 1);
+        puts(type == CNUM_F80 ? " (with the leading bit)" : "");
     }
-    if (class != CNUM_CLASS_QUIET_NAN && class != CNUM_CLASS_SIGNALING_NAN) {
-        must(cnum_next_down(&other, value));
-        row("next down", text_of(&other, 10));
-        must(cnum_next_up(&other, value));
-        row("next up", text_of(&other, 10));
+    if (cnum_convert_wrap(&exact, CNUM_REAL_LITERAL, value) == CNUM_OK) {
+        row("exactly", text_of(&exact, 10));
     }
-    cnum_clear(&other);
+    if (!is_scale && class != CNUM_CLASS_QUIET_NAN && class != CNUM_CLASS_SIGNALING_NAN) {
+        explain_neighbour("next down", CNUM_OP_NEXT_DOWN, value);
+        explain_neighbour("next up", CNUM_OP_NEXT_UP, value);
+    }
+    cnum_clear(&exact);
 }
 
 void explain_value(const cnum_value *value) {

@@ -1,12 +1,12 @@
 // Conversions, and asking whether one is legal.
 //
-//   From          Implicitly                                       Only with `as`
-//   IntLiteral    iN, uN or fN, if in range; RealLiteral
-//   RealLiteral   fN, if in range
-//   iN            a wider iM; an fM that holds every iN exactly    any fM
-//   uN            a wider uM or iM; an fM that holds every uN      any fM
-//   fN            a wider fM                                       any fM
-//   bool                                                           any iN or uN
+//   From          Implicitly                                        Only with `as`
+//   IntLiteral    iN, uN or a float, if in range; RealLiteral
+//   RealLiteral   a float, if in range
+//   iN            a wider iM; a float that holds every iN exactly   any float
+//   uN            a wider uM or iM; a float that holds every uN     any float
+//   a float       one that holds all its values, special ones too   any float
+//   bool                                                            any iN or uN
 //
 // A literal is in range if it lies between the least and greatest finite values before rounding.
 // Rounding happens once, to nearest, ties to even. Uninit converts to uninit.
@@ -27,8 +27,9 @@ cnum_status cnum_as(cnum_value *out, cnum_type to, const cnum_value *value);
 //
 // To an integer, it truncates toward zero and overflows if that does not fit. The wrapped result
 // is modulo 2^N, and 0 for NaN and infinity. The saturated result for NaN is 0. To a float, it
-// rounds, and overflows if a finite value becomes infinite. To a literal, NaN and infinity are
-// CNUM_ERR_OUT_OF_RANGE under every policy.
+// rounds, and overflows if a finite value becomes infinite, or if the format has no infinity for an
+// infinite one. To a literal, NaN and infinity are CNUM_ERR_OUT_OF_RANGE under every policy, and so
+// is NaN to a format that has none.
 cnum_status cnum_convert_wrap(cnum_value *out, cnum_type to, const cnum_value *value);
 cnum_status cnum_convert_checked(cnum_value *out, cnum_flag *overflow, cnum_type to,
                                  const cnum_value *value);
@@ -36,7 +37,7 @@ cnum_status cnum_convert_trap(cnum_value *out, cnum_type to, const cnum_value *v
 cnum_status cnum_convert_unchecked(cnum_value *out, cnum_type to, const cnum_value *value);
 cnum_status cnum_convert_saturate(cnum_value *out, cnum_type to, const cnum_value *value);
 
-// The same bits as another iN, uN or fN of the same width.
+// The same bits as another iN, uN or float of the same width.
 cnum_status cnum_bit_cast(cnum_value *out, cnum_type to, const cnum_value *value);
 
 typedef int32_t cnum_legality;

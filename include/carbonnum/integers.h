@@ -22,6 +22,9 @@ cnum_status cnum_abs_saturate(cnum_value *out, const cnum_value *a);
 // exponent has any integer type. A negative one is CNUM_ERR_OUT_OF_RANGE unless a is a real
 // literal. A literal that would be too large is CNUM_ERR_LIMIT, and so is a wrapped power that
 // would take over a few seconds, which needs a type of over 25,000 bits.
+//
+// If either operand is a float, it is a function of math.h. An integer exponent is then taken exactly,
+// as in IEEE's pown, and any other is matched with a.
 cnum_status cnum_pow(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_pow_wrap(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_pow_checked(cnum_value *out, cnum_flag *overflow, const cnum_value *a,

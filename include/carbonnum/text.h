@@ -46,6 +46,14 @@ ptrdiff_t cnum_format(char *buffer, size_t capacity, const cnum_value *value);
 // the other two. Radix 10, and a value that is no number, give the text of cnum_format.
 ptrdiff_t cnum_format_radix(char *buffer, size_t capacity, uint32_t radix, const cnum_value *value);
 
+// Write any number with `places` digits after the point, as printf's %.*f and %.*e do: 1500.00 and
+// 1.50e+03. The exact value is rounded once, to nearest, ties to even. They fail with CNUM_ERR_LIMIT
+// for more than 1,000,000 places.
+ptrdiff_t cnum_format_fixed(char *buffer, size_t capacity, uint32_t places,
+                            const cnum_value *value);
+ptrdiff_t cnum_format_scientific(char *buffer, size_t capacity, uint32_t places,
+                                 const cnum_value *value);
+
 // Writes the value's type, and spells out struct and host types: i32, {.x: IntLiteral}.
 ptrdiff_t cnum_format_type_of(char *buffer, size_t capacity, const cnum_value *value);
 

@@ -54,7 +54,7 @@ cnum_status cnum_to_bool(bool *out, const cnum_value *value);
 
 // The byte encoding, which is little-endian on every host.
 //
-//   iN, uN, fN, bool   exactly (N + 7) / 8 bytes. Bits above N are ignored on reading, and written
+//   sized types, bool  exactly (N + 7) / 8 bytes. Bits above N are ignored on reading, and written
 //                      as zero.
 //   IntLiteral         two's complement, in any number of bytes from 1.
 //   RealLiteral        two halves of equal length: the numerator, then the denominator, each as an

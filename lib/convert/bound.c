@@ -14,11 +14,15 @@ static CN_NOINLINE cnum_status any_bound(cnum_value *out, cnum_type type, bool g
     }
     cn_float x;
     cn_float_greatest(&x, type, !greatest);
+    if (!greatest && cn_is_scale(type)) {
+        x.negative = false;
+        x.exponent = cn_least_exponent(cn_format_of(type));
+    }
     return cn_float_store(out, &x);
 }
 
 CN_INLINE cnum_status integer_bound(cnum_value *out, cnum_type type, int count, bool greatest) {
-    cn_int_type t = {count, cn_is_signed(type), cn_width(type)};
+    cn_int_type t = {count, cn_is_signed(type), cn_short_width(type)};
     cn_put_words(out, type, cn_integer_form(type, count), count, cn_int_bound(t, greatest));
     return CNUM_OK;
 }
@@ -34,10 +38,10 @@ cnum_status cn_type_bound(cnum_value *out, cnum_type type, bool greatest) {
         return any_bound(out, type, greatest);
     }
     if (cn_is_integer_within(type, CN_MAX_WORDS)) {
-        return cn_width(type) <= 64    ? integer_bound(out, type, 1, greatest)
-               : cn_width(type) <= 128 ? integer_bound(out, type, 2, greatest)
-               : cn_width(type) <= 192 ? integer_bound(out, type, 3, greatest)
-                                       : integer_bound(out, type, 4, greatest);
+        return cn_short_width(type) <= 64    ? integer_bound(out, type, 1, greatest)
+               : cn_short_width(type) <= 128 ? integer_bound(out, type, 2, greatest)
+               : cn_short_width(type) <= 192 ? integer_bound(out, type, 3, greatest)
+                                             : integer_bound(out, type, 4, greatest);
     }
     switch (type) {
     case CNUM_F16: return float_bound(out, CNUM_F16, greatest);

@@ -2,6 +2,16 @@
 
 #include "convert/convert.h"
 
+bool cn_holds_all(cnum_type to, cnum_type from) {
+    if (!cn_is(to, CN_FLOATS)) {
+        return !cn_is(from, CN_FLOATS) && cn_holds_integers(to, from);
+    }
+    return cn_holds(cn_format_of(to),
+                    cn_is(from, CN_FLOATS)
+                        ? cn_extent_of_format(cn_format_of(from))
+                        : cn_extent_of_integer(cn_width(from), cn_is_signed(from)));
+}
+
 cnum_legality cn_legality(cnum_type to, cnum_type from) {
     bool is_implicit;
     if (to == from) { // two structs or host values may well differ in type
@@ -42,15 +52,18 @@ cnum_status cnum_check_value_conversion(cnum_legality *out, bool *exact, cnum_ty
         return cnum_check_conversion(out, exact, to, value->type);
     }
     bool is_in_range = true;
-    cn_rounding rounding = CN_EXACT;
+    bool is_exact = true;
     if (cn_may_round(to, value->type)) {
         cn_float x;
-        CN_TRY(cn_round_number(&x, &rounding, to, value));
-        is_in_range = !cn_is(value->type, CN_LITERALS) || !cn_float_was_out_of_range(&x, rounding);
+        CN_TRY(cn_round_number(&x, CN_DEFAULT_ENV, to, value));
+        is_exact = cn_float_is_exact(&x);
+        is_in_range = cn_is(value->type, CN_LITERALS)
+                          ? (x.raised & CN_OUTSIDE) == 0
+                          : !cn_float_is_nan(&x) || cn_has(cn_format_of(to), CN_HAS_NAN);
     } else if (value->type == CNUM_INT_LITERAL && cn_is(to, CN_SIZED_INTEGERS)) {
         CN_BIG(n);
         CN_TRY(cn_load_integer(&n, value));
         is_in_range = cn_big_fits(&n, cn_width(to), cn_is_signed(to));
     }
-    return answer(out, exact, is_in_range ? legality : CNUM_LEGALITY_REFUSED, rounding == CN_EXACT);
+    return answer(out, exact, is_in_range ? legality : CNUM_LEGALITY_REFUSED, is_exact);
 }

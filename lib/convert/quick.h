@@ -1,5 +1,5 @@
 // The fast paths of conversion, among integers of up to 256 bits, floats of up to 128, and the
-// literals that lie inside their values.
+// literals that lie inside their values. Those to an integer are here, and real.h has those to a float.
 //
 // Each takes any `to`, even a made-up one, and returns whether it applied. It leaves the wrapped
 // result in `out`, which holds nothing to be released, but on overflow only if `keep` is set.
@@ -7,7 +7,8 @@
 #ifndef CN_CONVERT_QUICK_H
 #define CN_CONVERT_QUICK_H
 
-#include "float/decimal.h"
+#include "convert/legality.h"
+#include "float/parts.h"
 #include "integer/kernel.h"
 
 typedef struct {
@@ -15,8 +16,13 @@ typedef struct {
     // Whether a number overflows as soon as it is beyond a float's range, as a literal does, and
     // not only when it rounds to infinity.
     bool is_strict;
-    uint32_t least_precision; // of a float that will do
-    bool overflow;            // the answer
+    bool must_hold; // whether a float will do only if it holds `source`
+    cn_extent source;
+    bool is_ieee; // whether the exceptions are wanted
+    cnum_env env;
+    // The answers.
+    bool overflow;
+    cnum_exceptions raised;
 } cn_conversion;
 
 // One comparison, so that a conversion which keeps its result never branches on the overflow.
@@ -107,7 +113,7 @@ CN_INLINE bool cn_whole_to_integer(cnum_value *out, cn_conversion *c, cnum_type 
         cn_whole_to_words(out, c, to, 2, n);
     } else if (!cn_is_integer_within(to, 4)) {
         return false;
-    } else if (cn_width(to) > 192) {
+    } else if (cn_short_width(to) > 192) {
         cn_whole_to_words(out, c, to, 4, n);
     } else {
         cn_whole_to_words(out, c, to, 3, n);
@@ -119,8 +125,7 @@ CN_INLINE bool cn_whole_to_integer(cnum_value *out, cn_conversion *c, cnum_type 
 CN_INLINE cn_whole cn_truncate(cn_conversion *c, cn_format f, cn_words a) {
     int count = cn_count_of(f);
     cn_parts x = cn_unpack_normal(f, a); // a zero or subnormal is below 1 like this, too
-    if (CN_UNLIKELY(cn_field(f, a) == cn_top_field(f) || cn_is_invalid(f, a) ||
-                    x.exponent >= 256 + 128)) {
+    if (CN_UNLIKELY(!cn_is_finite(f, a) || x.exponent >= 256 + 128)) {
         c->overflow = true;
         return (cn_whole){{{0}}, 0};
     }
@@ -139,108 +144,24 @@ CN_INLINE cn_whole cn_truncate(cn_conversion *c, cn_format f, cn_words a) {
                         : cn_words_right(CN_MAX_WORDS, wide, 255 - (uint32_t)x.exponent, 0));
 }
 
-// ---- To a float
-
-// A number of any class, with a significand of two words. That of a NaN is its payload.
-typedef struct {
-    cnum_class class;
-    cn_parts parts;
-} cn_real;
-
-CN_INLINE cn_real cn_real_of_parts(int count, cn_parts x) {
-    return (cn_real){CNUM_CLASS_NORMAL, cn_resize(count, 2, x)};
-}
-
-CN_INLINE cn_real cn_real_zero(bool negative) {
-    return (cn_real){CNUM_CLASS_ZERO, {negative, 0, {{0}}}};
-}
-
-// The magnitude has `count` words.
-CN_INLINE cn_real cn_real_of_whole(int count, cn_whole n) {
-    if (CN_UNLIKELY(cn_words_any(count, n.bits) == 0)) {
-        return cn_real_zero(false);
+// The same in the environment's direction. It declines what is subnormal, or has over 62 bits and
+// a fraction.
+CN_INLINE bool cn_round_to_whole(cn_whole *n, cn_conversion *c, cn_format f, cn_words a) {
+    int32_t exponent = cn_unpack_normal(f, a).exponent;
+    if (CN_UNLIKELY(!cn_is_usual_in(f, c->env, a) || exponent > 61)) {
+        *n = cn_truncate(c, f, a);
+        return c->overflow || cn_is_zero(f, a) ||
+               (cn_is_normal(f, a) && exponent >= (int32_t)f.precision - 1);
     }
-    return cn_real_of_parts(
-        count, cn_parts_of_integer(count, n.sign != 0, cn_words_negate_if(count, n.bits, n.sign)));
-}
-
-// digits * 10^exponent, good for the formats of one word, or if `is_wide` for all. It may decline.
-CN_INLINE bool cn_real_of_decimal(cn_real *x, bool is_wide, bool negative, uint64_t digits,
-                                  int64_t exponent) {
-    cn_parts parts;
-    if (CN_UNLIKELY(digits == 0)) {
-        *x = cn_real_zero(negative);
-    } else if (!is_wide && CN_LIKELY(cn_rough_decimal(&parts, negative, digits, exponent))) {
-        *x = cn_real_of_parts(1, parts);
-    } else if (cn_exact_decimal(&parts, negative, digits, exponent)) {
-        // This also takes 0.375, which is exact in binary, so that a truncated power falls short.
-        *x = cn_real_of_parts(2, parts);
-    } else {
-        return false;
-    }
+    cn_parts x = cn_resize(cn_count_of(f), 1, cn_unpack_usual(f, a));
+    // Two bits stay below the point: the half, and a sticky one.
+    uint64_t quarters = cn_shift_sticky(1, x.significand, (uint32_t)(61 - x.exponent)).at[0];
+    uint64_t magnitude = quarters / 4 + cn_rounds_up(cn_direction_in(c->env), x.negative,
+                                                     quarters / 4, quarters << 62);
+    uint64_t word = (magnitude ^ cn_ones_if(x.negative)) + x.negative;
+    *n = (cn_whole){cn_words_filled(word, cn_spread_top(word)), cn_spread_top(word)};
+    c->raised = quarters % 4 != 0;
     return true;
-}
-
-CN_INLINE cn_real cn_real_of_float(cn_format f, cn_words a) {
-    a = cn_canonical(f, a);
-    cnum_class class = cn_classify(f, a);
-    cn_parts x = CN_UNLIKELY(class != CNUM_CLASS_NORMAL) && class != CNUM_CLASS_SUBNORMAL
-                     ? cn_unpack_normal(f, a)
-                     : cn_unpack(f, a);
-    return (cn_real){class, cn_resize(cn_count_of(f), 2, x)};
-}
-
-// A float of one of the kernel's formats, which need not be a constant.
-CN_INLINE cn_real cn_real_of_value(const cnum_value *a) {
-    switch (a->form) {
-    case CN_FORM_F16: return cn_real_of_float(cn_format_of(CNUM_F16), cn_words_of_value(1, a));
-    case CN_FORM_F32: return cn_real_of_float(cn_format_of(CNUM_F32), cn_words_of_value(1, a));
-    case CN_FORM_F64: return cn_real_of_float(cn_format_of(CNUM_F64), cn_words_of_value(1, a));
-    case CN_FORM_F80: return cn_real_of_float(cn_format_of(CNUM_F80), cn_words_of_value(2, a));
-    default: return cn_real_of_float(cn_format_of(CNUM_F128), cn_words_of_value(2, a));
-    }
-}
-
-CN_INLINE cn_encoded cn_encode_real(cn_format f, cn_real x, bool is_strict) {
-    int count = cn_count_of(f);
-    cn_parts parts = cn_resize(2, count, x.parts);
-    if (CN_LIKELY(x.class == CNUM_CLASS_NORMAL) || x.class == CNUM_CLASS_SUBNORMAL) {
-        cn_encoded result = cn_round(f, parts);
-        return (cn_encoded){result.bits,
-                            result.overflow || (is_strict && cn_is_out_of_range(f, parts))};
-    }
-    if (!cn_is_nan_class(x.class)) {
-        return (cn_encoded){x.class == CNUM_CLASS_ZERO ? cn_zero(f, parts.negative)
-                                                       : cn_infinity(f, parts.negative),
-                            false};
-    }
-    cn_words payload =
-        cn_words_right(count, parts.significand, 64 * (uint32_t)count - f.precision, 0);
-    return (cn_encoded){cn_flip_sign(f, cn_quieted(f, payload), parts.negative), false};
-}
-
-CN_INLINE bool cn_real_to_format(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
-    cn_format f = cn_format_of(to);
-    if (CN_UNLIKELY(f.precision < c->least_precision)) {
-        return false;
-    }
-    cn_encoded result = cn_encode_real(f, x, c->is_strict);
-    c->overflow = result.overflow;
-    if (CN_LIKELY(!c->overflow) || c->keep) {
-        cn_put_words(out, to, cn_sized_form(to), cn_count_of(f), result.bits);
-    }
-    return true;
-}
-
-CN_INLINE bool cn_real_to_float(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
-    switch (to) {
-    case CNUM_F16: return cn_real_to_format(out, c, CNUM_F16, x);
-    case CNUM_F32: return cn_real_to_format(out, c, CNUM_F32, x);
-    case CNUM_F64: return cn_real_to_format(out, c, CNUM_F64, x);
-    case CNUM_F80: return cn_real_to_format(out, c, CNUM_F80, x);
-    case CNUM_F128: return cn_real_to_format(out, c, CNUM_F128, x);
-    default: return false;
-    }
 }
 
 #endif

@@ -59,6 +59,7 @@ static cnum_status must_step(bool *step, const cn_big *quotient, const cn_big *r
     case CN_TOWARD_ZERO: *step = false; return CNUM_OK;
     case CN_DOWN: *step = is_negative; return CNUM_OK;
     case CN_UP: *step = !is_negative; return CNUM_OK;
+    case CN_TO_ODD: *step = !cn_big_bit(quotient, 0); return CNUM_OK;
     case CN_EUCLIDEAN: *step = remainder->negative; return CNUM_OK;
     default: break;
     }

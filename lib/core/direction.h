@@ -3,28 +3,50 @@
 #ifndef CN_CORE_DIRECTION_H
 #define CN_CORE_DIRECTION_H
 
-#include "core/base.h"
+#include "core/word.h"
 
-// How a quotient becomes a whole number.
+// How a number becomes a whole one, or a float. The first six have the numbers of a cnum_env.
 typedef enum {
-    CN_TOWARD_ZERO,
-    CN_DOWN,
-    CN_UP,
-    CN_EUCLIDEAN, // so that the remainder is not negative
-    CN_TIES_TO_EVEN,
-    CN_TIES_AWAY
+    CN_TIES_TO_EVEN = CNUM_ENV_NEAREST_EVEN,
+    CN_TOWARD_ZERO = CNUM_ENV_TOWARD_ZERO,
+    CN_DOWN = CNUM_ENV_DOWN,
+    CN_UP = CNUM_ENV_UP,
+    CN_TIES_AWAY = CNUM_ENV_NEAREST_AWAY,
+    CN_TO_ODD = CNUM_ENV_TO_ODD,
+    CN_EUCLIDEAN // of a quotient, so that the remainder is not negative
 } cn_direction;
+
+// Whether a magnitude grows in one of the first six, from its sign, its last bit, and the fraction
+// of a last place that is dropped.
+CN_INLINE bool cn_rounds_up(cn_direction direction, bool negative, uint64_t kept,
+                            uint64_t dropped) {
+    // The most that may be dropped: from a positive even, a positive odd, and then two negatives.
+    static const uint64_t most[][4] = {
+        [CN_TIES_TO_EVEN] = {CN_TOP_BIT, CN_TOP_BIT - 1, CN_TOP_BIT, CN_TOP_BIT - 1},
+        [CN_TOWARD_ZERO] = {UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX},
+        [CN_DOWN] = {UINT64_MAX, UINT64_MAX, 0, 0},
+        [CN_UP] = {0, 0, UINT64_MAX, UINT64_MAX},
+        [CN_TIES_AWAY] = {CN_TOP_BIT - 1, CN_TOP_BIT - 1, CN_TOP_BIT - 1, CN_TOP_BIT - 1},
+        [CN_TO_ODD] = {0, UINT64_MAX, 0, UINT64_MAX},
+    };
+    if (__builtin_constant_p(direction) && direction == CN_TIES_TO_EVEN) {
+        return (dropped | (kept & 1)) > CN_TOP_BIT;
+    }
+    return dropped > most[direction][2 * (uint64_t)negative + (kept & 1)];
+}
 
 // The direction of a division, remainder or rounding operation.
 CN_INLINE cn_direction cn_direction_of(cnum_op op) {
     switch (op) {
     case CNUM_OP_DIV_FLOOR:
     case CNUM_OP_MOD_FLOOR:
+    case CNUM_OP_FMOD_FLOOR:
     case CNUM_OP_FLOOR: return CN_DOWN;
     case CNUM_OP_CEIL: return CN_UP;
     case CNUM_OP_DIV_EUCLID:
     case CNUM_OP_MOD_EUCLID: return CN_EUCLIDEAN;
     case CNUM_OP_REMAINDER:
+    case CNUM_OP_RINT:
     case CNUM_OP_ROUND_EVEN: return CN_TIES_TO_EVEN;
     case CNUM_OP_ROUND_AWAY: return CN_TIES_AWAY;
     default: return CN_TOWARD_ZERO;
@@ -37,7 +59,7 @@ CN_INLINE bool cn_is_quotient(cnum_op op) {
 
 CN_INLINE bool cn_is_remainder(cnum_op op) {
     return op == CNUM_OP_MOD || op == CNUM_OP_MOD_FLOOR || op == CNUM_OP_MOD_EUCLID ||
-           op == CNUM_OP_FMOD || op == CNUM_OP_REMAINDER;
+           op == CNUM_OP_FMOD || op == CNUM_OP_REMAINDER || op == CNUM_OP_FMOD_FLOOR;
 }
 
 CN_INLINE bool cn_is_division(cnum_op op) {

@@ -1,7 +1,6 @@
 // Which types exist, and their names.
 
-#include "core/type.h"
-
+#include "core/format.h"
 #include "core/text.h"
 
 static const struct {
@@ -13,6 +12,8 @@ static const struct {
     {"bool", CNUM_BOOL},
     {"String", CNUM_STRING},
     {"type", CNUM_TYPE},
+#define FORMAT(constant, name, ...) {name, CNUM_##constant},
+#include "core/formats.def"
 };
 
 // The two spellings of a sized type, as in i32 and Int(32). A kind may lack one of them.
@@ -41,7 +42,9 @@ static bool exists(cnum_kind kind, uint32_t width) {
 }
 
 cnum_status cn_check_type(cnum_type type) {
-    return exists(cn_kind(type), cn_width(type)) ? CNUM_OK : CNUM_ERR_BAD_TYPE;
+    bool is_made =
+        exists(cn_kind(type), cn_width(type)) && type == cn_type(cn_kind(type), cn_width(type));
+    return is_made || cn_is_small_format(type) ? CNUM_OK : CNUM_ERR_BAD_TYPE;
 }
 
 cnum_status cnum_type_make(cnum_type *out, cnum_kind kind, uint32_t width) {
@@ -82,8 +85,8 @@ static uint32_t read_width(const char *text, size_t len) {
 cnum_status cnum_type_parse(cnum_type *out, const char *text, size_t len) {
     for (size_t i = 0; len > 0 && i < CN_COUNT(sized_types); i++) {
         const char *constructor = sized_types[i].constructor;
-        if (sized_types[i].letter != '\0' && text[0] == sized_types[i].letter) {
-            uint32_t width = read_width(text + 1, len - 1);
+        uint32_t width = text[0] == sized_types[i].letter ? read_width(text + 1, len - 1) : 0;
+        if (sized_types[i].letter != '\0' && width != 0) {
             return cnum_type_make(out, sized_types[i].kind, width % 8 == 0 ? width : 0);
         }
         size_t skip = constructor != NULL ? strlen(constructor) : len;
@@ -103,7 +106,7 @@ cnum_status cnum_type_parse(cnum_type *out, const char *text, size_t len) {
 
 void cn_write_type(cn_text *text, cnum_type type) {
     for (size_t i = 0; i < CN_COUNT(sized_types); i++) {
-        if (sized_types[i].kind != cn_kind(type)) {
+        if (sized_types[i].kind != cn_kind(type) || cn_is_small_format(type)) {
             continue;
         }
         bool is_short = sized_types[i].letter != '\0' && cn_width(type) % 8 == 0;

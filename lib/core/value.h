@@ -7,8 +7,8 @@
 #define CN_CORE_VALUE_H
 
 #include "core/big.h"
+#include "core/format.h"
 #include "core/text.h"
-#include "core/type.h"
 #include "core/words.h"
 
 #include <stdatomic.h>
@@ -34,11 +34,12 @@ enum {
     CN_FORM_F64,
     CN_FORM_F80,
     CN_FORM_F128,
-    CN_FORM_DECIMAL,    // a real literal as it is written; see literal/literal.h
-    CN_FORM_FRACTION,   // a real literal in lowest terms, both parts below 2^63 in magnitude
-    CN_FORM_BIG,        // any other literal: the numerator's limbs, then the denominator's
-    CN_FORM_LIMBS,      // any other iN or uN
-    CN_FORM_WIDE_FLOAT, // any other fN
+    CN_FORM_MINIFLOAT, // any small format but a scale
+    CN_FORM_DECIMAL,   // a real literal as it is written; see literal/literal.h
+    CN_FORM_FRACTION,  // a real literal in lowest terms, both parts below 2^63 in magnitude
+    CN_FORM_BIG,       // any other literal: the numerator's limbs, then the denominator's
+    CN_FORM_LIMBS,     // any other iN or uN
+    CN_FORM_OTHER_FLOAT,
     CN_FORM_POINTER,
     CN_FORM_TYPE,   // a type that a cnum_type names in full
     CN_FORM_OBJECT, // a string, struct, host value or other type
@@ -190,7 +191,7 @@ CN_INLINE uint32_t cn_integer_form(cnum_type type, int count) {
 // The form of an iN, uN, fN or bool.
 CN_INLINE uint32_t cn_sized_form(cnum_type type) {
     if (cn_is_integer_within(type, CN_MAX_WORDS)) {
-        return cn_integer_form(type, (int)(cn_width(type) + 63) / 64);
+        return cn_integer_form(type, (int)(cn_short_width(type) + 63) / 64);
     }
     switch (type) {
     case CNUM_BOOL: return CN_FORM_BOOL;
@@ -199,8 +200,13 @@ CN_INLINE uint32_t cn_sized_form(cnum_type type) {
     case CNUM_F64: return CN_FORM_F64;
     case CNUM_F80: return CN_FORM_F80;
     case CNUM_F128: return CN_FORM_F128;
-    default: return cn_kind(type) == CNUM_KIND_FLOAT ? CN_FORM_WIDE_FLOAT : CN_FORM_LIMBS;
+    default: break;
     }
+    if (cn_kind(type) != CNUM_KIND_FLOAT) {
+        return CN_FORM_LIMBS;
+    }
+    return cn_format_row(type) == CN_NO_ROW || cn_is_scale(type) ? CN_FORM_OTHER_FLOAT
+                                                                 : CN_FORM_MINIFLOAT;
 }
 
 // The forms that the integer kernel and the float kernel take.
@@ -209,7 +215,7 @@ CN_INLINE bool cn_is_integer_form(uint32_t form) {
 }
 
 CN_INLINE bool cn_is_float_form(uint32_t form) {
-    return form >= CN_FORM_F16 && form <= CN_FORM_F128;
+    return form >= CN_FORM_F16 && form <= CN_FORM_MINIFLOAT;
 }
 
 CN_INLINE bool cn_is_word(const cnum_value *value) {
@@ -217,14 +223,13 @@ CN_INLINE bool cn_is_word(const cnum_value *value) {
 }
 
 // Whether any number is a format that the float kernel takes.
-CN_INLINE bool cn_is_kernel_float(cnum_type type) {
-    return type == CNUM_F64 || type == CNUM_F32 || type == CNUM_F16 || type == CNUM_F80 ||
-           type == CNUM_F128;
+CN_INLINE bool cn_is_minifloat(cnum_type type) {
+    return cn_is_small_format(type) && cn_small_format(type).specials != CN_SCALE;
 }
 
-CN_INLINE cnum_type cn_type_of_float_form(uint32_t form) {
-    static const cnum_type types[] = {CNUM_F16, CNUM_F32, CNUM_F64, CNUM_F80, CNUM_F128};
-    return types[form - CN_FORM_F16];
+CN_INLINE bool cn_is_kernel_float(cnum_type type) {
+    return type == CNUM_F64 || type == CNUM_F32 || type == CNUM_F16 || type == CNUM_F80 ||
+           type == CNUM_F128 || cn_is_minifloat(type);
 }
 
 // These two are for an integer form, a small literal or a bool.

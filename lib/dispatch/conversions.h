@@ -4,8 +4,7 @@
 #ifndef CN_DISPATCH_CONVERSIONS_H
 #define CN_DISPATCH_CONVERSIONS_H
 
-#include "convert/legality.h"
-#include "convert/quick.h"
+#include "convert/real.h"
 #include "dispatch/use.h"
 
 // Whether this is one of the language's conversions, and not a policy's cast between any numbers.
@@ -17,8 +16,34 @@ CN_INLINE bool cn_is_literal_form(uint32_t form) {
     return form == CN_FORM_SMALL || (form >= CN_FORM_DECIMAL && form <= CN_FORM_BIG);
 }
 
-// In the language a literal must fit, and `true` wraps to -1 in Int(1).
+// ---- To a float
+
+CN_INLINE cn_conversion cn_plan_float(cn_use use, bool is_strict) {
+    return (cn_conversion){.keep = !is_strict && cn_keeps_overflow(use.rule, true),
+                           .is_strict = is_strict,
+                           .is_ieee = cn_is_ieee(use.rule),
+                           .env = cn_env_of(use.rule)};
+}
+
+CN_INLINE cnum_status cn_conclude_float(cn_use use, cn_conversion c, bool negative) {
+    if (!cn_is_kept(c)) {
+        return c.is_strict ? CNUM_ERR_OUT_OF_RANGE
+                           : cn_meet_overflow(use.out, use.overflow, use.rule, use.type,
+                                              cn_side_of_sign(negative));
+    }
+    return cn_report(CNUM_OK, use.overflow, use.rule, c.overflow, c.raised);
+}
+
+// ---- To an integer
+
+// In the language a literal must fit, and `true` wraps to -1 in Int(1). In an environment only
+// another integer wraps.
 CN_INLINE cn_conversion cn_plan(cn_use use, uint32_t form) {
+    if (cn_is_ieee(use.rule)) {
+        cnum_env env = cn_env_of(use.rule);
+        return (cn_conversion){.keep = !cn_is_float_form(form) && (env & CNUM_ENV_SATURATE) == 0,
+                               .env = env};
+    }
     bool is_strict = cn_is_literal_form(form) && cn_is_judged(use);
     return (cn_conversion){.keep = form == CN_FORM_BOOL ||
                                    (!is_strict && cn_keeps_overflow(use.rule, true)),
@@ -26,15 +51,16 @@ CN_INLINE cn_conversion cn_plan(cn_use use, uint32_t form) {
 }
 
 CN_INLINE cnum_status cn_conclude(cn_use use, uint32_t form, cn_conversion c, cnum_order side) {
-    if (!cn_is_kept(c)) {
-        return c.is_strict ? CNUM_ERR_OUT_OF_RANGE
-                           : cn_meet_overflow(use.out, use.overflow, use.rule, use.type, side);
+    if (cn_is_kept(c)) {
+        return cn_report(CNUM_OK, use.overflow, use.rule, c.overflow && form != CN_FORM_BOOL,
+                         c.raised | c.overflow * CNUM_RAISED_OVERFLOW);
     }
-    return cn_flagged(CNUM_OK, use.overflow, c.overflow && form != CN_FORM_BOOL);
-}
-
-CN_INLINE cnum_order cn_side_of_sign(bool negative) {
-    return 1 - 2 * (cnum_order)negative;
+    if (cn_is_ieee(use.rule)) {
+        return cn_meet_misfit(use.out, use.overflow, c.env, use.type, side,
+                              !cn_is_float_form(form));
+    }
+    return c.is_strict ? CNUM_ERR_OUT_OF_RANGE
+                       : cn_meet_overflow(use.out, use.overflow, use.rule, use.type, side);
 }
 
 // For a destination that is an iN or uN.

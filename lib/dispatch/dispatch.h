@@ -11,12 +11,21 @@
 #include "dispatch/integers.h"
 #include "dispatch/literals.h"
 
-enum { CN_ROUTED_FORMS = CN_FORM_BIG + 1 };
+enum { CN_ROUTED_FORMS = CN_FORM_BIG + 1, CN_FLOAT_FORMS = CN_FORM_MINIFLOAT + 1 - CN_FORM_F16 };
 
-// The path for each operation and form, and for a conversion from each form: to a float if the
-// first index is 1.
+// The path for each operation and form, and the same for floats in an environment.
 extern CN_HIDDEN cn_path *const cn_routes[CN_OPERATION_COUNT][CN_ROUTED_FORMS];
-extern CN_HIDDEN cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS];
+extern CN_HIDDEN cn_path *const cn_ieee_routes[CN_OPERATION_COUNT][CN_FLOAT_FORMS];
+
+// The path for a conversion: [in an environment][to a float][from this form].
+extern CN_HIDDEN cn_path *const cn_conversion_routes[2][2][CN_ROUTED_FORMS];
+
+// In an environment, the form is a float's.
+CN_INLINE cnum_status cn_take_route(cn_use use, uint32_t form) {
+    return cn_hand_to(cn_is_ieee(use.rule) ? cn_ieee_routes[use.op][form - CN_FORM_F16]
+                                           : cn_routes[use.op][form],
+                      use);
+}
 
 // The form that chooses a path. No fast path has to release what its output held.
 CN_INLINE uint32_t cn_leading_form(cn_use use) {
@@ -36,7 +45,7 @@ CN_INLINE bool cn_word_takes(cnum_type type, bool is_signed, const cnum_value *o
         return cn_is_word(other) && cn_holds_integers(type, other->type);
     }
     uint64_t n = cn_word(other);
-    return cn_extend(n, cn_width(type), is_signed) == n && (is_signed || n <= INT64_MAX);
+    return cn_extend(n, cn_short_width(type), is_signed) == n && (is_signed || n <= INT64_MAX);
 }
 
 // Whether an entry point can take its inline path for this form.
@@ -55,10 +64,12 @@ CN_INLINE bool cn_is_past_words(cn_use use) {
 CN_INLINE cnum_status cn_dispatch(cn_use use) {
     uint32_t form = cn_leading_form(use);
     if (CN_UNLIKELY(form >= CN_ROUTED_FORMS)) {
-        return cn_hand_to(cn_on_large, use);
+        return cn_hand_to(cn_is_ieee(use.rule) ? cn_on_anything : cn_on_large, use);
     }
-    return cn_is_matched(use) ? cn_hand_to(cn_routes[use.op][form], use)
-                              : cn_hand_to(cn_on_unlike, use);
+    if (cn_is_ieee(use.rule) && CN_UNLIKELY(!cn_is_float_form(form)) && cn_is_matched(use)) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    return cn_is_matched(use) ? cn_take_route(use, form) : cn_hand_to(cn_on_unlike, use);
 }
 
 CN_INLINE cnum_status cn_dispatch_conversion(cn_use use) {
@@ -67,8 +78,10 @@ CN_INLINE cnum_status cn_dispatch_conversion(cn_use use) {
         return cn_hand_to(cn_on_anything, use);
     }
     bool to_float = cn_kind(use.type) == CNUM_KIND_FLOAT;
-    return cn_hand_to(
-        use.op == CNUM_OP_BIT_CAST ? cn_on_bit_cast : cn_conversion_routes[to_float][form], use);
+    return cn_hand_to(use.op == CNUM_OP_BIT_CAST
+                          ? cn_on_bit_cast
+                          : cn_conversion_routes[cn_is_ieee(use.rule)][to_float][form],
+                      use);
 }
 
 // The same for an entry point, which has the conversions between words inline.

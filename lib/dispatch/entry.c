@@ -1392,4 +1392,182 @@ cnum_status cnum_max_number(cnum_value *out, const cnum_value *a, const cnum_val
     return enter_max_number(use);
 }
 
+CN_INLINE cnum_status enter_rint(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_whole(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_whole(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_rint(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_RINT, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return enter_rint(use);
+}
+
+cnum_status cnum_fmod_floor(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_FMOD_FLOOR, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_next_after(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_NEXT_AFTER, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_scalb(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_SCALB, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_ilogb(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ILOGB, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_exp(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_EXP, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_exp2(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_EXP2, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_exp10(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_EXP10, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_expm1(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_EXPM1, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_log(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_LOG, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_log2(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_LOG2, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_log10(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_LOG10, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_log1p(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_LOG1P, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_cbrt(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_CBRT, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_rsqrt(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_RSQRT, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_hypot(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_HYPOT, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_sin(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_SIN, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_cos(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_COS, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_tan(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_TAN, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_asin(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ASIN, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_acos(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ACOS, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_atan(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ATAN, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_atan2(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_ATAN2, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_sinh(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_SINH, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_cosh(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_COSH, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_tanh(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_TANH, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_asinh(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ASINH, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_acosh(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ACOSH, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_atanh(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ATANH, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_erf(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ERF, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_erfc(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ERFC, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_tgamma(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_TGAMMA, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
+cnum_status cnum_lgamma(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_LGAMMA, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return cn_dispatch(use);
+}
+
 // clang-format on

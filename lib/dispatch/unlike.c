@@ -3,10 +3,11 @@
 
 #include "dispatch/dispatch.h"
 
-// Only the type of the highest rank can be the one that the others convert to.
+// Only the type of the highest rank can be the one that the others convert to. That is by kind and
+// then by width, with iN and uN as one kind.
 CN_INLINE uint32_t rank(const cnum_value *value) {
-    return value->type &
-           ~(uint32_t)(cn_kind(value->type) == CNUM_KIND_UINT ? CNUM_U8 ^ CNUM_I8 : 0);
+    cnum_kind kind = cn_kind(value->type);
+    return cn_type(kind == CNUM_KIND_UINT ? CNUM_KIND_INT : kind, cn_short_width(value->type));
 }
 
 // Takes the route of `leader`, with `room` in the place of the other operand.
@@ -14,7 +15,7 @@ CN_INLINE cnum_status follow(cn_use use, const cnum_value *leader, const cnum_va
     use.b = use.b == leader ? leader : room;
     use.a = use.c = use.a == leader ? leader : room;
     use.type = leader->type;
-    return cn_hand_to(cn_routes[use.op][leader->form], use);
+    return cn_take_route(use, leader->form);
 }
 
 // ---- Integers
@@ -35,6 +36,7 @@ static CN_NOINLINE cnum_status on_unmatched_integers(cnum_value *out, cnum_flag 
 static cnum_status on_words(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
                             const cnum_value *b, const cnum_value *c, cn_how how) {
     cn_use use = cn_receive(out, overflow, a, b, c, how);
+    use.rule = cn_known_rule(use.rule, false);
     if (b->form != CN_FORM_SMALL && cn_word_takes(b->type, cn_is_signed_form(b->form), a)) {
         return follow(use, b, a);
     }
@@ -49,7 +51,8 @@ static CN_NOINLINE cnum_status on_integers(cnum_value *out, cnum_flag *overflow,
                                            const cnum_value *a, const cnum_value *b,
                                            const cnum_value *c, cn_how how) {
     cn_use use = cn_receive(out, overflow, a, b, c, how);
-    const cnum_value *leader = cn_width(b->type) > cn_width(a->type) ? b : a;
+    use.rule = cn_known_rule(use.rule, false);
+    const cnum_value *leader = cn_short_width(b->type) > cn_short_width(a->type) ? b : a;
     const cnum_value *other = leader == a ? b : a;
     cn_whole n = cn_whole_of_any(other);
     bool converts = other->form == CN_FORM_SMALL ? (n.sign & (leader->form & 1)) == 0
@@ -64,50 +67,81 @@ static CN_NOINLINE cnum_status on_integers(cnum_value *out, cnum_flag *overflow,
 
 // ---- Any numbers
 
-// Whether the value became one like `leader`. That lies inside, so `room` needs no releasing.
-CN_INLINE bool convert(cnum_value *room, const cnum_value *leader, const cnum_value *value) {
-    cn_use use = {CNUM_OP_CONVERT, CN_DEVELOPMENT, room, NULL, value, value, value, leader->type};
+// Whether the value became one like `leader`. That lies inside, so `room` needs no releasing. In an
+// environment, the leader must be a float, and what the conversion raised is added to `raised`.
+CN_INLINE bool convert(cnum_value *room, cnum_flag *raised, cn_rule rule, const cnum_value *leader,
+                       const cnum_value *value) {
+    cnum_flag more;
+    bool is_ieee = cn_is_ieee(rule);
+    cn_use use = {CNUM_OP_CONVERT,
+                  is_ieee ? rule | CN_IS_CARBON : CN_DEVELOPMENT,
+                  room,
+                  is_ieee ? &more : NULL,
+                  value,
+                  value,
+                  value,
+                  leader->type};
     cn_put_header(room, CNUM_INT_LITERAL, CN_FORM_SMALL);
     bool may_grow = value->form == CN_FORM_BIG && cn_is(leader->type, CN_LITERALS);
-    return !may_grow && cn_dispatch_conversion(use) == CNUM_OK && cn_alike(room, leader);
+    if (may_grow || (is_ieee && !cn_is_float_form(leader->form)) ||
+        cn_dispatch_conversion(use) != CNUM_OK) {
+        return false;
+    }
+    *raised |= is_ieee ? more : 0;
+    return cn_alike(room, leader);
 }
 
-static CN_NOINLINE cnum_status on_two(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
-                                      const cnum_value *b, const cnum_value *c, cn_how how) {
-    cn_use use = cn_receive(out, overflow, a, b, c, how);
-    const cnum_value *leader = rank(b) > rank(a) ? b : a;
+CN_INLINE cnum_status on_two(cn_use use) {
+    const cnum_value *leader = rank(use.b) > rank(use.a) ? use.b : use.a;
     cnum_value room;
-    return convert(&room, leader, leader == a ? b : a) ? follow(use, leader, &room)
-                                                       : cn_hand_to(cn_on_anything, use);
+    cnum_flag raised = 0;
+    return convert(&room, &raised, use.rule, leader, leader == use.a ? use.b : use.a)
+               ? cn_also_raised(follow(use, leader, &room), use.overflow, raised)
+               : cn_hand_to(cn_on_anything, use);
 }
 
-static CN_NOINLINE cnum_status on_three(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
-                                        const cnum_value *b, const cnum_value *c, cn_how how) {
-    cn_use use = cn_receive(out, overflow, a, b, c, how);
-    const cnum_value *leader = rank(b) > rank(a) ? b : a;
-    leader = rank(c) > rank(leader) ? c : leader;
-    cn_operands matched = {a, b, c};
+CN_INLINE cnum_status on_three(cn_use use) {
+    const cnum_value *leader = rank(use.b) > rank(use.a) ? use.b : use.a;
+    leader = rank(use.c) > rank(leader) ? use.c : leader;
+    cn_operands matched = {use.a, use.b, use.c};
     cnum_value rooms[3];
+    cnum_flag raised = 0;
     for (int i = 0; i < 3; i++) {
         if (!cn_alike(matched[i], leader)) {
-            if (!convert(&rooms[i], leader, matched[i])) {
+            if (!convert(&rooms[i], &raised, use.rule, leader, matched[i])) {
                 return cn_hand_to(cn_on_anything, use);
             }
             matched[i] = &rooms[i];
         }
     }
-    return cn_dispatch((cn_use){use.op, use.rule, out, overflow, matched[0], matched[1], matched[2],
-                                leader->type});
+    use = (cn_use){use.op,     use.rule,   use.out,    use.overflow,
+                   matched[0], matched[1], matched[2], leader->type};
+    return cn_also_raised(cn_take_route(use, leader->form), use.overflow, raised);
+}
+
+static CN_NOINLINE cnum_status on_numbers(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                                          const cnum_value *b, const cnum_value *c, cn_how how) {
+    cn_use use = cn_receive(out, overflow, a, b, c, how);
+    use.rule = cn_known_rule(use.rule, false);
+    return c != a ? on_three(use) : on_two(use);
+}
+
+static CN_NOINLINE cnum_status on_numbers_ieee(cnum_value *out, cnum_flag *overflow,
+                                               const cnum_value *a, const cnum_value *b,
+                                               const cnum_value *c, cn_how how) {
+    cn_use use = cn_receive(out, overflow, a, b, c, how);
+    use.rule = cn_known_rule(use.rule, true);
+    return c != a ? on_three(use) : on_two(use);
 }
 
 cnum_status cn_on_unlike(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
                          const cnum_value *b, const cnum_value *c, cn_how how) {
-    cn_path *path = on_two;
+    cn_path *path = on_numbers;
     if (b->form >= CN_ROUTED_FORMS || c->form >= CN_ROUTED_FORMS) {
         path = cn_on_anything;
-    } else if (c != a) {
-        path = on_three;
-    } else if (cn_is_whole(a) && cn_is_whole(b)) {
+    } else if (cn_is_ieee(cn_receive(out, overflow, a, b, c, how).rule)) {
+        path = on_numbers_ieee;
+    } else if (c == a && cn_is_whole(a) && cn_is_whole(b)) {
         path = (a->form | b->form) <= CN_FORM_UNSIGNED_WORD ? on_words : on_integers;
     }
     return path(out, overflow, a, b, c, how);

@@ -10,7 +10,7 @@ typedef struct {
     cnum_op op;
     cn_rule rule;
     cnum_value *out;
-    cnum_flag *overflow;         // may be NULL
+    cnum_flag *overflow;         // or in an environment, the exceptions; may be NULL
     const cnum_value *a, *b, *c; // an operation that has fewer operands repeats its first
     cnum_type type; // what the operands are matched to, or the destination of a conversion
 } cn_use;
@@ -21,14 +21,19 @@ typedef cnum_status cn_path(cnum_value *out, cnum_flag *overflow, const cnum_val
                             const cnum_value *b, const cnum_value *c, cn_how how);
 
 CN_INLINE cnum_status cn_hand_to(cn_path *path, cn_use use) {
-    cn_how how = (uint64_t)use.op << 40 | (uint64_t)use.rule << 32 | use.type;
+    cn_how how = (uint64_t)use.op << 56 | (uint64_t)use.rule << 32 | use.type;
     return path(use.out, use.overflow, use.a, use.b, use.c, how);
 }
 
 CN_INLINE cn_use cn_receive(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
                             const cnum_value *b, const cnum_value *c, cn_how how) {
-    return (cn_use){(cnum_op)(how >> 40), (cn_rule)(how >> 32 & 0xFF), out, overflow, a, b, c,
+    return (cn_use){(cnum_op)(how >> 56), (cn_rule)(how >> 32 & 0xFFFFFF), out, overflow, a, b, c,
                     (cnum_type)how};
+}
+
+// A path is compiled for the rules with an environment, or for those without. This tells it which.
+CN_INLINE cn_rule cn_known_rule(cn_rule rule, bool is_ieee) {
+    return is_ieee ? cn_rule_in(cn_env_of(rule)) | (rule & CN_IS_CARBON) : rule & CN_REACTIONS;
 }
 
 // ---- The paths that serve every operation
@@ -36,7 +41,8 @@ CN_INLINE cn_use cn_receive(cnum_value *out, cnum_flag *overflow, const cnum_val
 cn_path cn_on_anything;       // the general path
 cn_path cn_on_unlike;         // operands of different types or forms; see unlike.c
 cn_path cn_on_large;          // an operand or the output is on the heap, or is no plain number
-cn_path cn_on_unusual_floats; // floats of one format, of which one is not normal
+cn_path cn_on_unusual_floats; // floats of one format, of which one is zero or otherwise rare
+cn_path cn_on_function;       // the mathematical functions
 cn_path cn_on_bit_cast;
 
 // ---- Giving a result. A fast path's `out` holds nothing to be released.

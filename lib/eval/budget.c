@@ -124,8 +124,7 @@ static uint64_t growth(cnum_op op, const cnum_value *a, const cnum_value *b) {
     if (cn_operations[op].shape == CN_CONVERSION && b->form == CN_FORM_TYPE) {
         bool is_from_wide_float = cn_is(a->type, CN_FLOATS) && cn_width(a->type) > 64 &&
                                   cn_is(b->named_type, CN_LITERALS);
-        bits =
-            is_from_wide_float ? (uint64_t)cn_bias(cn_format_of(a->type)) : cn_width(b->named_type);
+        bits = is_from_wide_float ? (uint64_t)cn_format_of(a->type).bias : cn_width(b->named_type);
     } else if (cn_operations[op].shape == CN_SHIFT && op != CNUM_OP_SHR &&
                a->type == CNUM_INT_LITERAL && b->form == CN_FORM_SMALL) {
         bits = (uint64_t)b->small <= CNUM_MAX_LITERAL_BITS ? (uint64_t)b->small : 0;

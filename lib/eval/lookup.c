@@ -1,6 +1,7 @@
 // What names mean: declared ones, built-in ones, and the members of each.
 //
-// A declared name hides a built-in one, so that a built-in added later breaks no program.
+// A declared name hides a built-in one, so that a built-in added later breaks no program. For the
+// same reason, the host's resolver is asked before any built-in that 0.1.0 lacked.
 
 #include "eval/machine.h"
 
@@ -37,7 +38,8 @@ static CN_COLD cnum_status bad_type(cn_machine *m, cn_span span) {
     }
     if (*word == 'f') {
         return cn_advise(m->scope,
-                         "a float has 16, 32, 64 or 80 bits, or a multiple of 32 from 128 to 512");
+                         "a float has 16, 32, 64 or 80 bits, or a multiple of 32 from 128 to 512; "
+                         "the small formats have names such as `bf16` and `f8e4m3fn`");
     }
     CN_VALUE(bits);
     if (cnum_parse_as(&bits, CNUM_U32, CN_QUOTE(m->text, width), 0) != CNUM_OK ||
@@ -95,6 +97,13 @@ static bool find_built_in(cn_slot *slot, const char *name, size_t length) {
     return find_operation(slot, name, length);
 }
 
+static bool outranks_resolver(const cn_slot *built_in) {
+    return built_in->role == CN_ROLE_OPERATION
+               ? built_in->detail <= CNUM_OP_MAX_NUMBER
+               : built_in->value.form != CN_FORM_TYPE ||
+                     !cn_is_small_format(built_in->value.named_type);
+}
+
 // The declared symbol, after asking the resolver if need be, or NULL.
 static cnum_status resolve(cn_machine *m, cn_symbol **symbol, const char *name, size_t length,
                            cn_span span) {
@@ -148,16 +157,17 @@ cnum_status cn_evaluate_name(cn_machine *m, cn_slot *slot) {
     const char *name = m->text + slot->span.start;
     size_t length = slot->span.end - slot->span.start;
     cn_symbol *symbol = cn_names_find(&m->scope->names, name, length);
-    if (symbol == NULL && find_built_in(slot, name, length)) {
+    bool is_built_in = symbol == NULL && find_built_in(slot, name, length);
+    if (is_built_in && outranks_resolver(slot)) {
         return CNUM_OK;
     }
     if (symbol == NULL && !cn_is_type_word(name, length)) {
         CN_TRY(resolve(m, &symbol, name, length, slot->span));
     }
-    if (symbol == NULL) {
+    if (symbol == NULL && !is_built_in) {
         return is_sized_word(name, length) ? bad_type(m, slot->span) : unknown_name(m, slot->span);
     }
-    return load_symbol(slot, symbol);
+    return symbol != NULL ? load_symbol(slot, symbol) : CNUM_OK;
 }
 
 // ---- Members

@@ -28,7 +28,9 @@ static const cn_slot *culprit(cnum_status status, cnum_op op, const cn_slot *slo
             return op == CNUM_OP_FMA ? NULL : &slots[i];
         }
     }
-    return &slots[op == CNUM_OP_POW];
+    bool is_about_all =
+        cn_is(signature->result, CN_FLOATS) && cn_operations[op].shape != CN_CONVERSION;
+    return is_about_all ? NULL : &slots[op == CNUM_OP_POW];
 }
 
 static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op,
@@ -57,6 +59,19 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
     return cn_error_texts(m->scope, status, slot != NULL ? slot->span : span, &message, &fix);
 }
 
+// Pow(2, -1) is out of range, but it converts no literal: it is an operation with no answer.
+static CN_COLD bool has_no_answer(cnum_status status, cnum_op op, cnum_policy policy,
+                                  const cn_operands operands) {
+    cn_signature signature;
+    if (status != CNUM_ERR_OUT_OF_RANGE ||
+        cn_match_operands(&signature, op, operands, false) != CNUM_OK) {
+        return false;
+    }
+    return cn_operations[op].shape == CN_CONVERSION
+               ? policy != CN_NO_POLICY || !cn_is(operands[0]->type, CN_LITERALS)
+               : cn_find_misfit(&signature, operands) == NULL;
+}
+
 cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op, cnum_policy policy,
                                cn_slot *slots, cn_span span) {
     uint32_t arity = cn_operations[op].arity;
@@ -76,12 +91,7 @@ cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op, c
     if (CN_LIKELY(status == CNUM_OK)) {
         return CNUM_OK;
     }
-    // Pow(2, -1) is out of range, but it converts no literal: it is an operation with no answer.
-    cn_shape shape = cn_operations[op].shape;
-    bool has_no_answer =
-        status == CNUM_ERR_OUT_OF_RANGE &&
-        (arity == 1 || shape == CN_POWER || (shape == CN_CONVERSION && policy != CN_NO_POLICY));
-    if (!cn_excuses(m, has_no_answer ? CNUM_ERR_UNDEFINED : status)) {
+    if (!cn_excuses(m, has_no_answer(status, op, policy, operands) ? CNUM_ERR_UNDEFINED : status)) {
         return spent != CNUM_OK ? spent : explain(m, status, op, slots, operands, span);
     }
     cn_signature signature = {.result = a->type};

@@ -11,12 +11,15 @@ static cnum_status check_numeric(cnum_type type) {
     return cn_is(type, CN_NUMBERS) ? CNUM_OK : CNUM_ERR_TYPE;
 }
 
+static cnum_status store_if_exact(cnum_value *out, const cn_float *x) {
+    return cn_float_is_exact(x) ? cn_float_store(out, x) : CNUM_ERR_OUT_OF_RANGE;
+}
+
 static cnum_status from_real(cnum_value *out, cnum_type type, const cnum_value *real) {
     if (cn_is(type, CN_FLOATS)) {
         cn_float x;
-        cn_rounding rounding;
-        CN_TRY(cn_round_number(&x, &rounding, type, real));
-        return rounding == CN_EXACT ? cn_float_store(out, &x) : CNUM_ERR_OUT_OF_RANGE;
+        CN_TRY(cn_round_number(&x, CN_DEFAULT_ENV, type, real));
+        return store_if_exact(out, &x);
     }
     CN_BIG(numerator);
     CN_BIG(denominator);
@@ -62,16 +65,18 @@ cnum_status cnum_from_mpfr(cnum_value *out, cnum_type type, mpfr_srcptr x) {
     CN_TRY(check_numeric(type));
     if (cn_is(type, CN_FLOATS) && !mpfr_regular_p(x)) {
         cn_float special;
-        cnum_class class = mpfr_nan_p(x)   ? CNUM_CLASS_QUIET_NAN
-                           : mpfr_inf_p(x) ? CNUM_CLASS_INFINITE
-                                           : CNUM_CLASS_ZERO;
-        cn_float_special(&special, type, class, !mpfr_nan_p(x) && mpfr_signbit(x));
-        return cn_float_store(out, &special);
+        cn_float_special(&special, type, CNUM_CLASS_QUIET_NAN, false);
+        if (!mpfr_nan_p(x)) {
+            cn_float_convert_special(&special, CN_DEFAULT_ENV, type,
+                                     mpfr_inf_p(x) ? CNUM_CLASS_INFINITE : CNUM_CLASS_ZERO,
+                                     mpfr_signbit(x));
+        }
+        return store_if_exact(out, &special);
     }
     if (!mpfr_number_p(x)) {
         return CNUM_ERR_OUT_OF_RANGE;
     }
-    CN_BORROW_MPFR();
+    CN_BORROW_MPFR(mpfr_get_emax_max(), true);
     CN_MPZ(significand);
     CN_BIG(n);
     CN_VALUE(real);
@@ -120,7 +125,7 @@ static bool set_special(mpfr_ptr out, const cnum_value *value) {
 
 cnum_status cnum_to_mpfr(mpfr_ptr out, const cnum_value *value) {
     CN_TRY(cn_require(value, CN_NUMBERS));
-    CN_BORROW_MPFR();
+    CN_BORROW_MPFR(mpfr_get_emax_max(), true);
     if (cn_is(value->type, CN_FLOATS) && set_special(out, value)) {
         return CNUM_OK;
     }

@@ -40,11 +40,11 @@ static CN_NOINLINE bool are_identical(const cnum_value *a, const cnum_value *b) 
 }
 
 bool cnum_identical(const cnum_value *a, const cnum_value *b) {
-    if (!CN_FAST || CN_UNLIKELY(!cn_alike(a, b) || a->form > CN_FORM_F128)) {
+    if (!CN_FAST || CN_UNLIKELY(!cn_alike(a, b) || a->form > CN_FORM_MINIFLOAT)) {
         return are_identical(a, b);
     }
     uint64_t differences = cn_word(a) ^ cn_word(b);
-    for (uint32_t i = 1; i < CN_MAX_WORDS && 64 * i < cn_width(a->type); i++) {
+    for (uint32_t i = 1; i < CN_MAX_WORDS && 64 * i < cn_short_width(a->type); i++) {
         differences |= cn_word_at(a->limbs, i) ^ cn_word_at(b->limbs, i);
     }
     return differences == 0;

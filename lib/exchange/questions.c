@@ -4,10 +4,11 @@
 #include "dispatch/dispatch.h"
 
 CN_INLINE cnum_order order_in(uint32_t form, const cnum_value *a, const cnum_value *b) {
-    int count = cn_is_float_form(form) ? cn_count_of(cn_format_in(form)) : cn_words_in(form);
+    int count =
+        cn_is_float_form(form) ? cn_count_of(cn_format_in(form, a->type)) : cn_words_in(form);
     cn_words x = cn_words_of_value(count, a);
     cn_words y = cn_words_of_value(count, b);
-    return cn_is_float_form(form) ? cn_order_of_floats(cn_format_in(form), x, y)
+    return cn_is_float_form(form) ? cn_order_of_floats(cn_format_in(form, a->type), x, y)
                                   : cn_int_compare(cn_int_type_of(form, a->type), x, y);
 }
 
@@ -45,6 +46,7 @@ cnum_status cnum_compare(cnum_order *out, const cnum_value *a, const cnum_value 
     case CN_FORM_F64: *out = order_in(CN_FORM_F64, a, b); break;
     case CN_FORM_F80: *out = order_in(CN_FORM_F80, a, b); break;
     case CN_FORM_F128: *out = order_in(CN_FORM_F128, a, b); break;
+    case CN_FORM_MINIFLOAT: *out = order_in(CN_FORM_MINIFLOAT, a, b); break;
     default: return compare_unlike(out, a, b);
     }
     return CNUM_OK;

@@ -62,11 +62,11 @@ ptrdiff_t cnum_explain_value_conversion(char *buffer, size_t capacity, cnum_type
         return -status;
     }
     CN_TEXT(text);
-    if (!cn_is(value->type, CN_LITERALS) || cn_is_uninit(value) ||
-        cn_legality(to, value->type) == CNUM_LEGALITY_REFUSED) {
-        cn_say_conversion(&text, to, value->type);
-    } else if (legality == CNUM_LEGALITY_REFUSED) {
+    if (legality != cn_legality(to, value->type)) {
         cn_say_misfit(&text, to, value);
+    } else if (!cn_is(value->type, CN_LITERALS) || cn_is_uninit(value) ||
+               legality == CNUM_LEGALITY_REFUSED) {
+        cn_say_conversion(&text, to, value->type);
     } else {
         cn_say(&text, "%v converts implicitly to %t, %s", value, to,
                is_exact ? "exactly" : "and is rounded");

@@ -85,7 +85,6 @@ static const char *describe_kinds(uint32_t kinds) {
     case CN_SIZED_INTEGERS: return "sized integers";
     case CN_FLOATS: return "floats";
     case CN_FLOATS | CN_LITERALS: return "floats and literals";
-    case CN_INTEGERS | CN_LITERALS: return "integers and literals";
     case CN_NUMBERS | CN_BOOLS: return "numbers and bools";
     default: return "numbers";
     }
@@ -179,16 +178,26 @@ static void say_bad_count(const failure *f) {
         cn_say(f->message, "a literal can be shifted only by a literal, not by %T", f->b);
         advise_type(f, false);
     } else {
-        cn_say(f->message, "the %s of ", f->op == CNUM_OP_POW ? "exponent" : "count");
+        cn_say(f->message, "the %s of ", f->operation->shape == CN_POWER ? "exponent" : "count");
         say_name(f->message, f->operation);
         cn_say(f->message, " must be an integer, not %T", f->b);
+        if (f->op == CNUM_OP_POW && f->b->type == CNUM_REAL_LITERAL &&
+            cn_is(f->a->type, CN_LITERALS)) {
+            advise_type(f, true);
+        }
     }
+}
+
+static void say_bad_scale(const failure *f, cnum_type scale) {
+    say_name(f->message, f->operation);
+    cn_say(f->message, " does not take %t, which only converts and compares", scale);
+    cn_say(f->fix, "convert it first, as in `x as f32`");
 }
 
 static void say_type_error(const failure *f) {
     cn_shape shape = f->operation->shape;
-    bool has_count = cn_has_count(shape);
-    cn_signature signature;
+    bool has_count = cn_has_count(shape) && !cn_matches_exponent(f->op, f->a->type, f->b->type);
+    cn_signature signature = {.common = f->a->type};
     if (shape == CN_CONVERSION) {
         say_bad_conversion(f);
     } else if (cn_is_pointer_arithmetic(f->op, f->a->type, f->b->type)) {
@@ -198,6 +207,8 @@ static void say_type_error(const failure *f) {
         say_name(f->message, f->operation);
         cn_say(f->message,
                f->operation->saturates ? " takes these operands" : " does not saturate");
+    } else if (cn_refuses_scale(f->op, signature.common)) {
+        say_bad_scale(f, signature.common);
     } else if (has_count && !cn_is(f->a->type, f->operation->takes)) {
         say_wrong_kind(f, f->a);
     } else if (has_count) {
@@ -215,16 +226,27 @@ static void say_type_error(const failure *f) {
     }
 }
 
-static void say_out_of_range(const failure *f, const cn_signature *signature) {
-    const cnum_value *misfit = f->operation->shape == CN_CONVERSION ? f->a : NULL;
-    cnum_type to = misfit != NULL ? signature->result : signature->common;
-    for (uint32_t i = 0; signature->converts && misfit == NULL && i < 3; i++) {
+const cnum_value *cn_find_misfit(const cn_signature *signature, const cn_operands operands) {
+    for (uint32_t i = 0; signature->converts && i < 3; i++) {
         cnum_legality legality = CNUM_LEGALITY_IMPLICIT;
-        cn_text_note(f->message, cnum_check_value_conversion(&legality, NULL, to, f->operands[i]));
-        misfit = legality == CNUM_LEGALITY_REFUSED ? f->operands[i] : NULL;
+        cnum_check_value_conversion(&legality, NULL, signature->common, operands[i]);
+        if (legality == CNUM_LEGALITY_REFUSED) {
+            return operands[i];
+        }
     }
+    return NULL;
+}
+
+static void say_out_of_range(const failure *f, const cn_signature *signature) {
+    bool is_conversion = f->operation->shape == CN_CONVERSION;
+    const cnum_value *misfit = is_conversion ? f->a : cn_find_misfit(signature, f->operands);
     if (misfit != NULL) {
-        cn_say_misfit(f->message, to, misfit);
+        cn_say_misfit(f->message, is_conversion ? signature->result : signature->common, misfit);
+    } else if (f->op == CNUM_OP_ILOGB) {
+        cn_say(f->message, "%v has no exponent, so Ilogb does not take it", f->a);
+    } else if (cn_is(signature->result, CN_FLOATS)) {
+        say_expression(f);
+        cn_say(f->message, " is not a number, and %t has no NaN", signature->result);
     } else if (f->op == CNUM_OP_POW) {
         cn_say(f->message, "the exponent %v is negative, which only a real literal's may be", f->b);
     } else {

@@ -1,10 +1,11 @@
-// Float arithmetic through MPFR, right for every format and every input.
+// Floats through MPFR, right for every format and every input.
 //
-// MPFR works in an exponent range that no result can leave, and truncates to two bits more than
+// MPFR works in an exponent range far beyond any format's, and truncates to one bit more than
 // the format has. Its ternary value is then the sticky bit, and cn_float_round rounds once. That
 // routine also makes the subnormals and infinities, so mpfr_subnormalize is not needed.
 
 #include "float/float.h"
+#include "float/functions.h"
 #include "float/mpfr_state.h"
 
 // An mpfr_t whose limbs are on the stack.
@@ -32,41 +33,60 @@ static void load(number *n, const cn_float *x, mpfr_prec_t precision) {
     }
 }
 
-static int compute(mpfr_ptr result, cnum_op op, const number in[]) {
-    switch (op) {
-    case CNUM_OP_ADD: return mpfr_add(result, in[0].x, in[1].x, MPFR_RNDZ);
-    case CNUM_OP_SUB: return mpfr_sub(result, in[0].x, in[1].x, MPFR_RNDZ);
-    case CNUM_OP_MUL: return mpfr_mul(result, in[0].x, in[1].x, MPFR_RNDZ);
-    case CNUM_OP_DIV: return mpfr_div(result, in[0].x, in[1].x, MPFR_RNDZ);
-    case CNUM_OP_SQRT: return mpfr_sqrt(result, in[0].x, MPFR_RNDZ);
-    case CNUM_OP_FMA: return mpfr_fma(result, in[0].x, in[1].x, in[2].x, MPFR_RNDZ);
-    case CNUM_OP_FMOD: return mpfr_fmod(result, in[0].x, in[1].x, MPFR_RNDZ);
-    default: return mpfr_remainder(result, in[0].x, in[1].x, MPFR_RNDZ);
+static int compute(mpfr_ptr result, const cn_float_operands *in, const number x[], mpfr_rnd_t way) {
+    switch (in->op) {
+    case CNUM_OP_ADD: return mpfr_add(result, x[0].x, x[1].x, way);
+    case CNUM_OP_SUB: return mpfr_sub(result, x[0].x, x[1].x, way);
+    case CNUM_OP_MUL: return mpfr_mul(result, x[0].x, x[1].x, way);
+    case CNUM_OP_DIV: return mpfr_div(result, x[0].x, x[1].x, way);
+    case CNUM_OP_SQRT: return mpfr_sqrt(result, x[0].x, way);
+    case CNUM_OP_FMA: return mpfr_fma(result, x[0].x, x[1].x, x[2].x, way);
+    case CNUM_OP_FMOD: return mpfr_fmod(result, x[0].x, x[1].x, way);
+    default: return mpfr_remainder(result, x[0].x, x[1].x, way);
     }
 }
 
-void cn_float_apply_mpfr(cn_float *result, cnum_op op, const cn_float operands[], uint32_t count) {
-    CN_BORROW_MPFR();
-    cnum_type type = operands[0].type;
-    mpfr_prec_t precision = (mpfr_prec_t)cn_format_of(type).precision;
-    number in[3], out;
-    for (uint32_t i = 0; i < count; i++) {
-        load(&in[i], &operands[i], precision);
+// Returns whether it is inexact.
+static bool evaluate(mpfr_ptr result, const cn_float_operands *in, const number x[]) {
+    if (cn_is_function(in->op)) {
+        return cn_evaluate_function(result, in->op, x[0].x, x[1].x, in->count);
     }
-    init_zero(&out, precision + 2);
-    bool is_inexact = compute(out.x, op, in) != 0;
+    bool is_inexact = compute(result, in, x, MPFR_RNDZ) != 0;
+    if (mpfr_zero_p(result) && cn_cancels_to_negative(in->env)) {
+        compute(result, in, x, MPFR_RNDD); // for the zero's sign
+    }
+    return is_inexact;
+}
+
+void cn_float_apply_mpfr(cn_float *result, const cn_float_operands *in) {
+    CN_BORROW_MPFR(CN_FAR_EXPONENT, !cn_is_function(in->op));
+    cnum_type type = in->at[0].type;
+    mpfr_prec_t precision = (mpfr_prec_t)cn_format_of(type).precision;
+    number x[3], out;
+    bool are_finite = true;
+    for (uint32_t i = 0; i < (in->op == CNUM_OP_FMA ? 3 : 2); i++) {
+        load(&x[i], &in->at[i], precision);
+        are_finite &= cn_float_is_finite(&in->at[i]);
+    }
+    init_zero(&out, precision + 1);
+    bool is_inexact = evaluate(out.x, in, x);
+    if (mpfr_zero_p(out.x) && is_inexact) { // below even MPFR's range
+        mpfr_set_si_2exp(out.x, mpfr_signbit(out.x) ? -1 : 1, -CN_FAR_EXPONENT, MPFR_RNDZ);
+    }
 
     if (mpfr_nan_p(out.x)) {
-        cn_float_special(result, type, CNUM_CLASS_QUIET_NAN, false);
-    } else if (!mpfr_regular_p(out.x)) {
-        cn_float_special(result, type, mpfr_inf_p(out.x) ? CNUM_CLASS_INFINITE : CNUM_CLASS_ZERO,
-                         mpfr_signbit(out.x));
+        cn_float_invalid(result, in->env, type);
+    } else if (mpfr_zero_p(out.x)) {
+        cn_float_special(result, type, CNUM_CLASS_ZERO, mpfr_signbit(out.x));
+    } else if (mpfr_inf_p(out.x)) { // never an overflow, which truncates to a finite number
+        cn_float_special(result, type, CNUM_CLASS_INFINITE, mpfr_signbit(out.x));
+        result->raised = are_finite ? CNUM_RAISED_DIVISION_BY_ZERO | CN_FAULT : 0;
     } else {
         // MPFR's significand is a fraction, with the point above its top limb.
-        mp_size_t size = (precision + 2 + CN_LIMB_BITS - 1) / CN_LIMB_BITS;
+        mp_size_t size = (precision + CN_LIMB_BITS) / CN_LIMB_BITS;
         CN_BIG(n);
         cn_big_view(&n, out.limbs, size, mpfr_signbit(out.x));
-        cn_float_round(result, type, &n, (int64_t)mpfr_get_exp(out.x) - size * CN_LIMB_BITS,
-                       is_inexact);
+        cn_float_round(result, in->env, type, &n,
+                       (int64_t)mpfr_get_exp(out.x) - size * CN_LIMB_BITS, is_inexact);
     }
 }

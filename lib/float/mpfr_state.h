@@ -8,29 +8,44 @@
 
 #include <mpfr.h>
 
+// MPFR's default range. It is 256 times that of any format.
+enum { CN_FAR_EXPONENT = (1 << 30) - 1 };
+
 typedef struct {
     mpfr_exp_t least, greatest;
     mpfr_flags_t flags;
     int error;
+    bool has_widened, frees_pool;
 } cn_mpfr_state;
 
-static inline cn_mpfr_state cn_mpfr_borrow(void) {
-    cn_mpfr_state state = {mpfr_get_emin(), mpfr_get_emax(), mpfr_flags_save(), errno};
-    mpfr_set_emin(mpfr_get_emin_min());
-    mpfr_set_emax(mpfr_get_emax_max());
+static inline cn_mpfr_state cn_mpfr_borrow(mpfr_exp_t reach, bool frees_pool) {
+    cn_mpfr_state state = {mpfr_get_emin(), mpfr_get_emax(), mpfr_flags_save(),
+                           errno,           false,           frees_pool};
+    if (state.least > -reach || state.greatest < reach) {
+        mpfr_set_emin(-reach);
+        mpfr_set_emax(reach);
+        state.has_widened = true;
+    }
     return state;
 }
 
 static inline void cn_mpfr_give_back(const cn_mpfr_state *state) {
-    mpfr_set_emin(state->least);
-    mpfr_set_emax(state->greatest);
+    if (state->has_widened) {
+        mpfr_set_emin(state->least);
+        mpfr_set_emax(state->greatest);
+    }
     mpfr_flags_restore(state->flags, MPFR_FLAGS_ALL);
-    mpfr_free_pool(); // what a call left there would leak when the thread ends
+    if (state->frees_pool) {
+        mpfr_free_pool();
+    }
     errno = state->error;
 }
 
-// Widens the exponent range to its utmost, and restores everything at the end of the block.
-#define CN_BORROW_MPFR()                                                                           \
-    cn_mpfr_state host __attribute__((cleanup(cn_mpfr_give_back))) = cn_mpfr_borrow()
+// Widens the exponent range to at least `reach` either way, and restores everything at the end of
+// the block. What a call leaves in MPFR's pool would leak when the thread ends. Only the
+// mathematical functions leave it there, for cnum_free_thread_cache.
+#define CN_BORROW_MPFR(reach, frees_pool)                                                          \
+    cn_mpfr_state host __attribute__((cleanup(cn_mpfr_give_back))) =                               \
+        cn_mpfr_borrow(reach, frees_pool)
 
 #endif

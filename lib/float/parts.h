@@ -6,6 +6,7 @@
 #ifndef CN_FLOAT_PARTS_H
 #define CN_FLOAT_PARTS_H
 
+#include "core/environment.h"
 #include "float/bits.h"
 
 // significand / 2^(64 * count - 1) * 2^exponent. The significand's top bit is set.
@@ -15,12 +16,22 @@ typedef struct {
     cn_words significand;
 } cn_parts;
 
-// An encoding, and whether a policy takes it for an overflow: an infinity from finite operands, or
-// a NaN from operands that are not NaN.
+// An encoding, and what making it raised. `side` is 0 unless a policy takes it for an overflow: then
+// it is the sign of an infinity from finite operands, or unordered for a NaN from operands that are
+// not NaN.
 typedef struct {
     cn_words bits;
-    bool overflow;
+    cnum_exceptions raised;
+    cnum_order side;
 } cn_encoded;
+
+CN_INLINE cn_encoded cn_exactly(cn_words bits) {
+    return (cn_encoded){bits, 0, 0};
+}
+
+CN_INLINE cnum_order cn_side_of_sign(bool negative) {
+    return 1 - 2 * (cnum_order)negative;
+}
 
 // A right shift by any number of places, of a number that is not zero.
 CN_INLINE cn_words cn_shift_sticky(int count, cn_words a, uint32_t places) {
@@ -77,63 +88,97 @@ CN_INLINE cn_parts cn_resize(int from, int to, cn_parts x) {
 // ---- Unpacking
 
 CN_INLINE cn_parts cn_unpack_normal(cn_format f, cn_words a) {
-    return (cn_parts){cn_is_negative(f, a), (int32_t)cn_field(f, a) - cn_bias(f),
+    return (cn_parts){cn_is_negative(f, a), (int32_t)cn_field(f, a) - f.bias,
                       cn_significand(f, a, true)};
 }
 
-// A finite float that is canonical, and not zero.
+// A finite float that is canonical, and not zero. A small one takes no branch.
 CN_INLINE cn_parts cn_unpack(cn_format f, cn_words a) {
-    if (CN_UNLIKELY(cn_field(f, a) == 0)) {
-        return cn_normalize(cn_count_of(f), (cn_parts){cn_is_negative(f, a), 1 - cn_bias(f),
-                                                       cn_significand(f, a, false)});
+    bool is_subnormal = cn_field(f, a) == 0;
+    if (f.is_small || CN_UNLIKELY(is_subnormal)) {
+        return cn_normalize(cn_count_of(f),
+                            (cn_parts){cn_is_negative(f, a),
+                                       (int32_t)cn_field(f, a) + is_subnormal - f.bias,
+                                       cn_significand(f, a, !is_subnormal)});
     }
     return cn_unpack_normal(f, a);
 }
 
+CN_INLINE bool cn_is_usual_in(cn_format f, cnum_env env, cn_words a) {
+    return f.is_small && (env & CNUM_ENV_FLUSH_OPERANDS) != 0 ? cn_is_normal(f, a)
+                                                              : cn_is_usual(f, a);
+}
+
+// One that is usual.
+CN_INLINE cn_parts cn_unpack_usual(cn_format f, cn_words a) {
+    return f.is_small ? cn_unpack(f, a) : cn_unpack_normal(f, a);
+}
+
 // ---- Rounding
 
-// Whether a magnitude grows, from its last bit and the fraction of a last place that is dropped.
-CN_INLINE bool cn_rounds_up(cn_direction direction, bool negative, uint64_t kept,
-                            uint64_t dropped) {
-    switch (direction) {
-    case CN_TIES_TO_EVEN: return (dropped | (kept & 1)) > CN_TOP_BIT;
-    case CN_TIES_AWAY: return dropped >= CN_TOP_BIT;
-    case CN_DOWN: return (dropped != 0) & negative;
-    case CN_UP: return (dropped != 0) & !negative;
-    default: return false;
-    }
+// The fraction of a last place that a significand has below its precision. No format has more than
+// 64 bits there.
+CN_INLINE uint64_t cn_dropped(cn_format f, cn_parts x) {
+    return x.significand.at[0] << f.precision % 64;
 }
 
-// The exponent is in range, and a subnormal's significand has been shifted down.
-CN_INLINE cn_words cn_pack(cn_format f, cn_parts x) {
+// The ordinal of a number whose exponent is at least the least normal one. A subnormal's
+// significand has been shifted down.
+CN_INLINE cn_words cn_round_ordinal(cn_format f, cnum_env env, cn_parts x) {
     int count = cn_count_of(f);
-    uint32_t spare = 64 * (uint32_t)count - f.precision; // no format has more than 64
-    cn_words kept = cn_words_right(count, x.significand, spare, 0);
-    bool grows =
-        cn_rounds_up(CN_TIES_TO_EVEN, x.negative, kept.at[0], x.significand.at[0] << (64 - spare));
-    // The leading bit adds the 1 that the field lacks. So does a carry out of the significand, up
-    // to infinity.
-    cn_words head = cn_first_with(f, (uint32_t)(x.exponent + cn_bias(f) - 1));
-    head.at[0] += grows;
-    return cn_from_ordinal(f, x.negative, cn_words_add(count, head, kept));
+    cn_words kept = cn_words_right(count, x.significand, 64 * (uint32_t)count - f.precision, 0);
+    // The leading bit adds the 1 that the field lacks. So does a carry out of the significand.
+    cn_words head = cn_first_with(f, (uint32_t)(x.exponent + f.bias - 1));
+    head.at[0] += cn_rounds_up(cn_direction_in(env), x.negative, kept.at[0], cn_dropped(f, x));
+    return cn_words_add(count, head, kept);
 }
 
-// To nearest, ties to even. Every operation and conversion of the kernel ends here.
-CN_INLINE cn_encoded cn_round(cn_format f, cn_parts x) {
-    int32_t least = 1 - cn_bias(f);
-    if (CN_LIKELY((uint32_t)(x.exponent - least) < (uint32_t)(cn_bias(f) - least))) {
-        return (cn_encoded){cn_pack(f, x), false};
+// An infinite result, as the environment and the format have it.
+CN_INLINE cn_words cn_infinite_result(cn_format f, cnum_env env, bool negative) {
+    return (env & CNUM_ENV_SATURATE) != 0 ? cn_greatest(f, negative) : cn_infinity(f, negative);
+}
+
+CN_INLINE cn_encoded cn_overflow(cn_format f, cnum_env env, bool negative) {
+    bool grows = cn_rounds_up(cn_direction_in(env), negative, 1, UINT64_MAX);
+    return (cn_encoded){grows ? cn_infinite_result(f, env, negative) : cn_greatest(f, negative),
+                        CN_OVERFLOWED, cn_side_of_sign(negative)};
+}
+
+// Whether a number in the binade below the least normal one rounds out of it at full precision.
+CN_INLINE bool cn_escapes_tininess(cn_format f, cnum_env env, cn_parts x) {
+    x.exponent++;
+    return x.exponent == 1 - f.bias && !cn_is_tiny_before_rounding(env) &&
+           !cn_words_less(cn_count_of(f), cn_round_ordinal(f, env, x), cn_first_with(f, 2));
+}
+
+// Every operation and conversion of the kernel ends here. The ends of the range are common in a small
+// format, so that does not branch to reach them.
+CN_INLINE cn_encoded cn_round(cn_format f, cnum_env env, cn_parts x) {
+    int count = cn_count_of(f);
+    int32_t least = 1 - f.bias;
+    if (!f.is_small && CN_LIKELY((uint32_t)(x.exponent - least) < (uint32_t)(f.bias - least))) {
+        return (cn_encoded){cn_from_ordinal(f, x.negative, cn_round_ordinal(f, env, x)),
+                            cn_dropped(f, x) != 0, 0};
     }
-    if (x.exponent > cn_bias(f)) {
-        return (cn_encoded){cn_infinity(f, x.negative), true};
+    int32_t places = x.exponent < least ? least - x.exponent : 0;
+    int32_t exponent =
+        x.exponent > f.greatest_exponent ? f.greatest_exponent + 1 : x.exponent + places;
+    cn_parts moved = {x.negative, exponent,
+                      cn_shift_sticky(count, x.significand, (uint32_t)places)};
+    cn_words ordinal = cn_round_ordinal(f, env, moved);
+    if (CN_UNLIKELY(cn_words_less(count, cn_greatest_ordinal(f), ordinal))) {
+        return cn_overflow(f, env, x.negative);
     }
-    if (x.exponent < least) {
-        x.significand =
-            cn_shift_sticky(cn_count_of(f), x.significand, (uint32_t)(least - x.exponent));
-        x.exponent = least;
+    bool is_tiny = places > 0;
+    if (CN_UNLIKELY(is_tiny & cn_words_equal(count, ordinal, cn_first_with(f, 1)))) {
+        is_tiny = !cn_escapes_tininess(f, env, x);
     }
-    cn_words bits = cn_pack(f, x);
-    return (cn_encoded){bits, cn_field(f, bits) == cn_top_field(f)};
+    if (CN_UNLIKELY((env & CNUM_ENV_FLUSH_RESULTS) != 0) && is_tiny) {
+        return (cn_encoded){cn_zero(f, x.negative), cn_raised_by_flushing(env), 0};
+    }
+    cnum_exceptions if_inexact = CNUM_RAISED_INEXACT | is_tiny * CNUM_RAISED_UNDERFLOW;
+    return (cn_encoded){cn_from_ordinal(f, x.negative, ordinal),
+                        if_inexact * (cn_dropped(f, moved) != 0), 0};
 }
 
 // Whether a number is beyond the greatest finite one, even if it rounds to that.

@@ -57,7 +57,7 @@ CN_INLINE cn_words cn_estimate_root(int count, cn_words square, uint32_t bits) {
 CN_INLINE cn_parts cn_square_root(cn_format f, cn_parts x) {
     int count = cn_count_of(f);
     uint32_t all = 64 * (uint32_t)count;
-    uint32_t bits = f.precision + 1;
+    uint32_t bits = cn_most_precision(f) + 1;
     cn_words square = cn_words_short_right(count, x.significand, ~(uint32_t)x.exponent & 1, 0);
     cn_words root = cn_words_right(count, cn_estimate_root(count, square, bits), all - bits, 0);
 

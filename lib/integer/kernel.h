@@ -22,7 +22,7 @@ typedef struct {
 } cn_int;
 
 CN_INLINE cn_int_type cn_int_type_of(uint32_t form, cnum_type type) {
-    return (cn_int_type){cn_words_in(form), cn_is_signed_form(form), cn_width(type)};
+    return (cn_int_type){cn_words_in(form), cn_is_signed_form(form), cn_short_width(type)};
 }
 
 // The bits of the top word that are above the width.

@@ -108,6 +108,7 @@ static cnum_status apply_general(cnum_value *out, cnum_op op, const cnum_value *
         x.top.negative = op == CNUM_OP_NEG && !x.top.negative && x.top.size > 0;
         return cn_literal_set_ratio(out, &x.top, &x.bottom);
     case CNUM_OP_FMOD:
+    case CNUM_OP_FMOD_FLOOR:
     case CNUM_OP_REMAINDER: return take_remainder(out, op, &x, &y);
     default: return round_to_whole(out, &x, cn_direction_of(op));
     }

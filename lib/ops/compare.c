@@ -29,7 +29,10 @@ cnum_order cn_sign(const cnum_value *a) {
 
 cnum_status cn_order_of(cnum_order *order, const cnum_value *a, const cnum_value *b) {
     if (cn_is(a->type, CN_FLOATS)) {
-        *order = cn_float_compare(a, b);
+        cn_float x, y;
+        cn_float_load(&x, a);
+        cn_float_load(&y, b);
+        *order = cn_float_compare(&x, &y);
         return CNUM_OK;
     }
     if (a->type == CNUM_REAL_LITERAL || b->type == CNUM_REAL_LITERAL) {
@@ -56,25 +59,9 @@ cnum_status cn_compute_predicate(cnum_value *out, cnum_op op, const cnum_value *
     return CNUM_OK;
 }
 
-static cnum_status choose_among_nans(cnum_value *out, bool nan_wins, const cnum_value *a,
-                                     const cnum_value *b) {
-    cn_float x, y, quiet;
-    cn_float_load(&x, a);
-    cn_float_load(&y, b);
-    if (!nan_wins && cn_float_is_nan(&x) != cn_float_is_nan(&y)) {
-        return cnum_copy(out, cn_float_is_nan(&x) ? b : a);
-    }
-    cn_float_quiet(&quiet, a->type, cn_float_is_nan(&x) ? &x : &y);
-    return cn_float_store(out, &quiet);
-}
-
 cnum_status cn_compute_choice(cnum_value *out, cnum_op op, const cnum_value *a,
                               const cnum_value *b) {
     cnum_order order;
     CN_TRY(cn_order_of(&order, a, b));
-    if (order == CNUM_ORDER_UNORDERED) {
-        return choose_among_nans(out, op == CNUM_OP_MIN || op == CNUM_OP_MAX, a, b);
-    }
-    bool a_is_less = order == CNUM_ORDER_EQUAL ? cn_sign_bit(a) : order == CNUM_ORDER_LESS;
-    return cnum_copy(out, a_is_less == cn_wants_less(op) ? a : b);
+    return cnum_copy(out, (order == CNUM_ORDER_LESS) == cn_wants_less(op) ? a : b);
 }

@@ -31,9 +31,6 @@ static cnum_status compute_arithmetic(cnum_value *out, cnum_op op, const cn_oper
     if (cn_is(operands[0]->type, CN_LITERALS)) {
         return compute_literal(out, op, operands);
     }
-    if (cn_is(operands[0]->type, CN_FLOATS)) {
-        return cn_float_apply(out, op, operands, cn_operations[op].arity, keep);
-    }
     return cn_integer_apply(out, op, operands[0], operands[1], keep);
 }
 
@@ -82,9 +79,7 @@ cnum_status cn_compute(cnum_value *out, cnum_op op, const cn_operands operands, 
     case CN_COMPARISON: return cn_compute_comparison(out, op, a, b);
     case CN_PREDICATE: return cn_compute_predicate(out, op, a);
     case CN_CHOICE: return cn_compute_choice(out, op, a, b);
-    case CN_CONVERSION:
-        return op == CNUM_OP_BIT_CAST ? cn_bit_cast(out, b->named_type, a)
-                                      : cn_convert_any(out, b->named_type, a, keep);
+    case CN_CONVERSION: return cn_convert_any(out, b->named_type, a, keep);
     case CN_ROUNDING:
         return cn_is(a->type, CN_INTEGERS) ? cnum_copy(out, a)
                                            : compute_arithmetic(out, op, operands, keep);

@@ -4,21 +4,12 @@
 #include "convert/convert.h"
 #include "ops/operate.h"
 
-// One use of an operation, with its operands matched.
-typedef struct {
-    cnum_flag *overflow;
-    cnum_op op;
-    cn_rule rule;
-    cnum_type result;
-    cn_operands operands;
-} call;
-
-static cnum_status flagged(const call *c, cnum_status status, bool overflow) {
+static cnum_status flagged(const cn_call *c, cnum_status status, bool overflow) {
     return cn_flagged(status, c->overflow, overflow);
 }
 
 // The end of its type's range that an integer result left.
-static cnum_status find_side(cnum_order *side, const call *c) {
+static cnum_status find_side(cnum_order *side, const cn_call *c) {
     const cnum_value *a = c->operands[0];
     const cnum_value *b = c->operands[1];
     if (cn_operations[c->op].shape == CN_CONVERSION) {
@@ -33,23 +24,9 @@ static cnum_status find_side(cnum_order *side, const call *c) {
     return CNUM_OK;
 }
 
-// Only the result can tell which way a float overflowed.
-static cnum_status clamp_float(cnum_value *out, const call *c) {
-    CN_VALUE(result);
-    cnum_status status = cn_compute(&result, c->op, c->operands, true);
-    if (status == CNUM_ERR_OVERFLOW) {
-        return cn_meet_overflow(out, c->overflow, c->rule, c->result, cn_sign(&result));
-    }
-    return flagged(c, status == CNUM_OK ? cnum_copy(out, &result) : status, false);
-}
-
-static cnum_status compute_sized(cnum_value *out, const call *c) {
-    bool is_float = cn_is(c->result, CN_FLOATS);
-    if (is_float && c->rule == CN_SATURATE) {
-        return clamp_float(out, c);
-    }
-    bool keep = cn_keeps_overflow(
-        c->rule, is_float || (cn_kind(c->result) == CNUM_KIND_UINT && cn_wraps_unsigned(c->op)));
+static cnum_status compute_sized(cnum_value *out, const cn_call *c) {
+    bool keep = cn_keeps_overflow(c->rule,
+                                  cn_kind(c->result) == CNUM_KIND_UINT && cn_wraps_unsigned(c->op));
     cnum_status status = cn_compute(out, c->op, c->operands, keep);
     cnum_order side = CNUM_ORDER_UNORDERED;
     switch (status) {
@@ -70,21 +47,57 @@ static cnum_status compute_sized(cnum_value *out, const call *c) {
     }
 }
 
-static cnum_status run(cnum_value *out, const call *c) {
-    if (cn_is_uninit(c->operands[0]) || cn_is_uninit(c->operands[1]) ||
-        cn_is_uninit(c->operands[2])) {
-        return cn_meet_uninit(out, c->overflow, c->rule, c->result);
-    }
-    // The language's conversions. Only `as` from a typed number has an overflow for a policy to
-    // judge.
-    bool is_typed = cn_is(c->operands[0]->type, CN_SIZED_NUMBERS);
-    if (c->op == CNUM_OP_AS ? !is_typed : c->op == CNUM_OP_CONVERT && cn_is_carbon(c->rule)) {
-        return flagged(c, cn_convert_legal(out, c->result, c->operands[0]), false);
-    }
-    // Nothing excuses an error among literals.
+// Nothing excuses an error among literals.
+static cnum_status compute_exact(cnum_value *out, const cn_call *c) {
     return cn_is(c->result, CN_LITERALS)
                ? flagged(c, cn_compute(out, c->op, c->operands, false), false)
                : compute_sized(out, c);
+}
+
+static cnum_status convert(cnum_value *out, const cn_call *c) {
+    // Of the language's conversions, only `as` from a typed number has an overflow for a policy to
+    // judge. In an environment, any number has.
+    cnum_type from = c->operands[0]->type;
+    bool is_judged = cn_is_ieee(c->rule)   ? !cn_is(from, CN_NUMBERS)
+                     : c->op == CNUM_OP_AS ? !cn_is(from, CN_SIZED_NUMBERS)
+                                           : cn_is_carbon(c->rule);
+    if (is_judged) {
+        return flagged(c, cn_convert_legal(out, c->result, c->operands[0]), false);
+    }
+    return cn_is(c->result, CN_FLOATS) ? cn_convert_to_float(out, c)
+           : cn_is_ieee(c->rule)       ? cn_convert_to_exact(out, c)
+                                       : compute_exact(out, c);
+}
+
+static bool has_uninit(const cn_call *c) {
+    return cn_is_uninit(c->operands[0]) || cn_is_uninit(c->operands[1]) ||
+           cn_is_uninit(c->operands[2]);
+}
+
+static cnum_status run(cnum_value *out, const cn_call *c) {
+    if (has_uninit(c)) {
+        return cn_meet_uninit(out, c->overflow, c->rule, c->result);
+    }
+    if (c->op == CNUM_OP_BIT_CAST) {
+        return flagged(c, cn_bit_cast(out, c->result, c->operands[0]), false);
+    }
+    if (cn_operations[c->op].shape == CN_CONVERSION) {
+        return convert(out, c);
+    }
+    return cn_is(c->operands[0]->type, CN_FLOATS) ? cn_operate_on_floats(out, c)
+                                                  : compute_exact(out, c);
+}
+
+// Brings an operand to the common type, and adds what that raised.
+static cnum_status convert_operand(cnum_value *out, cnum_flag *raised, const cn_call *c,
+                                   cnum_type to, const cnum_value *a) {
+    if (!cn_is_ieee(c->rule) || cn_is_uninit(a)) {
+        return cn_convert_legal(out, to, a);
+    }
+    cnum_flag more = 0;
+    CN_TRY(cn_convert_to_float(out, &(cn_call){&more, CNUM_OP_CONVERT, c->rule, to, {a, a, a}}));
+    *raised |= more;
+    return CNUM_OK;
 }
 
 static void release_three(cnum_value (*values)[3]) {
@@ -93,21 +106,27 @@ static void release_three(cnum_value (*values)[3]) {
     }
 }
 
-static cnum_status match_and_run(cnum_value *out, call *c) {
+static cnum_status match_and_run(cnum_value *out, cn_call *c) {
     cn_signature signature;
     CN_TRY(cn_match_operands(&signature, c->op, c->operands, cn_is_carbon(c->rule)));
+    if (cn_is_ieee(c->rule) && cn_operations[c->op].shape != CN_CONVERSION &&
+        !cn_is(signature.common, CN_FLOATS)) {
+        return CNUM_ERR_TYPE;
+    }
     c->result = signature.result;
+    cnum_flag raised = 0;
     cnum_value converted[3] __attribute__((cleanup(release_three)));
     converted[0].form = converted[1].form = converted[2].form = CN_FORM_SMALL;
     for (uint32_t i = 0; signature.converts && i < 3; i++) {
         if (i >= cn_operations[c->op].arity) {
             c->operands[i] = c->operands[0];
         } else if (c->operands[i]->type != signature.common) {
-            CN_TRY(cn_convert_legal(&converted[i], signature.common, c->operands[i]));
+            CN_TRY(convert_operand(&converted[i], &raised, c, signature.common, c->operands[i]));
             c->operands[i] = &converted[i];
         }
     }
-    return run(out, c);
+    raised = has_uninit(c) ? 0 : raised;
+    return cn_also_raised(run(out, c), c->overflow, raised);
 }
 
 cnum_status cn_operate(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule rule,
@@ -117,6 +136,6 @@ cnum_status cn_operate(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule
         return cn_flagged(cn_pointer_operate(out, op, rule, operands[0], operands[1]), overflow,
                           is_uninit ? CNUM_FLAG_UNINIT : CNUM_FLAG_CLEAR);
     }
-    return match_and_run(out,
-                         &(call){overflow, op, rule, 0, {operands[0], operands[1], operands[2]}});
+    return match_and_run(
+        out, &(cn_call){overflow, op, rule, 0, {operands[0], operands[1], operands[2]}});
 }

@@ -9,6 +9,15 @@
 // Operands travel as three pointers. An operation that has fewer repeats its first.
 typedef const cnum_value *cn_operands[3];
 
+// One use of an operation on the general path, with its operands matched.
+typedef struct {
+    cnum_flag *overflow;
+    cnum_op op;
+    cn_rule rule;
+    cnum_type result;
+    cn_operands operands;
+} cn_call;
+
 // ---- general.c
 
 // The general path of every entry point. `overflow` may be NULL.
@@ -33,7 +42,16 @@ CN_INLINE cnum_status cn_gather(cn_operands operands, cnum_op op, const cnum_val
 cnum_status cn_match_operands(cn_signature *signature, cnum_op op, const cn_operands operands,
                               bool is_carbon);
 
-// ---- compute.c. The operands are matched, and none is uninit.
+// ---- floats.c
+
+// Any operation on floats but a conversion.
+cnum_status cn_operate_on_floats(cnum_value *out, const cn_call *c);
+
+// Any number to a float, under any rule. And in an environment, to an integer or a literal.
+cnum_status cn_convert_to_float(cnum_value *out, const cn_call *c);
+cnum_status cn_convert_to_exact(cnum_value *out, const cn_call *c);
+
+// ---- compute.c, for what gives no float. The operands are matched, and none is uninit.
 
 // The result and whether it overflowed. On overflow, the result is stored only if `keep` is set.
 cnum_status cn_compute(cnum_value *out, cnum_op op, const cn_operands operands, bool keep);
@@ -87,7 +105,7 @@ CN_INLINE bool cn_is_true_of(cnum_op op, cnum_class class, bool sign_bit) {
     }
 }
 
-// The shapes CN_COMPARISON, CN_PREDICATE and CN_CHOICE.
+// The shapes CN_COMPARISON, CN_PREDICATE and CN_CHOICE, for what is no float.
 cnum_status cn_compute_comparison(cnum_value *out, cnum_op op, const cnum_value *a,
                                   const cnum_value *b);
 cnum_status cn_compute_predicate(cnum_value *out, cnum_op op, const cnum_value *a);

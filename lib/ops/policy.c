@@ -59,10 +59,17 @@ cnum_status cn_meet_bad_count(cnum_value *out, cnum_flag *overflow, const cnum_v
     return cn_flagged(status, overflow, CNUM_FLAG_SET);
 }
 
+cnum_status cn_meet_misfit(cnum_value *out, cnum_flag *raised, cnum_env env, cnum_type type,
+                           cnum_order side, bool is_integer) {
+    side = is_integer ? side : cn_side_of_invalid(env, type, side);
+    return cn_flagged(cn_meet_overflow(out, NULL, CN_SATURATE, type, side), raised,
+                      is_integer ? CNUM_RAISED_OVERFLOW : CNUM_RAISED_INVALID);
+}
+
 cnum_status cn_meet_uninit(cnum_value *out, cnum_flag *overflow, cn_rule rule, cnum_type type) {
     if ((rule & CN_REFUSES_UNINIT) != 0) {
         return CNUM_ERR_UNDEFINED;
     }
     cn_set_uninit(out, type);
-    return cn_flagged(CNUM_OK, overflow, CNUM_FLAG_UNINIT);
+    return cn_flagged(CNUM_OK, overflow, cn_is_ieee(rule) ? 0 : CNUM_FLAG_UNINIT);
 }

@@ -3,6 +3,7 @@
 #ifndef CN_OPS_POLICY_H
 #define CN_OPS_POLICY_H
 
+#include "core/environment.h"
 #include "core/value.h"
 
 // A rule is a set of reactions. Without one that applies, an error is returned as its cause, and an
@@ -17,6 +18,9 @@ enum {
     CN_REFUSES_UNINIT = 32,
     CN_REFUSES_POINTERS = 64,
     CN_IS_CARBON = 128, // takes the language's types, and has its idea of overflow
+    CN_IS_IEEE =
+        256, // reports exceptions in the place of a flag, and has a cnum_env above this bit
+    CN_REACTIONS = 255,
 
     // The policies. An entry point of the trap policy gets the cause, and then calls cn_trap_on.
     CN_WRAP = CN_KEEPS_OVERFLOW | CN_KEEPS_BAD_COUNT,
@@ -31,6 +35,20 @@ enum {
     CN_PERFORMANCE = CN_IS_CARBON | CN_POISONS,
     CN_HARDENED = CN_IS_CARBON | CN_KEEPS_OVERFLOW | CN_SHIFTS_OUT
 };
+
+// The rule of a call in an environment, which is valid.
+CN_INLINE cn_rule cn_rule_in(cnum_env env) {
+    return env << 9 | CN_IS_IEEE | CN_CHECKED;
+}
+
+CN_INLINE bool cn_is_ieee(cn_rule rule) {
+    return (rule & CN_IS_IEEE) != 0;
+}
+
+// The default for any other rule.
+CN_INLINE cnum_env cn_env_of(cn_rule rule) {
+    return rule >> 9;
+}
 
 CN_INLINE bool cn_is_carbon(cn_rule rule) {
     return (rule & CN_IS_CARBON) != 0;
@@ -73,6 +91,20 @@ CN_INLINE cnum_status cn_flagged(cnum_status status, cnum_flag *overflow, cnum_f
     return status;
 }
 
+// The same with what the rule reports: the overflow, or the exceptions.
+CN_INLINE cnum_status cn_report(cnum_status status, cnum_flag *flag, cn_rule rule, bool overflow,
+                                cnum_exceptions raised) {
+    return cn_flagged(status, flag, cn_is_ieee(rule) ? (cnum_flag)raised : overflow);
+}
+
+// Adds what the conversion of an operand raised, if the call succeeded.
+CN_INLINE cnum_status cn_also_raised(cnum_status status, cnum_flag *raised, cnum_flag more) {
+    if (more != 0 && status == CNUM_OK && raised != NULL) {
+        *raised |= more;
+    }
+    return status;
+}
+
 // ---- An error that the rule does not keep. Each stores the rule's answer and sets the flag, which
 // may be NULL, or returns the cause.
 
@@ -83,6 +115,10 @@ cnum_status cn_meet_zero_divisor(cnum_value *out, cnum_flag *overflow, cn_rule r
                                  cnum_type type);
 cnum_status cn_meet_bad_count(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
                               const cnum_value *count, cn_rule rule, cnum_op op);
+
+// The same in an environment, for a number that an iN or uN cannot hold. An integer is clamped.
+cnum_status cn_meet_misfit(cnum_value *out, cnum_flag *raised, cnum_env env, cnum_type type,
+                           cnum_order side, bool is_integer);
 
 // The same for an uninit operand, whose flag is uninit too.
 cnum_status cn_meet_uninit(cnum_value *out, cnum_flag *overflow, cn_rule rule, cnum_type type);

@@ -72,7 +72,12 @@ static bool takes(cn_signature *signature, cnum_op op, const cnum_type types[], 
         return cn_is(a, operation->takes) &&
                cn_is(types[1], a == CNUM_INT_LITERAL ? CN_INT_LITERALS : CN_INTEGERS);
     case CN_ROTATION:
-    case CN_POWER: return cn_is(a, operation->takes) && cn_is(types[1], CN_INTEGERS);
+    case CN_POWER:
+        if (cn_matches_exponent(op, a, types[1])) {
+            break;
+        }
+        return cn_is(a, operation->takes) && cn_is(types[1], CN_INTEGERS);
+    case CN_EXPONENT: signature->result = CNUM_I32; return cn_is(a, operation->takes);
     case CN_PREDICATE: signature->result = CNUM_BOOL; return cn_is(a, operation->takes);
     default: break;
     }
@@ -86,7 +91,9 @@ static bool takes(cn_signature *signature, cnum_op op, const cnum_type types[], 
 }
 
 cnum_status cn_match(cn_signature *signature, cnum_op op, const cnum_type types[], bool is_carbon) {
-    return takes(signature, op, types, is_carbon) ? CNUM_OK : CNUM_ERR_TYPE;
+    return takes(signature, op, types, is_carbon) && !cn_refuses_scale(op, signature->common)
+               ? CNUM_OK
+               : CNUM_ERR_TYPE;
 }
 
 cnum_status cn_match_operands(cn_signature *signature, cnum_op op, const cn_operands operands,

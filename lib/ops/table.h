@@ -3,7 +3,7 @@
 #ifndef CN_OPS_TABLE_H
 #define CN_OPS_TABLE_H
 
-#include "core/type.h"
+#include "core/format.h"
 
 // How an operation treats its operands, and which routine computes it.
 typedef enum {
@@ -13,7 +13,8 @@ typedef enum {
     CN_CHOICE,     // the same, and the result is one of the operands
     CN_SHIFT,      // the second operand is a count of any integer type, which must be in range
     CN_ROTATION,   // the same, and any count will do
-    CN_POWER,      // the second operand is an exponent of any integer type
+    CN_POWER,      // the second operand is an exponent of any integer type, or for pow a float
+    CN_EXPONENT,   // gives an i32
     CN_COMPARISON, // gives a bool
     CN_PREDICATE,  // gives a bool
     CN_CONVERSION  // the second operand is a type
@@ -80,6 +81,17 @@ CN_INLINE bool cn_has_count(cn_shape shape) {
     return shape == CN_SHIFT || shape == CN_ROTATION || shape == CN_POWER;
 }
 
+// Whether a power's exponent is matched with its base after all, as one of two floats.
+CN_INLINE bool cn_matches_exponent(cnum_op op, cnum_type a, cnum_type b) {
+    return op == CNUM_OP_POW && !cn_is(b, CN_INTEGERS) &&
+           (cn_is(a, CN_FLOATS) || cn_is(b, CN_FLOATS));
+}
+
+// On a float, these ignore the environment and raise nothing.
+CN_INLINE bool cn_only_sets_sign(cnum_op op) {
+    return op == CNUM_OP_NEG || op == CNUM_OP_ABS || op == CNUM_OP_COPYSIGN;
+}
+
 // Whether a Carbon operator lets an unsigned result wrap.
 CN_INLINE bool cn_wraps_unsigned(cnum_op op) {
     return op == CNUM_OP_ADD || op == CNUM_OP_SUB || op == CNUM_OP_MUL;
@@ -88,7 +100,14 @@ CN_INLINE bool cn_wraps_unsigned(cnum_op op) {
 // The two exceptions among the iN and uN that an operation takes.
 CN_INLINE bool cn_refuses_integer(cnum_op op, cnum_type type, bool is_signed, bool is_carbon) {
     return (op == CNUM_OP_NEG && is_carbon && !is_signed) ||
-           (cn_row_of(op).shape == CN_BYTEWISE && cn_width(type) % 8 != 0);
+           (cn_row_of(op).shape == CN_BYTEWISE && cn_short_width(type) % 8 != 0);
+}
+
+// A scale only converts, compares and is classified.
+CN_INLINE bool cn_refuses_scale(cnum_op op, cnum_type type) {
+    cn_shape shape = cn_row_of(op).shape;
+    return cn_is_scale(type) && shape != CN_CONVERSION && shape != CN_COMPARISON &&
+           shape != CN_PREDICATE;
 }
 
 CN_INLINE bool cn_is_operation(cnum_op op) {

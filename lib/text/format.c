@@ -1,7 +1,7 @@
 // The entry points of printing, and their fast paths: integers of up to 256 bits and floats of up
 // to 128, in decimal and hexadecimal. write.c has the general path.
 
-#include "convert/quick.h"
+#include "convert/real.h"
 #include "text/digits.h"
 #include "text/shortest.h"
 #include "text/write.h"
@@ -108,7 +108,7 @@ CN_INLINE ptrdiff_t format(char *buffer, size_t capacity, uint32_t radix, const 
         }
     } else if (radix == 16 && cn_is_float_form(form)) {
         cn_real x = cn_real_of_value(value);
-        if (x.class == CNUM_CLASS_NORMAL || x.class == CNUM_CLASS_SUBNORMAL) {
+        if (cn_is_regular(x.class)) {
             return format_hexadecimal_float(buffer, capacity, x.parts);
         }
     }

@@ -7,6 +7,12 @@
 #include "core/text.h"
 #include "text/digits.h"
 
+// The radix that a text's prefix names, or 0.
+CN_INLINE uint32_t cn_radix_of_prefix(const char *text, size_t len, bool relaxed) {
+    int letter = len > 2 && text[0] == '0' ? text[1] | relaxed << 5 : 0;
+    return letter == 'x' ? 16 : letter == 'o' ? 8 : letter == 'b' ? 2 : 0;
+}
+
 // digits * 10^exponent.
 typedef struct {
     uint64_t digits;

@@ -131,8 +131,8 @@ static cnum_status read_enough(cn_big *n, significand *digits, const cn_spelling
 
 // n * 10^exponent, without building the power: if two numbers that bracket the product round in the
 // same way, so does the product.
-static cnum_status round_bracketed(bool *is_settled, cn_float *x, cn_rounding *rounding,
-                                   cnum_type type, const cn_big *n, int64_t exponent) {
+static cnum_status round_bracketed(bool *is_settled, cn_float *x, cnum_env env, cnum_type type,
+                                   const cn_big *n, int64_t exponent) {
     CN_BIG(power);
     CN_BIG(low);
     CN_BIG(high);
@@ -143,19 +143,18 @@ static cnum_status round_bracketed(bool *is_settled, cn_float *x, cn_rounding *r
     CN_TRY(cn_big_shift(&twice, n, 1));
     CN_TRY(cn_big_add(&high, &low, &twice));
     cn_float other;
-    *rounding = cn_float_round(x, type, &low, twos + exponent, false);
-    *is_settled = cn_float_round(&other, type, &high, twos + exponent, false) == *rounding &&
-                  other.class == x->class && other.exponent == x->exponent &&
-                  mpn_cmp(other.significand, x->significand, CN_FLOAT_LIMBS) == 0;
+    cn_float_round(x, env, type, &low, twos + exponent, false);
+    cn_float_round(&other, env, type, &high, twos + exponent, false);
+    *is_settled = other.raised == x->raised && cn_float_compare(&other, x) == CNUM_ORDER_EQUAL;
     return CNUM_OK;
 }
 
 // n * 10^exponent.
-static cnum_status round_scaled(cn_float *x, cn_rounding *rounding, cnum_type type, const cn_big *n,
+static cnum_status round_scaled(cn_float *x, cnum_env env, cnum_type type, const cn_big *n,
                                 int64_t exponent) {
     bool is_settled = false;
     if (CN_FAST && cn_magnitude(exponent) > CN_MOST_EXACT_FIVES) {
-        CN_TRY(round_bracketed(&is_settled, x, rounding, type, n, exponent));
+        CN_TRY(round_bracketed(&is_settled, x, env, type, n, exponent));
     }
     if (is_settled) {
         return CNUM_OK;
@@ -163,56 +162,53 @@ static cnum_status round_scaled(cn_float *x, cn_rounding *rounding, cnum_type ty
     CN_BIG(power);
     CN_TRY(cn_big_power_of_five(&power, exponent < 0 ? -exponent : exponent));
     if (exponent < 0) {
-        return cn_float_round_ratio(x, rounding, type, n, &power, exponent);
+        return cn_float_round_ratio(x, env, type, n, &power, exponent);
     }
     CN_BIG(product);
     CN_TRY(cn_big_multiply(&product, n, &power));
-    *rounding = cn_float_round(x, type, &product, exponent, false);
+    cn_float_round(x, env, type, &product, exponent, false);
     return CNUM_OK;
 }
 
-static cnum_status round_decimal(cn_float *x, cn_rounding *rounding, cnum_type type,
+static cnum_status round_decimal(cn_float *x, cnum_env env, cnum_type type,
                                  const cn_spelling *number, significand digits) {
     cn_format format = cn_format_of(type);
     CN_BIG(n);
     // The value is below 10^magnitude and not below a tenth of that. Where that is plainly out of
     // the format's range, a power of two on the same side stands in for it.
     int64_t magnitude = digits.count + digits.scale + digits.exponent;
-    if (magnitude > cn_bias(format) / 3 + 2 || magnitude < cn_least_exponent(format) / 3 - 2) {
+    if (magnitude > format.greatest_exponent / 3 + 2 ||
+        magnitude < cn_least_exponent(format) / 3 - 2) {
         cn_big_set_word(&n, 1, number->negative);
-        *rounding = cn_float_round(x, type, &n, magnitude > 0 ? INT32_MAX : INT32_MIN, false);
+        cn_float_round(x, env, type, &n, magnitude > 0 ? INT32_MAX : INT32_MIN, false);
         return CNUM_OK;
     }
     // Floats and ties of this magnitude are multiples of 2^-places, so they end within that many
     // decimal places.
     int64_t places = format.precision + 8 + (magnitude < 0 ? -4 * magnitude : 0);
     CN_TRY(read_enough(&n, &digits, number, magnitude + places));
-    return round_scaled(x, rounding, type, &n, digits.scale + digits.exponent);
+    return round_scaled(x, env, type, &n, digits.scale + digits.exponent);
 }
 
-static cnum_status read_float(cnum_value *out, cnum_type type, const cn_spelling *number,
-                              uint32_t flags) {
+static cnum_status round_spelling(cn_float *x, cnum_env env, cnum_type type,
+                                  const cn_spelling *number) {
     significand digits = measure(number);
-    cn_float x;
-    cn_rounding rounding = CN_EXACT;
     if (digits.count == 0) {
-        cn_float_special(&x, type, CNUM_CLASS_ZERO, number->negative);
-    } else if (number->radix == 10) {
-        CN_TRY(round_decimal(&x, &rounding, type, number, digits));
-    } else {
-        CN_BIG(n);
-        CN_TRY(read_enough(&n, &digits, number, cn_format_of(type).precision + 2));
-        rounding = cn_float_round(&x, type, &n,
-                                  digits.scale * cn_ctz(number->radix) + digits.exponent, false);
+        cn_float_convert_special(x, env, type, CNUM_CLASS_ZERO, number->negative);
+        return CNUM_OK;
     }
-    if ((flags & CNUM_PARSE_IEEE_RANGE) == 0 && cn_float_was_out_of_range(&x, rounding)) {
-        return CNUM_ERR_OUT_OF_RANGE;
+    if (number->radix == 10) {
+        return round_decimal(x, env, type, number, digits);
     }
-    return cn_float_store(out, &x);
+    CN_BIG(n);
+    CN_TRY(read_enough(&n, &digits, number, cn_format_of(type).precision + 2));
+    cn_float_round(x, env, type, &n, digits.scale * cn_ctz(number->radix) + digits.exponent, false);
+    return CNUM_OK;
 }
 
 // inf, infinity or nan, in any case and with an optional sign.
-static cnum_status read_special(cnum_value *out, cnum_type type, const char *text, size_t len) {
+static cnum_status read_special(cn_float *x, cnum_env env, cnum_type type, const char *text,
+                                size_t len) {
     size_t sign = len > 0 && (*text == '-' || *text == '+');
     char word[8];
     size_t count = len - sign;
@@ -222,13 +218,34 @@ static cnum_status read_special(cnum_value *out, cnum_type type, const char *tex
     for (size_t i = 0; i < count; i++) {
         word[i] = (char)(text[sign + i] | 0x20);
     }
-    bool is_nan = cn_spells(word, count, "nan");
-    if (!is_nan && !cn_spells(word, count, "inf") && !cn_spells(word, count, "infinity")) {
+    if (cn_spells(word, count, "nan")) {
+        cn_float_special(x, type, CNUM_CLASS_QUIET_NAN, *text == '-');
+    } else if (cn_spells(word, count, "inf") || cn_spells(word, count, "infinity")) {
+        cn_float_convert_special(x, env, type, CNUM_CLASS_INFINITE, *text == '-');
+    } else {
         return CNUM_ERR_SYNTAX;
     }
+    return CNUM_OK;
+}
+
+cnum_status cn_read_float(cnum_value *out, cnum_exceptions *raised, cnum_env env, cnum_type to,
+                          const char *text, size_t len, uint32_t flags) {
+    cn_spelling number;
     cn_float x;
-    cn_float_special(&x, type, is_nan ? CNUM_CLASS_QUIET_NAN : CNUM_CLASS_INFINITE, *text == '-');
-    return cn_float_store(out, &x);
+    if (cn_scan_number(&number, text, len, cn_is_relaxed(flags)) == CN_FLAW_NONE) {
+        CN_TRY(round_spelling(&x, env, to, &number));
+    } else {
+        CN_TRY(cn_is_relaxed(flags) ? read_special(&x, env, to, text, len) : CNUM_ERR_SYNTAX);
+    }
+    if ((flags & CNUM_PARSE_IEEE_RANGE) == 0 && (x.raised & CN_OUTSIDE) != 0) {
+        return CNUM_ERR_OUT_OF_RANGE;
+    }
+    cn_float_saturate(&x, env);
+    CN_TRY(cn_float_store(out, &x));
+    if (raised != NULL) {
+        *raised = x.raised & CN_EXCEPTIONS;
+    }
+    return CNUM_OK;
 }
 
 cnum_status cn_read(cnum_value *out, const char *text, size_t len, uint32_t flags) {
@@ -248,13 +265,12 @@ cnum_status cn_read_as(cnum_value *out, cnum_type to, const char *text, size_t l
     if (!cn_are_parse_flags(flags)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
+    if (cn_is(to, CN_FLOATS)) {
+        return cn_read_float(out, NULL, CN_DEFAULT_ENV, to, text, len, flags);
+    }
     cn_spelling number;
     if (cn_scan_number(&number, text, len, cn_is_relaxed(flags)) != CN_FLAW_NONE) {
-        return cn_is_relaxed(flags) && cn_is(to, CN_FLOATS) ? read_special(out, to, text, len)
-                                                            : CNUM_ERR_SYNTAX;
-    }
-    if (cn_is(to, CN_FLOATS)) {
-        return read_float(out, to, &number, flags);
+        return CNUM_ERR_SYNTAX;
     }
     if (to != CNUM_REAL_LITERAL && (number.is_real || !cn_is(to, CN_INTEGERS))) {
         return CNUM_ERR_TYPE;

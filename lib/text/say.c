@@ -3,7 +3,7 @@
 #include "text/say.h"
 
 #include "convert/bound.h"
-#include "float/float.h"
+#include "convert/convert.h"
 #include "literal/literal.h"
 #include "text/write.h"
 
@@ -112,9 +112,16 @@ static void say_range(cn_text *text, cnum_type type) {
     uint32_t width = cn_width(type);
     bool is_float = cn_is(type, CN_FLOATS);
     if (is_float && width > 128) {
-        cn_say(text, "magnitudes below 2^%u", (uint64_t)cn_bias(cn_format_of(type)) + 1);
-    } else if (type == CNUM_F16) { // its shortest text, 65500.0, would mislead here
-        cn_say(text, "-65504.0 to 65504.0");
+        cn_say(text, "magnitudes below 2^%u", (uint64_t)cn_format_of(type).bias + 1);
+    } else if (cn_is_scale(type)) {
+        cn_say(text, "powers of two from 2^-%u to 2^%u", (uint64_t)cn_format_of(type).bias,
+               (uint64_t)cn_format_of(type).greatest_exponent);
+    } else if (is_float && cn_format_of(type).greatest_exponent < 32) {
+        // The shortest text would mislead here: that of 65504 in f16 is 65500.0.
+        CN_VALUE(greatest);
+        cn_text_note(text, cn_type_bound(&greatest, type, true));
+        cn_text_note(text, cn_convert_any(&greatest, CNUM_REAL_LITERAL, &greatest, false));
+        cn_say(text, "-%v to %v", &greatest, &greatest);
     } else if (!is_float && width > 64 && cn_is_signed(type)) {
         cn_say(text, "-2^%u to 2^%u - 1", (uint64_t)width - 1, (uint64_t)width - 1);
     } else if (!is_float && width > 64) {

@@ -118,13 +118,19 @@ static cnum_status find(cn_big *digits, int64_t *exponent, const cn_float *x, sc
     bool is_even = !cn_big_bit(&significand, 0);
     bool is_narrow = cn_big_popcount(&significand) == 1 &&
                      x->exponent > cn_least_exponent(cn_format_of(x->type));
+    // The text must be in range, and a scale's range ends at its least value too.
     bool is_greatest = cn_float_is_greatest(x);
+    bool is_least = cn_is_scale(x->type) && !is_narrow;
 
     CN_BIG(below);
     CN_BIG(last);
     CN_BIG(value);
     bool is_exact;
-    CN_TRY(scale_end(&below, &quarters, is_narrow ? -1 : -2, !is_even, by));
+    CN_TRY(scale_end(&below, &quarters,
+                     is_least    ? 0
+                     : is_narrow ? -1
+                                 : -2,
+                     !is_even && !is_least, by));
     CN_TRY(scale_end(&last, &quarters, is_greatest ? 0 : 2, is_even || is_greatest, by));
     CN_TRY(scale(&value, &is_exact, &quarters, by));
     return choose(digits, exponent, &below, &last, &value, is_exact);

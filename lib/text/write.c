@@ -7,8 +7,7 @@
 #include "text/scan.h"
 #include "text/shortest.h"
 
-// The magnitude's digits.
-static void write_digits(cn_text *text, const cn_big *n, uint32_t radix) {
+void cn_write_digits(cn_text *text, const cn_big *n, uint32_t radix) {
     if (radix == 10 && n->size <= CN_WORD_LIMBS) {
         cn_write_u64(text, cn_big_word(n, 0));
         return;
@@ -31,7 +30,7 @@ static void write_sign(cn_text *text, bool negative) {
 static void write_integer(cn_text *text, const cn_big *n, uint32_t radix) {
     write_sign(text, n->negative);
     cn_write_string(text, cn_radix_prefix(radix));
-    write_digits(text, n, radix);
+    cn_write_digits(text, n, radix);
 }
 
 static void write_exponent(cn_text *text, char letter, int64_t exponent) {
@@ -48,7 +47,7 @@ static void write_zeros(cn_text *text, int64_t count) {
 
 // The digits of n without the zeros at their end, of which it returns the count.
 static int64_t write_significant(cn_text *text, const cn_big *n, uint32_t radix) {
-    write_digits(text, n, radix);
+    cn_write_digits(text, n, radix);
     size_t length = text->length;
     while (text->length > 1 && text->bytes[text->length - 1] == '0') {
         text->length--;
