@@ -4,6 +4,7 @@
 
 #include "numbers.h"
 
+#include <algorithm>
 #include <type_traits>
 
 namespace {
@@ -62,6 +63,11 @@ std::vector<Entry> read_table() {
 const std::vector<Entry> &entries() {
     static const std::vector<Entry> all = read_table();
     return all;
+}
+
+const Entry &bare_entry(cnum_op op) {
+    return *std::find_if(entries().begin(), entries().end(),
+                         [op](const Entry &e) { return e.op == op && e.policy == bare; });
 }
 
 bool takes(cnum_op op, cnum_type type) {

@@ -30,8 +30,15 @@ struct Entry {
 // For every operation but the conversions: its bare name, and its wrap, checked and saturate
 // policies. The other two are the checked one until something overflows.
 const std::vector<Entry> &entries();
+const Entry &bare_entry(cnum_op op);
 
 // Whether the operation takes operands of this type.
 bool takes(cnum_op op, cnum_type type);
+
+// Whether it has its rows in functions.cpp.
+bool is_function(cnum_op op);
+
+// The peer's side of any other operation on floats, from float_calls.cpp.
+Side float_peer(cnum_op op, const Operands &operands);
 
 #endif

@@ -6,16 +6,9 @@
 #include "report.h"
 #include "topics.h"
 
-#include <algorithm>
-
 namespace {
 
 using X = const Triple<Mpfr> &;
-
-const Entry &bare_entry(cnum_op op) {
-    return *std::find_if(entries().begin(), entries().end(),
-                         [op](const Entry &e) { return e.op == op && e.policy == bare; });
-}
 
 template <class Work> void compare_operation(cnum_type type, cnum_op op, double target, Work work) {
     std::string name = name_of(type) + " " + cnum_op_name(op);

@@ -38,7 +38,8 @@ Side apfloat_side(const Operands &operands, Work work, Keep keep, Fit fit) {
     });
     auto row = std::make_shared<Row>(Row{kept, kept[0].a});
     constexpr bool gives_bool =
-        std::is_same_v<decltype(work(row->result, kept[0].a, kept[0].a, kept[0].a)), bool>;
+        std::is_same_v<decltype(work(row->result, kept[0].a, fit(kept[0].a, kept[0].b), kept[0].a)),
+                       bool>;
     auto step = [work, fit, &r = *row, x = row->operands.data()](Index i) {
         if constexpr (gives_bool) {
             r.truth = work(r.result, x[i].a, fit(x[i].a, x[i].b), x[i].c);
@@ -90,6 +91,38 @@ Side mpfr_root(const Operands &operands) {
     return side(step, [type, root, numbers] { return spell(type, *root); });
 }
 
+void floored_remainder(APFloat &r, F a, F b) {
+    r = a;
+    r.mod(b);
+    if (r.isZero()) {
+        r.copySign(b);
+    } else if (r.isNegative() != b.isNegative()) {
+        r.add(b, to_nearest);
+    }
+}
+
+void next_after(APFloat &r, F a, F b) {
+    APFloat::cmpResult order = a.compare(b);
+    r = order == APFloat::cmpEqual ? b : a;
+    if (order != APFloat::cmpEqual) {
+        r.next(order == APFloat::cmpGreaterThan);
+    }
+}
+
+Side apfloat_scalb(const Operands &operands) {
+    auto count = [](const Value &b) { return static_cast<int>(to_mpz(b).get_si()); };
+    auto work = [](APFloat &r, F a, int n, F) { r = llvm::scalbn(a, n, to_nearest); };
+    return apfloat_side(operands, work, count, [](F, int n) { return n; });
+}
+
+Side apfloat_ilogb(const Operands &operands) {
+    auto numbers = std::make_shared<std::vector<APFloat>>(
+        each(operands, [](const Triple<Value> &x) { return to_apfloat(x.a); }));
+    auto exponent = std::make_shared<int>();
+    auto step = [&n = *exponent, x = numbers->data()](Index i) { n = ilogb(x[i]); };
+    return side(step, [exponent, numbers] { return std::to_string(*exponent); });
+}
+
 // clang-format off
 #define WORK(body)                                                                                 \
     in_apfloat([]([[maybe_unused]] APFloat &r, F a, [[maybe_unused]] F b, [[maybe_unused]] F c) { body; })
@@ -118,6 +151,11 @@ const std::map<cnum_op, FloatPeer> &table() {
         {CNUM_OP_TRUNC, IN_PLACE(roundToIntegral(APFloat::rmTowardZero))},
         {CNUM_OP_ROUND_EVEN, IN_PLACE(roundToIntegral(to_nearest))},
         {CNUM_OP_ROUND_AWAY, IN_PLACE(roundToIntegral(APFloat::rmNearestTiesToAway))},
+        {CNUM_OP_RINT, IN_PLACE(roundToIntegral(to_nearest))},
+        {CNUM_OP_FMOD_FLOOR, WORK(floored_remainder(r, a, b))},
+        {CNUM_OP_NEXT_AFTER, WORK(next_after(r, a, b))},
+        {CNUM_OP_SCALB, {"APFloat", apfloat_scalb}},
+        {CNUM_OP_ILOGB, {"APFloat", apfloat_ilogb}},
         {CNUM_OP_COPYSIGN, IN_PLACE(copySign(b))},
         {CNUM_OP_NEXT_UP, IN_PLACE(next(false))},
         {CNUM_OP_NEXT_DOWN, IN_PLACE(next(true))},
@@ -139,12 +177,13 @@ const std::map<cnum_op, FloatPeer> &table() {
 Operands draw_operands(cnum_op op, cnum_type type, cnum_type second) {
     Random random;
     return draw([&] {
-        Value a = everyday_float(random, type);
+        Value a = (op == CNUM_OP_ILOGB ? moderate_float : everyday_float)(random, type);
         if (op == CNUM_OP_SQRT) {
             require(cnum_abs(&a, &a));
         }
-        Value b = second == CNUM_INT_LITERAL ? Value(second, random.integer(10))
-                                             : everyday_number(random, second);
+        Value b = second == CNUM_INT_LITERAL
+                      ? Value(second, random.integer(op == CNUM_OP_SCALB ? 5 : 10))
+                      : everyday_number(random, second);
         return Triple<Value>{std::move(a), std::move(b), everyday_float(random, type)};
     });
 }
@@ -168,13 +207,20 @@ void compare_entry(const Entry &entry, cnum_type type, cnum_type second) {
 
 } // namespace
 
+Side float_peer(cnum_op op, const Operands &operands) {
+    return table().at(op).side(operands);
+}
+
 void compare_float_calls() {
     cnum_type narrower = CNUM_I8;
     for (cnum_type type : float_types) {
         for (const Entry &entry : entries()) {
             for (cnum_type second : {type, narrower, cnum_type{CNUM_INT_LITERAL}}) {
-                if (entry.policy == bare && takes(entry.op, type) &&
-                    (second == type || cnum_op_arity(entry.op) > 1)) {
+                bool has_row =
+                    entry.op == CNUM_OP_SCALB
+                        ? second == CNUM_INT_LITERAL
+                        : takes(entry.op, type) && (second == type || cnum_op_arity(entry.op) > 1);
+                if (entry.policy == bare && has_row && !is_function(entry.op)) {
                     compare_entry(entry, type, second);
                 }
             }

@@ -123,6 +123,22 @@ void compare_call(const char *group, const std::string &work, const Side &ours,
     report({group, work, peer, ns[0], ns[1], 1, ns[2]});
 }
 
+void compare_in_group(const char *group, const std::string &work, const Side &ours,
+                      const Peer &peer, size_t count) {
+    if (selected(work)) {
+        check_answers(work, ours, peer, count);
+        compare_cost(group, work, ours, peer, count);
+    }
+}
+
+void compare_cost(const char *group, const std::string &work, const Side &ours, const Peer &peer,
+                  size_t count) {
+    if (selected(work)) {
+        std::vector<double> ns = measure({ours, peer.side}, count, brief);
+        report({group, work, peer.name, ns[0], ns[1], peer.target, 0});
+    }
+}
+
 void set_bare_call(Side side) {
     bare_call = std::move(side);
 }

@@ -68,6 +68,13 @@ void compare(const std::string &work, const Side &ours, const std::vector<Peer> 
 void compare_call(const char *group, const std::string &work, const Side &ours,
                   const std::string &peer, const Side &theirs);
 
+// The same with few rounds and a target of its own, for a row of another group. The second checks no
+// answers, and is for a peer that is meant to give others.
+void compare_in_group(const char *group, const std::string &work, const Side &ours,
+                      const Peer &peer, size_t count = operand_count);
+void compare_cost(const char *group, const std::string &work, const Side &ours, const Peer &peer,
+                  size_t count = operand_count);
+
 // Sets the side that compare_call times beside every row: the least that a call into us takes.
 void set_bare_call(Side side);
 

@@ -191,6 +191,7 @@ const std::map<cnum_op, Peers> &table() {
         {CNUM_OP_MIN, {BINARY(APInt(llvm::APIntOps::smin(a, b)))}},
         {CNUM_OP_MAX, {BINARY(APInt(llvm::APIntOps::smax(a, b)))}},
         // On integers these are no work, or other names for min and max.
+        {CNUM_OP_RINT, {}},
         {CNUM_OP_FLOOR, {}}, {CNUM_OP_CEIL, {}}, {CNUM_OP_TRUNC, {}}, {CNUM_OP_ROUND_EVEN, {}},
         {CNUM_OP_ROUND_AWAY, {}}, {CNUM_OP_IS_NAN, {}}, {CNUM_OP_IS_INFINITE, {}},
         {CNUM_OP_IS_FINITE, {}}, {CNUM_OP_IS_NORMAL, {}}, {CNUM_OP_IS_SUBNORMAL, {}},

@@ -69,6 +69,9 @@ int main(int argc, char **argv) {
     compare_literals();
     compare_float_arithmetic();
     compare_float_text();
+    compare_small_floats();
+    compare_ieee_calls();
+    compare_functions();
     compare_eval(built + "eval_peer");
     print_summary();
     std::fputs(scale_table.c_str(), stdout);

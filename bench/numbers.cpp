@@ -45,6 +45,17 @@ const llvm::fltSemantics &semantics_of(cnum_type type) {
     case CNUM_F64: return APFloat::IEEEdouble();
     case CNUM_F80: return APFloat::x87DoubleExtended();
     case CNUM_F128: return APFloat::IEEEquad();
+    case CNUM_BF16: return APFloat::BFloat();
+    case CNUM_TF32: return APFloat::FloatTF32();
+    case CNUM_F8E5M2: return APFloat::Float8E5M2();
+    case CNUM_F8E4M3: return APFloat::Float8E4M3();
+    case CNUM_F8E4M3FN: return APFloat::Float8E4M3FN();
+    case CNUM_F8E5M2FNUZ: return APFloat::Float8E5M2FNUZ();
+    case CNUM_F8E4M3FNUZ: return APFloat::Float8E4M3FNUZ();
+    case CNUM_F8E4M3B11FNUZ: return APFloat::Float8E4M3B11FNUZ();
+    case CNUM_F6E2M3FN: return APFloat::Float6E2M3FN();
+    case CNUM_F6E3M2FN: return APFloat::Float6E3M2FN();
+    case CNUM_F4E2M1FN: return APFloat::Float4E2M1FN();
     default: fail("APFloat has no " + name_of(type));
     }
 }
@@ -78,6 +89,28 @@ Value everyday_float(Random &random, cnum_type type) {
     Mpfr special(type);
     (lot == 0 ? mpfr_set_inf : mpfr_set_zero)(special.x, random.sign());
     return from_mpfr(type, special);
+}
+
+Value float_within(Random &random, cnum_type type, double least, double greatest) {
+    mpz_class whole = mpz_class(1) << 128;
+    mpq_class number =
+        least + (greatest - least) * mpq_class(random.magnitude(129) - whole) / whole;
+    Value value;
+    require(cnum_from_mpq(&value, CNUM_REAL_LITERAL, number.get_mpq_t()));
+    require(cnum_convert(&value, type, &value));
+    return value;
+}
+
+// The sum of twelve even ones is close enough.
+Value weight(Random &random, cnum_type type) {
+    double sum = -6;
+    for (int i = 0; i < 12; i++) {
+        sum += random.between(0, 1 << 30) * 0x1p-30;
+    }
+    Value value;
+    require(cnum_from_double(&value, sum));
+    require(cnum_as(&value, type, &value));
+    return value;
 }
 
 Value everyday_number(Random &random, cnum_type type) {

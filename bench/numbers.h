@@ -15,6 +15,11 @@ using llvm::APInt;
 constexpr APFloat::roundingMode to_nearest = APFloat::rmNearestTiesToEven;
 constexpr cnum_type integer_types[] = {CNUM_I32, CNUM_I64, CNUM_I128, CNUM_I256};
 constexpr cnum_type float_types[] = {CNUM_F16, CNUM_F32, CNUM_F64, CNUM_F80, CNUM_F128};
+// Those that LLVM 19 has too.
+constexpr cnum_type small_types[] = {CNUM_BF16,       CNUM_TF32,          CNUM_F8E5M2,
+                                     CNUM_F8E4M3,     CNUM_F8E4M3FN,      CNUM_F8E5M2FNUZ,
+                                     CNUM_F8E4M3FNUZ, CNUM_F8E4M3B11FNUZ, CNUM_F6E2M3FN,
+                                     CNUM_F6E3M2FN,   CNUM_F4E2M1FN};
 
 const llvm::fltSemantics &semantics_of(cnum_type type);
 
@@ -58,6 +63,12 @@ Value ranging_float(Random &random, cnum_type type);
 
 // A moderate float, but one in 32 is a zero, and one in 128 an infinity.
 Value everyday_float(Random &random, cnum_type type);
+
+// A number that is spread evenly between two others, with all of its bits random.
+Value float_within(Random &random, cnum_type type, double least, double greatest);
+
+// A normally distributed number, with a mean of 0 and a deviation of 1.
+Value weight(Random &random, cnum_type type);
 
 // An everyday float, or an integer whose length is spread evenly over those that fit.
 Value everyday_number(Random &random, cnum_type type);

@@ -43,7 +43,7 @@ void print_row(const Result &r) {
     if (r.bare_call_ns > 0 && ratio(r) < r.target) {
         std::printf(" 1x or %.1f ns", 2 * r.bare_call_ns);
     } else if (r.target != no_target) {
-        std::printf(" %gx", r.target);
+        std::printf(" %.2gx", r.target);
     }
     std::puts(misses(r) ? ", **missed** |" : " |");
     std::fflush(stdout);
@@ -72,10 +72,15 @@ void print_group(const std::string &name, const Results &rows) {
                 ratio(worst));
 }
 
-void print_groups(const Results &calls) {
-    std::puts("\n| Everyday calls | Rows | Geometric mean | Slower | Missed | Worst row |");
+void print_groups(const char *title, const Results &calls, bool with_total) {
+    if (calls.empty()) {
+        return;
+    }
+    std::printf("\n| %s | Rows | Geometric mean | Slower | Missed | Worst row |\n", title);
     std::puts("|---|--:|--:|--:|--:|---|");
-    print_group("All", calls);
+    if (with_total) {
+        print_group("All", calls);
+    }
     std::vector<std::string> names;
     for (const Result &r : calls) {
         if (std::find(names.begin(), names.end(), r.group) == names.end()) {
@@ -113,10 +118,11 @@ void report(const Result &result) {
 void print_summary() {
     print_table("A whole folder:",
                 those(results, [](const Result &r) { return r.work.rfind("folder", 0) == 0; }));
-    Results calls = those(results, [](const Result &r) { return r.group != nullptr; });
-    if (!calls.empty()) {
-        print_groups(calls);
-    }
+    Results grouped = those(results, [](const Result &r) { return r.group != nullptr; });
+    print_groups("Everyday calls",
+                 those(grouped, [](const Result &r) { return r.bare_call_ns > 0; }), true);
+    print_groups("The rest of IEEE 754",
+                 those(grouped, [](const Result &r) { return r.bare_call_ns == 0; }), false);
     Results aimed = those(results, [](const Result &r) { return r.target != no_target; });
     Results missed = those(aimed, misses);
     std::printf("\n%zu of %zu rows with a target reach it.\n", aimed.size() - missed.size(),

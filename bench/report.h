@@ -7,7 +7,7 @@
 #include <vector>
 
 struct Result {
-    const char *group; // of an everyday call; otherwise null
+    const char *group; // its line of the summary, or null
     std::string work, peer;
     double our_ns, peer_ns;
     double target;

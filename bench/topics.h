@@ -21,6 +21,9 @@ void compare_integer_arithmetic();
 void compare_literals();
 void compare_float_arithmetic();
 void compare_float_text();
+void compare_small_floats();
+void compare_ieee_calls();
+void compare_functions();
 
 // `go_peer` is the path of the program built from eval_peer.go.
 void compare_eval(const std::string &go_peer);
