@@ -124,7 +124,7 @@ void compare_type(cnum_type type, Value (*number)(Random &, cnum_type)) {
     }
     convert(type == CNUM_F32 ? CNUM_BF16 : CNUM_F32, operands);
     convert(CNUM_I32, operands);
-    convert(type == CNUM_F32 ? CNUM_F16 : CNUM_F64, operands);
+    convert(type == CNUM_F64 ? CNUM_F16 : CNUM_F64, operands);
     convert(type, triples(CNUM_I64, type));
     parse(type, operands);
 }

@@ -104,15 +104,25 @@ CN_INLINE bool cn_real_to_form(cnum_value *out, cn_conversion *c, cnum_type to, 
     return true;
 }
 
-CN_INLINE bool cn_real_to_float(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
+// To an fN.
+CN_INLINE bool cn_real_to_sized(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
     switch (to) {
     case CNUM_F16: return cn_real_to_form(out, c, to, CN_FORM_F16, x);
     case CNUM_F32: return cn_real_to_form(out, c, to, CN_FORM_F32, x);
     case CNUM_F64: return cn_real_to_form(out, c, to, CN_FORM_F64, x);
     case CNUM_F80: return cn_real_to_form(out, c, to, CN_FORM_F80, x);
     case CNUM_F128: return cn_real_to_form(out, c, to, CN_FORM_F128, x);
-    default: return cn_is_minifloat(to) && cn_real_to_form(out, c, to, CN_FORM_MINIFLOAT, x);
+    default: return false;
     }
+}
+
+CN_INLINE bool cn_real_to_small(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
+    return cn_is_minifloat(to) && cn_real_to_form(out, c, to, CN_FORM_MINIFLOAT, x);
+}
+
+CN_INLINE bool cn_real_to_float(cnum_value *out, cn_conversion *c, cnum_type to, cn_real x) {
+    return cn_format_row(to) == CN_NO_ROW ? cn_real_to_sized(out, c, to, x)
+                                          : cn_real_to_small(out, c, to, x);
 }
 
 #endif

@@ -34,7 +34,7 @@ typedef struct {
 } cn_format;
 
 // The kernel counts on this of every small format.
-enum { CN_MOST_SMALL_PRECISION = 13 };
+enum { CN_MOST_SMALL_PRECISION = 11 };
 
 enum {
     CN_NO_ROW,
@@ -43,7 +43,30 @@ enum {
     CN_FORMAT_ROWS
 };
 
-extern CN_HIDDEN const cn_format cn_small_formats[CN_FORMAT_ROWS];
+#define CN_SMALL_WIDTH(exponent, fraction, specials)                                               \
+    ((exponent) + (fraction) + ((specials) != CN_SCALE))
+
+// All ones, less the encodings at the top that are no numbers.
+#define CN_GREATEST_BITS(exponent, fraction, specials)                                             \
+    ((1 << ((exponent) + (fraction))) - 1 -                                                        \
+     ((specials) == CN_AS_IEEE ? 1 << (fraction)                                                   \
+                               : (specials) == CN_NAN_AT_TOP || (specials) == CN_SCALE))
+
+// Each file has its own copy, so that a constant type gives a constant format.
+static const cn_format cn_small_formats[CN_FORMAT_ROWS] = {
+#define FORMAT(constant, name, exponent, fraction, bias, specials)                                 \
+    [CN_ROW_OF_##                                                                                  \
+        constant] = {CNUM_##constant,                                                              \
+                     CN_SMALL_WIDTH(exponent, fraction, specials),                                 \
+                     exponent,                                                                     \
+                     (fraction) + 1,                                                               \
+                     bias,                                                                         \
+                     (CN_GREATEST_BITS(exponent, fraction, specials) >> (fraction)) - (bias),      \
+                     specials,                                                                     \
+                     true,                                                                         \
+                     CN_GREATEST_BITS(exponent, fraction, specials)},
+#include "core/formats.def"
+};
 
 // Of a float type: its row, or CN_NO_ROW if it is an fN.
 CN_INLINE uint32_t cn_format_row(cnum_type type) {

@@ -3,6 +3,14 @@
 #include "core/format.h"
 #include "core/text.h"
 
+#define FORMAT(constant, name, exponent, fraction, bias, specials)                                 \
+    _Static_assert(CNUM_##constant == (CNUM_KIND_FLOAT << 24 | CN_ROW_OF_##constant << 16 |        \
+                                       CN_SMALL_WIDTH(exponent, fraction, specials)),              \
+                   "the number of " name " is its kind, its row and its width");                   \
+    _Static_assert((fraction) < CN_MOST_SMALL_PRECISION && (exponent) <= 11 && (bias) > 0,         \
+                   name " is beyond the kernel");
+#include "core/formats.def"
+
 static const struct {
     const char *name;
     cnum_type type;

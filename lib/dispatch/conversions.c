@@ -62,32 +62,20 @@ CN_INLINE cnum_status float_to_integer(cn_use use, uint32_t form) {
 
 // ---- To a float
 
-CN_INLINE cnum_status real_to_float(cn_use use, uint32_t form, cn_real x) {
-    cn_conversion c = cn_plan_float(use, cn_is_literal_form(form) && cn_is_judged(use));
-    if (!cn_is_literal_form(form)) {
-        c.must_hold = use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule);
-        c.source = cn_is_float_form(form)
-                       ? cn_extent_of_format(cn_format_in(form, use.a->type))
-                       : cn_extent_of_integer(cn_short_width(use.a->type), cn_is_signed_form(form));
-    }
-    if (form == CN_FORM_BOOL || CN_UNLIKELY(!cn_real_to_float(use.out, &c, use.type, x))) {
-        return cn_hand_to(cn_on_anything, use);
-    }
-    return cn_conclude_float(use, c, x.parts.negative);
+CN_INLINE cnum_status integer_to_float(cn_use use, uint32_t form, bool to_small) {
+    return cn_convert_real(use, form, use.a->type, to_small,
+                           cn_real_of_whole(cn_words_in(form), cn_whole_of(form, use.a)));
 }
 
-CN_INLINE cnum_status integer_to_float(cn_use use, uint32_t form) {
-    return real_to_float(use, form, cn_real_of_whole(cn_words_in(form), cn_whole_of(form, use.a)));
-}
-
-CN_INLINE cnum_status big_to_float(cn_use use, uint32_t form) {
+CN_INLINE cnum_status big_to_float(cn_use use, uint32_t form, bool to_small) {
     return use.a->type == CNUM_INT_LITERAL
-               ? real_to_float(use, form, cn_real_of_whole(CN_MAX_WORDS, whole_of_big(use.a)))
+               ? cn_convert_real(use, form, use.a->type, to_small,
+                                 cn_real_of_whole(CN_MAX_WORDS, whole_of_big(use.a)))
                : cn_hand_to(cn_on_anything, use);
 }
 
 // A decimal or a fraction.
-CN_INLINE cnum_status ratio_to_float(cn_use use, uint32_t form) {
+CN_INLINE cnum_status ratio_to_float(cn_use use, uint32_t form, bool to_small) {
     bool negative = use.a->small < 0;
     uint64_t top = cn_magnitude(use.a->small); // the digits and the numerator are the same word
     cn_real x = cn_real_zero(false);
@@ -99,22 +87,18 @@ CN_INLINE cnum_status ratio_to_float(cn_use use, uint32_t form) {
     } else if (!cn_real_of_decimal(&x, is_wide, negative, top, use.a->decimal.exponent)) {
         return cn_hand_to(cn_on_anything, use);
     }
-    return real_to_float(use, form, x);
+    return cn_convert_real(use, form, use.a->type, to_small, x);
 }
 
-CN_INLINE cnum_status float_to_float(cn_use use, uint32_t form) {
-    cn_format f = cn_format_in(form, use.a->type);
-    cn_words a = cn_words_of_value(cn_count_of(f), use.a);
-    if (use.type == f.type && !cn_is_ieee(use.rule)) {
-        return cn_give_words(use, form, cn_count_of(f), a, false);
+CN_INLINE cnum_status float_to_float(cn_use use, uint32_t form, bool to_small) {
+    if (to_small && (form == CN_FORM_F32 || form == CN_FORM_F64)) {
+        return cn_is_small_format(use.type)
+                   ? cn_hand_to(
+                         cn_small_route(use, CN_SMALL_FROM_F32 + (form == CN_FORM_F64), use.type),
+                         use)
+                   : CNUM_ERR_BAD_TYPE;
     }
-    cn_real x = cn_real_of_float(f, a);
-    if (CN_UNLIKELY(cn_env_of(use.rule) & CNUM_ENV_FLUSH_OPERANDS) &&
-        x.class == CNUM_CLASS_SUBNORMAL) {
-        x.class = CNUM_CLASS_ZERO;
-    }
-    return !cn_has(f, CN_HAS_INFINITY) && cn_is_nan_class(x.class) ? cn_hand_to(cn_on_anything, use)
-                                                                   : real_to_float(use, form, x);
+    return cn_convert_float(use, form, use.a->type, to_small);
 }
 
 // ---- The routes
@@ -129,25 +113,29 @@ CN_INLINE cnum_status float_to_float(cn_use use, uint32_t form) {
     DO(F16, float) DO(F32, float) DO(F64, float) DO(F80, float) DO(F128, float)                    \
     DO(MINIFLOAT, float) DO(DECIMAL, ratio) DO(FRACTION, ratio) DO(BIG, big)
 
-// A conversion has one operand, and saying so frees two registers. In an environment, it is never `as`.
-#define COPY(its_form, path)                                                                       \
-    CN_COPY(path##_from_##its_form, use.op, its_form, false, path(with_one_operand(use), form))    \
-    CN_COPY(path##_from_##its_form##_ieee, CNUM_OP_CONVERT, its_form, true, path(with_one_operand(use), form))
-#define COPIES(form, source) COPY(form, source##_to_integer) COPY(form, source##_to_float)
-
-CN_INLINE cn_use with_one_operand(cn_use use) {
-    use.b = use.c = use.a;
-    return use;
-}
-
+#define COPIES(from, source)                                                                       \
+    CN_CONVERSION_COPIES(from##_to_integer, from, source##_to_integer(use, form))                  \
+    CN_CONVERSION_COPIES(from##_to_float, from, source##_to_float(use, form, false))               \
+    CN_CONVERSION_COPIES(from##_to_small, from, source##_to_float(use, form, true))
 EACH_FORM(COPIES)
 
-#define ROUTES(form, source)                                                                       \
-    [0][0][CN_FORM_##form] = source##_to_integer_from_##form,                                      \
-    [0][1][CN_FORM_##form] = source##_to_float_from_##form,                                        \
-    [1][0][CN_FORM_##form] = source##_to_integer_from_##form##_ieee,                               \
-    [1][1][CN_FORM_##form] = source##_to_float_from_##form##_ieee,
-cn_path *const cn_conversion_routes[2][2][CN_ROUTED_FORMS] = {EACH_FORM(ROUTES)};
+// Apart, so that what only jumps on needs no frame.
+static cnum_status widen_small(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                               const cnum_value *b, const cnum_value *c, cn_how how) {
+    cn_use use = cn_receive(out, overflow, a, b, c, how);
+    cn_path *path = cn_is_ieee(use.rule) ? MINIFLOAT_to_float_ieee : MINIFLOAT_to_float;
+    if (use.type == CNUM_F32 || use.type == CNUM_F64) {
+        path = cn_small_route(use, CN_SMALL_TO_F32 + (use.type == CNUM_F64), a->type);
+    }
+    return path(out, overflow, a, b, c, how);
+}
+
+#define TO_FLOAT(from, path) CN_FORM_##from == CN_FORM_MINIFLOAT ? widen_small : (path)
+#define ROUTES(from, source)                                                                       \
+    [0][CN_FORM_##from] = {from##_to_integer, TO_FLOAT(from, from##_to_float), from##_to_small},   \
+    [1][CN_FORM_##from] = {from##_to_integer_ieee, TO_FLOAT(from, from##_to_float_ieee),           \
+                           from##_to_small_ieee},
+cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS][3] = {EACH_FORM(ROUTES)};
 // clang-format on
 
 // The same bits, extended as the new type wants them.

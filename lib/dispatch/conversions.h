@@ -34,6 +34,40 @@ CN_INLINE cnum_status cn_conclude_float(cn_use use, cn_conversion c, bool negati
     return cn_report(CNUM_OK, use.overflow, use.rule, c.overflow, c.raised);
 }
 
+// `to_small` is a constant, and says whether the destination has a row of formats.def.
+CN_INLINE cnum_status cn_convert_real(cn_use use, uint32_t form, cnum_type from, bool to_small,
+                                      cn_real x) {
+    cn_conversion c = cn_plan_float(use, cn_is_literal_form(form) && cn_is_judged(use));
+    if (!cn_is_literal_form(form)) {
+        c.must_hold = use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule);
+        c.source = cn_is_float_form(form)
+                       ? cn_extent_of_format(cn_format_in(form, from))
+                       : cn_extent_of_integer(cn_short_width(from), cn_is_signed_form(form));
+    }
+    if (form == CN_FORM_BOOL ||
+        CN_UNLIKELY(!(to_small ? cn_real_to_small(use.out, &c, use.type, x)
+                               : cn_real_to_sized(use.out, &c, use.type, x)))) {
+        return cn_hand_to(cn_on_anything, use);
+    }
+    return cn_conclude_float(use, c, x.parts.negative);
+}
+
+CN_INLINE cnum_status cn_convert_float(cn_use use, uint32_t form, cnum_type from, bool to_small) {
+    cn_format f = cn_format_in(form, from);
+    cn_words a = cn_words_of_value(cn_count_of(f), use.a);
+    if (use.type == f.type && !cn_is_ieee(use.rule)) {
+        return cn_give_words(use, form, cn_count_of(f), a, false);
+    }
+    cn_real x = cn_real_of_float(f, a);
+    if (CN_UNLIKELY(cn_env_of(use.rule) & CNUM_ENV_FLUSH_OPERANDS) &&
+        x.class == CNUM_CLASS_SUBNORMAL) {
+        x.class = CNUM_CLASS_ZERO;
+    }
+    return !cn_has(f, CN_HAS_INFINITY) && cn_is_nan_class(x.class)
+               ? cn_hand_to(cn_on_anything, use)
+               : cn_convert_real(use, form, from, to_small, x);
+}
+
 // ---- To an integer
 
 // In the language a literal must fit, and `true` wraps to -1 in Int(1). In an environment only

@@ -17,8 +17,8 @@ enum { CN_ROUTED_FORMS = CN_FORM_BIG + 1, CN_FLOAT_FORMS = CN_FORM_MINIFLOAT + 1
 extern CN_HIDDEN cn_path *const cn_routes[CN_OPERATION_COUNT][CN_ROUTED_FORMS];
 extern CN_HIDDEN cn_path *const cn_ieee_routes[CN_OPERATION_COUNT][CN_FLOAT_FORMS];
 
-// The path for a conversion: [in an environment][to a float][from this form].
-extern CN_HIDDEN cn_path *const cn_conversion_routes[2][2][CN_ROUTED_FORMS];
+// The path for a conversion: [in an environment][from this form][to an integer, an fN or a small one].
+extern CN_HIDDEN cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS][3];
 
 // In an environment, the form is a float's.
 CN_INLINE cnum_status cn_take_route(cn_use use, uint32_t form) {
@@ -77,10 +77,11 @@ CN_INLINE cnum_status cn_dispatch_conversion(cn_use use) {
     if (CN_UNLIKELY(form >= CN_ROUTED_FORMS)) {
         return cn_hand_to(cn_on_anything, use);
     }
-    bool to_float = cn_kind(use.type) == CNUM_KIND_FLOAT;
+    size_t to =
+        cn_kind(use.type) == CNUM_KIND_FLOAT ? 1 + (cn_format_row(use.type) != CN_NO_ROW) : 0;
     return cn_hand_to(use.op == CNUM_OP_BIT_CAST
                           ? cn_on_bit_cast
-                          : cn_conversion_routes[cn_is_ieee(use.rule)][to_float][form],
+                          : cn_conversion_routes[cn_is_ieee(use.rule)][form][to],
                       use);
 }
 

@@ -49,6 +49,19 @@ CN_INLINE cnum_status cn_on_float_division(cn_use use, uint32_t form) {
                                        : cn_hand_to(cn_on_unusual_floats, use);
 }
 
+// The four operators and fma in a small format, for which any finite operand is usual.
+CN_INLINE cnum_status cn_on_small_floats(cn_use use) {
+    cn_floats in = cn_load_floats(use, CN_FORM_MINIFLOAT);
+    bool are_finite =
+        cn_is_finite(in.f, in.a) && cn_is_finite(in.f, in.b) && cn_is_finite(in.f, in.c);
+    if (CN_UNLIKELY(!are_finite || (in.env & CNUM_ENV_FLUSH_OPERANDS) != 0 ||
+                    (use.op == CNUM_OP_DIV && cn_is_zero(in.f, in.b)))) {
+        return cn_hand_to(cn_on_unusual_floats, use);
+    }
+    return cn_give_float(use, CN_FORM_MINIFLOAT,
+                         cn_small_arithmetic(in.f, use.op, in.env, in.a, in.b, in.c));
+}
+
 CN_INLINE cnum_status cn_on_float_root(cn_use use, uint32_t form) {
     cn_floats in = cn_load_floats(use, form);
     return CN_LIKELY(cn_are_usual(in) && !cn_is_negative(in.f, in.a))

@@ -1,8 +1,8 @@
 // The encoding of a float of up to 128 bits, in one or two words: its fields, its class, its
 // special values and its order.
 //
-// An fN is a constant wherever this is compiled. The small formats share one copy, which reads their
-// row. In every format, the sign and the exponent lie in the top word.
+// An fN is a constant wherever this is compiled. A small format may also be read from its row at run
+// time. In every format, the sign and the exponent lie in the top word.
 
 #ifndef CN_FLOAT_BITS_H
 #define CN_FLOAT_BITS_H

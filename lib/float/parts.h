@@ -6,8 +6,7 @@
 #ifndef CN_FLOAT_PARTS_H
 #define CN_FLOAT_PARTS_H
 
-#include "core/environment.h"
-#include "float/bits.h"
+#include "float/small.h"
 
 // significand / 2^(64 * count - 1) * 2^exponent. The significand's top bit is set.
 typedef struct {
@@ -15,23 +14,6 @@ typedef struct {
     int32_t exponent;
     cn_words significand;
 } cn_parts;
-
-// An encoding, and what making it raised. `side` is 0 unless a policy takes it for an overflow: then
-// it is the sign of an infinity from finite operands, or unordered for a NaN from operands that are
-// not NaN.
-typedef struct {
-    cn_words bits;
-    cnum_exceptions raised;
-    cnum_order side;
-} cn_encoded;
-
-CN_INLINE cn_encoded cn_exactly(cn_words bits) {
-    return (cn_encoded){bits, 0, 0};
-}
-
-CN_INLINE cnum_order cn_side_of_sign(bool negative) {
-    return 1 - 2 * (cnum_order)negative;
-}
 
 // A right shift by any number of places, of a number that is not zero.
 CN_INLINE cn_words cn_shift_sticky(int count, cn_words a, uint32_t places) {
@@ -133,17 +115,6 @@ CN_INLINE cn_words cn_round_ordinal(cn_format f, cnum_env env, cn_parts x) {
     return cn_words_add(count, head, kept);
 }
 
-// An infinite result, as the environment and the format have it.
-CN_INLINE cn_words cn_infinite_result(cn_format f, cnum_env env, bool negative) {
-    return (env & CNUM_ENV_SATURATE) != 0 ? cn_greatest(f, negative) : cn_infinity(f, negative);
-}
-
-CN_INLINE cn_encoded cn_overflow(cn_format f, cnum_env env, bool negative) {
-    bool grows = cn_rounds_up(cn_direction_in(env), negative, 1, UINT64_MAX);
-    return (cn_encoded){grows ? cn_infinite_result(f, env, negative) : cn_greatest(f, negative),
-                        CN_OVERFLOWED, cn_side_of_sign(negative)};
-}
-
 // Whether a number in the binade below the least normal one rounds out of it at full precision.
 CN_INLINE bool cn_escapes_tininess(cn_format f, cnum_env env, cn_parts x) {
     x.exponent++;
@@ -151,34 +122,28 @@ CN_INLINE bool cn_escapes_tininess(cn_format f, cnum_env env, cn_parts x) {
            !cn_words_less(cn_count_of(f), cn_round_ordinal(f, env, x), cn_first_with(f, 2));
 }
 
-// Every operation and conversion of the kernel ends here. The ends of the range are common in a small
-// format, so that does not branch to reach them.
+// Every operation and conversion of the kernel ends here, or for a small format in cn_round_small.
 CN_INLINE cn_encoded cn_round(cn_format f, cnum_env env, cn_parts x) {
+    if (f.is_small) {
+        uint64_t units = x.significand.at[0] >> 2 | (x.significand.at[0] % 4 != 0);
+        return cn_round_small(
+            f, env, (cn_scaled){x.negative, units, x.exponent - 61 - cn_least_exponent(f)});
+    }
     int count = cn_count_of(f);
     int32_t least = 1 - f.bias;
-    if (!f.is_small && CN_LIKELY((uint32_t)(x.exponent - least) < (uint32_t)(f.bias - least))) {
-        return (cn_encoded){cn_from_ordinal(f, x.negative, cn_round_ordinal(f, env, x)),
-                            cn_dropped(f, x) != 0, 0};
+    if (CN_LIKELY((uint32_t)(x.exponent - least) < (uint32_t)(f.bias - least))) {
+        return cn_rounded(f, env, x.negative, cn_round_ordinal(f, env, x), cn_dropped(f, x) != 0,
+                          false);
     }
-    int32_t places = x.exponent < least ? least - x.exponent : 0;
-    int32_t exponent =
-        x.exponent > f.greatest_exponent ? f.greatest_exponent + 1 : x.exponent + places;
-    cn_parts moved = {x.negative, exponent,
-                      cn_shift_sticky(count, x.significand, (uint32_t)places)};
-    cn_words ordinal = cn_round_ordinal(f, env, moved);
-    if (CN_UNLIKELY(cn_words_less(count, cn_greatest_ordinal(f), ordinal))) {
-        return cn_overflow(f, env, x.negative);
+    bool is_tiny = x.exponent < least && !cn_escapes_tininess(f, env, x);
+    if (x.exponent < least) {
+        x = (cn_parts){x.negative, least,
+                       cn_shift_sticky(count, x.significand, (uint32_t)(least - x.exponent))};
     }
-    bool is_tiny = places > 0;
-    if (CN_UNLIKELY(is_tiny & cn_words_equal(count, ordinal, cn_first_with(f, 1)))) {
-        is_tiny = !cn_escapes_tininess(f, env, x);
-    }
-    if (CN_UNLIKELY((env & CNUM_ENV_FLUSH_RESULTS) != 0) && is_tiny) {
-        return (cn_encoded){cn_zero(f, x.negative), cn_raised_by_flushing(env), 0};
-    }
-    cnum_exceptions if_inexact = CNUM_RAISED_INEXACT | is_tiny * CNUM_RAISED_UNDERFLOW;
-    return (cn_encoded){cn_from_ordinal(f, x.negative, ordinal),
-                        if_inexact * (cn_dropped(f, moved) != 0), 0};
+    cn_words ordinal = cn_round_ordinal(f, env, x);
+    return x.exponent > f.bias || cn_words_less(count, cn_greatest_ordinal(f), ordinal)
+               ? cn_overflow(f, env, x.negative)
+               : cn_rounded(f, env, x.negative, ordinal, cn_dropped(f, x) != 0, is_tiny);
 }
 
 // Whether a number is beyond the greatest finite one, even if it rounds to that.
