@@ -55,13 +55,15 @@ CN_INLINE cn_real cn_real_of_float(cn_format f, cn_words a) {
 
 // A float of one of the kernel's formats, which need not be a constant.
 CN_INLINE cn_real cn_real_of_value(const cnum_value *a) {
+    if (CN_UNLIKELY(a->form == CN_FORM_MINIFLOAT)) {
+        return cn_real_of_float(cn_small_format(a->type), cn_words_of_value(1, a));
+    }
     switch (a->form) {
     case CN_FORM_F16: return cn_real_of_float(cn_format_of(CNUM_F16), cn_words_of_value(1, a));
     case CN_FORM_F32: return cn_real_of_float(cn_format_of(CNUM_F32), cn_words_of_value(1, a));
     case CN_FORM_F64: return cn_real_of_float(cn_format_of(CNUM_F64), cn_words_of_value(1, a));
     case CN_FORM_F80: return cn_real_of_float(cn_format_of(CNUM_F80), cn_words_of_value(2, a));
-    case CN_FORM_F128: return cn_real_of_float(cn_format_of(CNUM_F128), cn_words_of_value(2, a));
-    default: return cn_real_of_float(cn_small_format(a->type), cn_words_of_value(1, a));
+    default: return cn_real_of_float(cn_format_of(CNUM_F128), cn_words_of_value(2, a));
     }
 }
 

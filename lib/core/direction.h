@@ -29,10 +29,15 @@ CN_INLINE bool cn_rounds_up(cn_direction direction, bool negative, uint64_t kept
         [CN_TIES_AWAY] = {CN_TOP_BIT - 1, CN_TOP_BIT - 1, CN_TOP_BIT - 1, CN_TOP_BIT - 1},
         [CN_TO_ODD] = {0, UINT64_MAX, 0, UINT64_MAX},
     };
-    if (__builtin_constant_p(direction) && direction == CN_TIES_TO_EVEN) {
-        return (dropped | (kept & 1)) > CN_TOP_BIT;
+    const uint64_t *row = most[direction];
+    if (!__builtin_constant_p(direction)) {
+        return dropped > row[2 * (uint64_t)negative + (kept & 1)];
     }
-    return dropped > most[direction][2 * (uint64_t)negative + (kept & 1)];
+    // The same in forms that a compiler can fold.
+    return direction == CN_TIES_TO_EVEN
+               ? (dropped | (kept & 1)) > CN_TOP_BIT
+               : dropped > (row[0] ^ ((row[0] ^ row[1]) & cn_ones_if(kept & 1)) ^
+                            ((row[0] ^ row[2]) & cn_ones_if(negative)));
 }
 
 // The direction of a division, remainder or rounding operation.

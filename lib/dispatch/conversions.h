@@ -26,7 +26,7 @@ CN_INLINE cn_conversion cn_plan_float(cn_use use, bool is_strict) {
 }
 
 CN_INLINE cnum_status cn_conclude_float(cn_use use, cn_conversion c, bool negative) {
-    if (!cn_is_kept(c)) {
+    if (CN_UNLIKELY(c.overflow) && !c.keep) {
         return c.is_strict ? CNUM_ERR_OUT_OF_RANGE
                            : cn_meet_overflow(use.out, use.overflow, use.rule, use.type,
                                               cn_side_of_sign(negative));
@@ -58,14 +58,11 @@ CN_INLINE cnum_status cn_convert_float(cn_use use, uint32_t form, cnum_type from
     if (use.type == f.type && !cn_is_ieee(use.rule)) {
         return cn_give_words(use, form, cn_count_of(f), a, false);
     }
-    cn_real x = cn_real_of_float(f, a);
-    if (CN_UNLIKELY(cn_env_of(use.rule) & CNUM_ENV_FLUSH_OPERANDS) &&
-        x.class == CNUM_CLASS_SUBNORMAL) {
-        x.class = CNUM_CLASS_ZERO;
+    if (CN_UNLIKELY(!cn_is_usual_in(f, cn_env_of(use.rule), a))) {
+        return cn_hand_to(cn_on_unusual_conversion, use);
     }
-    return !cn_has(f, CN_HAS_INFINITY) && cn_is_nan_class(x.class)
-               ? cn_hand_to(cn_on_anything, use)
-               : cn_convert_real(use, form, from, to_small, x);
+    return cn_convert_real(use, form, from, to_small,
+                           cn_real_of_parts(cn_count_of(f), cn_unpack_usual(f, a)));
 }
 
 // ---- To an integer

@@ -52,10 +52,11 @@ CN_INLINE cnum_status cn_on_float_division(cn_use use, uint32_t form) {
 // The four operators and fma in a small format, for which any finite operand is usual.
 CN_INLINE cnum_status cn_on_small_floats(cn_use use) {
     cn_floats in = cn_load_floats(use, CN_FORM_MINIFLOAT);
-    bool are_finite =
-        cn_is_finite(in.f, in.a) && cn_is_finite(in.f, in.b) && cn_is_finite(in.f, in.c);
-    if (CN_UNLIKELY(!are_finite || (in.env & CNUM_ENV_FLUSH_OPERANDS) != 0 ||
-                    (use.op == CNUM_OP_DIV && cn_is_zero(in.f, in.b)))) {
+    bool are_usual =
+        CN_UNLIKELY((in.env & CNUM_ENV_FLUSH_OPERANDS) != 0)
+            ? cn_are_usual(in)
+            : cn_is_finite(in.f, in.a) && cn_is_finite(in.f, in.b) && cn_is_finite(in.f, in.c);
+    if (CN_UNLIKELY(!are_usual || (use.op == CNUM_OP_DIV && cn_is_zero(in.f, in.b)))) {
         return cn_hand_to(cn_on_unusual_floats, use);
     }
     return cn_give_float(use, CN_FORM_MINIFLOAT,
@@ -129,13 +130,19 @@ CN_INLINE cnum_status cn_on_float_step(cn_use use, uint32_t form) {
     cnum_order order = is_after                    ? cn_order_of_floats(in.f, in.a, in.b)
                        : use.op == CNUM_OP_NEXT_UP ? CNUM_ORDER_LESS
                                                    : CNUM_ORDER_GREATER;
-    cn_words next = cn_neighbour(in.f, in.a, order == CNUM_ORDER_LESS);
+    bool up = order == CNUM_ORDER_LESS;
+    cn_words next = cn_neighbour(in.f, in.a, up);
     bool may_raise = cn_is_ieee(use.rule) && (is_after || (in.env & CN_ENV_MEDDLES) != 0);
-    if (CN_UNLIKELY(
-            order % 2 == 0 || !cn_is_finite(in.f, in.a) ||
-            cn_words_equal(cn_count_of(in.f), cn_ordinal(in.f, in.a), cn_greatest_ordinal(in.f)) ||
-            (may_raise && (!cn_is_normal(in.f, next) || cn_needs_environment(use, in))))) {
+    bool may_have_no_next =
+        !cn_has(in.f, CN_HAS_INFINITY) && cn_unsigned(in.f, in.a).at[0] == in.f.greatest_bits;
+    if (CN_UNLIKELY(order % 2 == 0 || may_have_no_next || cn_is_nan(in.f, in.a) ||
+                    (may_raise && (!cn_is_normal(in.f, next) || cn_needs_environment(use, in))))) {
         return cn_hand_to(cn_on_anything, use);
+    }
+    if (CN_UNLIKELY(!cn_is_finite(in.f, next))) { // it has reached infinity, or was there
+        cn_words infinity = cn_infinity(in.f, !up);
+        return cn_give_float(
+            use, form, (cn_encoded){infinity, 0, cn_is_finite(in.f, in.a) * cn_side_of_sign(!up)});
     }
     return cn_give_float(use, form, cn_exactly(next));
 }

@@ -40,6 +40,23 @@ cnum_status cn_on_unusual_floats(cnum_value *out, cnum_flag *overflow, const cnu
     }
 }
 
+cnum_status cn_on_unusual_conversion(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                                     const cnum_value *b, const cnum_value *c, cn_how how) {
+    cn_use use = cn_receive(out, overflow, a, b, c, how);
+    cn_real x = cn_real_of_value(a);
+    cn_conversion plan = cn_plan_float(use, false);
+    cn_format from = cn_format_of(a->type);
+    plan.must_hold = use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule);
+    plan.source = cn_extent_of_format(from);
+    if ((plan.env & CNUM_ENV_FLUSH_OPERANDS) != 0 && x.class == CNUM_CLASS_SUBNORMAL) {
+        x.class = CNUM_CLASS_ZERO;
+    }
+    bool is_new_nan = cn_is_nan_class(x.class) && !cn_has(from, CN_HAS_INFINITY);
+    return !is_new_nan && cn_real_to_float(out, &plan, use.type, x)
+               ? cn_conclude_float(use, plan, x.parts.negative)
+               : cn_hand_to(cn_on_anything, use);
+}
+
 // Normal operands whose result is a number that is not zero.
 cnum_status cn_on_function(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
                            const cnum_value *b, const cnum_value *c, cn_how how) {

@@ -119,29 +119,30 @@ CN_INLINE cnum_status on_three(cn_use use) {
     return cn_also_raised(cn_take_route(use, leader->form), use.overflow, raised);
 }
 
-static CN_NOINLINE cnum_status on_numbers(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
-                                          const cnum_value *b, const cnum_value *c, cn_how how) {
-    cn_use use = cn_receive(out, overflow, a, b, c, how);
-    use.rule = cn_known_rule(use.rule, false);
-    return c != a ? on_three(use) : on_two(use);
-}
-
-static CN_NOINLINE cnum_status on_numbers_ieee(cnum_value *out, cnum_flag *overflow,
-                                               const cnum_value *a, const cnum_value *b,
-                                               const cnum_value *c, cn_how how) {
-    cn_use use = cn_receive(out, overflow, a, b, c, how);
-    use.rule = cn_known_rule(use.rule, true);
-    return c != a ? on_three(use) : on_two(use);
-}
+// clang-format off
+#define COPY(name, path, is_ieee)                                                                  \
+    static CN_NOINLINE cnum_status name(cnum_value *out, cnum_flag *overflow, const cnum_value *a, \
+                                        const cnum_value *b, const cnum_value *c, cn_how how) {    \
+        cn_use use = cn_receive(out, overflow, a, b, c, how);                                      \
+        use.rule = cn_known_rule(use.rule, is_ieee);                                               \
+        return path(use);                                                                          \
+    }
+COPY(two_numbers, on_two, false)
+COPY(two_numbers_ieee, on_two, true)
+COPY(three_numbers, on_three, false)
+COPY(three_numbers_ieee, on_three, true)
+// clang-format on
 
 cnum_status cn_on_unlike(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
                          const cnum_value *b, const cnum_value *c, cn_how how) {
-    cn_path *path = on_numbers;
+    cn_path *path = two_numbers;
     if (b->form >= CN_ROUTED_FORMS || c->form >= CN_ROUTED_FORMS) {
         path = cn_on_anything;
-    } else if (cn_is_ieee(cn_receive(out, overflow, a, b, c, how).rule)) {
-        path = on_numbers_ieee;
-    } else if (c == a && cn_is_whole(a) && cn_is_whole(b)) {
+    } else if (CN_UNLIKELY(cn_is_ieee(cn_receive(out, overflow, a, b, c, how).rule))) {
+        path = c != a ? three_numbers_ieee : two_numbers_ieee;
+    } else if (c != a) {
+        path = three_numbers;
+    } else if (cn_is_whole(a) && cn_is_whole(b)) {
         path = (a->form | b->form) <= CN_FORM_UNSIGNED_WORD ? on_words : on_integers;
     }
     return path(out, overflow, a, b, c, how);

@@ -218,7 +218,7 @@ CN_INLINE cnum_order cn_order_of_floats(cn_format f, cn_words a, cn_words b) {
     return (cnum_order)cn_words_less(count, y, x) - (cnum_order)cn_words_less(count, x, y);
 }
 
-// The neighbour of a finite float. Neighbours of one sign have neighbouring ordinals.
+// The neighbour of a float that is no NaN, or a NaN after infinity. Neighbours of one sign have neighbouring ordinals.
 CN_INLINE cn_words cn_neighbour(cn_format f, cn_words a, bool up) {
     int count = cn_count_of(f);
     if (CN_UNLIKELY(cn_is_zero(f, a))) {

@@ -22,8 +22,11 @@ static inline void cn_hardware_give_back(const cn_hardware *state) {
 }
 
 static inline cn_hardware cn_hardware_borrow(void) {
+    enum { FLAGS = 0x3F, DEFAULT = 0x1F80 };
     cn_hardware state = __builtin_ia32_stmxcsr();
-    cn_hardware_give_back(&(cn_hardware){0x1F80 | (state & 0x3F)}); // the flags may stay
+    if ((state & ~(uint32_t)FLAGS) != DEFAULT) {
+        __builtin_ia32_ldmxcsr(DEFAULT);
+    }
     return state;
 }
 

@@ -177,8 +177,12 @@ CN_INLINE cn_encoded cn_kernel_whole(cn_floats in) {
     // A zero is as likely as not. It is encoded as if it were 1, and then replaced.
     bool is_zero = cn_words_any(count, whole) == 0;
     whole.at[0] |= is_zero;
+    x = cn_parts_of_integer(count, x.negative, whole);
+    // Only a small format can end at a number with a fraction, and so overflow here.
     cn_encoded result =
-        cn_round(f, in.env & CNUM_ENV_SATURATE, cn_parts_of_integer(count, x.negative, whole));
+        f.is_small
+            ? cn_round(f, in.env & CNUM_ENV_SATURATE, x)
+            : cn_exactly(cn_from_ordinal(f, x.negative, cn_round_ordinal(f, CN_DEFAULT_ENV, x)));
     result.bits = cn_words_select(count, cn_ones_if(is_zero), cn_zero(f, x.negative), result.bits);
     result.raised = (result.raised & CNUM_RAISED_OVERFLOW) | (is_rint & (dropped != 0));
     return result;

@@ -47,10 +47,12 @@ CN_INLINE cn_encoded cn_round_small(cn_format f, cnum_env env, cn_scaled x) {
     if (CN_UNLIKELY(ordinal > f.greatest_bits)) {
         return cn_overflow(f, env, x.negative);
     }
-    // After rounding, it is not tiny if it reaches the least normal number even at full precision.
-    uint64_t finer = cn_keep_units(env, x, (dropped - 1) % 64);
-    bool escapes = (finer >> f.precision != 0) & !cn_is_tiny_before_rounding(env);
-    bool is_tiny = (places > excess) & (x.units != 0) & !escapes;
+    bool is_tiny = (places > excess) & (x.units != 0);
+    if (CN_UNLIKELY(is_tiny & (ordinal == cn_first_with(f, 1).at[0]))) {
+        // After rounding, it is not tiny if it also gets there at full precision.
+        is_tiny = cn_is_tiny_before_rounding(env) ||
+                  cn_keep_units(env, x, dropped - 1) >> f.precision == 0;
+    }
     return cn_rounded(f, env, x.negative, cn_words_of(ordinal), x.units << (0 - dropped) % 64 != 0,
                       is_tiny);
 }

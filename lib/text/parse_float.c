@@ -25,10 +25,6 @@ CN_INLINE cnum_status store_float(request r, cn_real x) {
     return c.overflow && !may_overflow ? CNUM_ERR_OUT_OF_RANGE : CNUM_OK;
 }
 
-static CN_NOINLINE cnum_status store_any_float(const request *r, cn_real x) {
-    return store_float(*r, x);
-}
-
 // 0x1.8p-3, with all three parts and at most 32 digits.
 static bool read_hexadecimal(cn_real *x, const char *text, size_t len, bool relaxed) {
     const char *end = text + len;
@@ -130,24 +126,26 @@ static bool has_one_nearest(const request *r, cn_parts low) {
     cnum_status statuses[2];
     for (int i = 0; i < 2; i++) {
         request trial = {.out = &results[i], .to = r->to, .flags = r->flags};
-        statuses[i] = store_any_float(&trial, cn_real_of_parts(2, i == 0 ? low : high));
+        statuses[i] = store_float(trial, cn_real_of_parts(2, i == 0 ? low : high));
     }
     return statuses[0] == statuses[1] &&
            cn_words_equal(2, cn_words_of_value(2, &results[0]), cn_words_of_value(2, &results[1]));
 }
 
-static CN_NOINLINE cnum_status parse_rarer(const request *r) {
-    cn_real x;
-    if (read_hexadecimal(&x, r->text, r->len, cn_is_relaxed(r->flags))) {
-        return store_any_float(r, x);
-    }
+static CN_NOINLINE cnum_status parse_long_decimal(const request *r) {
     cn_parts low;
     if (read_long_decimal(&low, r->text, r->len, cn_is_relaxed(r->flags)) &&
         (is_between_floats(low, cn_format_of(r->to).precision) ||
          (r->raised == NULL && r->env == CN_DEFAULT_ENV && has_one_nearest(r, low)))) {
-        return store_any_float(r, cn_real_of_parts(2, low));
+        return store_float(*r, cn_real_of_parts(2, low));
     }
     return cn_read_float(r->out, r->raised, r->env, r->to, r->text, r->len, r->flags);
+}
+
+static CN_NOINLINE cnum_status parse_hexadecimal(const request *r) {
+    cn_real x;
+    return read_hexadecimal(&x, r->text, r->len, cn_is_relaxed(r->flags)) ? store_float(*r, x)
+                                                                          : parse_long_decimal(r);
 }
 
 CN_INLINE cnum_status parse(request r) {
@@ -156,7 +154,7 @@ CN_INLINE cnum_status parse(request r) {
     if (CN_UNLIKELY(!cn_quick_scan(&number, r.text, r.len, cn_is_relaxed(r.flags)) ||
                     !cn_real_of_decimal(&x, cn_short_width(r.to) > 64, number.negative,
                                         number.digits, number.exponent))) {
-        return parse_rarer(&(request){r.out, r.raised, r.env, r.to, r.text, r.len, r.flags});
+        return parse_hexadecimal(&(request){r.out, r.raised, r.env, r.to, r.text, r.len, r.flags});
     }
     return store_float(r, x);
 }
