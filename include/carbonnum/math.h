@@ -15,8 +15,8 @@ CNUM_BEGIN_
 // and no error. For another direction, or for the exceptions, see cnum_fold_ieee. cnum_pow of
 // integers.h is one of them when an operand is a float.
 //
-// They may allocate. sin, cos and tan are CNUM_ERR_LIMIT from 2^1,048,576 on, which only formats of
-// 352 bits and more can hold.
+// They may allocate. Any argument is answered: the slowest, sin of the greatest f512, takes a second
+// or two.
 
 cnum_status cnum_exp(cnum_value *out, const cnum_value *a);
 cnum_status cnum_exp2(cnum_value *out, const cnum_value *a);

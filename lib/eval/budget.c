@@ -5,6 +5,7 @@
 
 #include "eval/machine.h"
 #include "float/float.h"
+#include "float/functions.h"
 #include "integer/integer.h"
 #include "literal/literal.h"
 
@@ -75,6 +76,7 @@ static uint64_t fraction_work(cnum_op op, size a, size b) {
     case CNUM_OP_MUL: return products + gcd_work(a.top, b.bottom) + gcd_work(b.top, a.bottom);
     case CNUM_OP_DIV: return products + gcd_work(a.top, b.top) + gcd_work(a.bottom, b.bottom);
     case CNUM_OP_FMOD:
+    case CNUM_OP_FMOD_FLOOR:
     case CNUM_OP_REMAINDER: return products + gcd_work(whole, a.bottom + b.bottom);
     case CNUM_OP_NEG:
     case CNUM_OP_ABS: return 0;
@@ -118,6 +120,31 @@ static CN_NOINLINE uint64_t power_work(const cnum_value *a, const cnum_value *b,
     return words > 4 ? cn_multiply_work(words, words) : 0;
 }
 
+// A series of some tens of products, or of thousands for the error and gamma functions. An angle also
+// needs as many bits of pi as it has before its point.
+static CN_NOINLINE uint64_t function_work(cnum_op op, const cnum_value *a) {
+    cn_float x;
+    cn_float_load(&x, a);
+    uint64_t words = cn_format_of(a->type).precision / 64 + 1;
+    if (op == CNUM_OP_ERF || op == CNUM_OP_ERFC || op == CNUM_OP_TGAMMA || op == CNUM_OP_LGAMMA) {
+        return 60000 * words * words;
+    }
+    bool is_angle = op == CNUM_OP_SIN || op == CNUM_OP_COS || op == CNUM_OP_TAN;
+    uint64_t pi =
+        is_angle && cn_float_is_regular(&x) && x.exponent > 0 ? (uint64_t)x.exponent / 64 + 1 : 1;
+    return 2500 * words + UINT64_C(4) * cn_bit_length(pi) * cn_multiply_work(pi, pi);
+}
+
+// The operand whose format a mathematical function works in, or NULL.
+static const cnum_value *find_widest_float(cnum_op op, const cnum_value *a, const cnum_value *b) {
+    bool a_is_float = cn_require(a, CN_FLOATS) == CNUM_OK;
+    bool b_is_float = cn_require(b, CN_FLOATS) == CNUM_OK;
+    if ((!a_is_float && !b_is_float) || !cn_is_function(op)) {
+        return NULL;
+    }
+    return !b_is_float || (a_is_float && cn_width(a->type) >= cn_width(b->type)) ? a : b;
+}
+
 // The words of a result that may be far larger than its operands.
 static uint64_t growth(cnum_op op, const cnum_value *a, const cnum_value *b) {
     uint64_t bits = 0;
@@ -138,6 +165,10 @@ uint64_t cn_operation_work(cnum_op op, cnum_policy policy, const cn_operands ope
     size_t bytes =
         cn_footprint(a) + cn_footprint(b) + (op == CNUM_OP_FMA ? cn_footprint(operands[2]) : 0);
     uint64_t linear = 4 * (bytes / 8 + growth(op, a, b));
+    const cnum_value *argument = find_widest_float(op, a, b);
+    if (argument != NULL) {
+        return linear + function_work(op, argument);
+    }
     if (op == CNUM_OP_POW) {
         uint64_t work =
             power_work(a, b, policy == CNUM_POLICY_WRAP || policy == CNUM_POLICY_CHECKED);

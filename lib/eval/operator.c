@@ -59,17 +59,22 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
     return cn_error_texts(m->scope, status, slot != NULL ? slot->span : span, &message, &fix);
 }
 
-// Pow(2, -1) is out of range, but it converts no literal: it is an operation with no answer.
-static CN_COLD bool has_no_answer(cnum_status status, cnum_op op, cnum_policy policy,
-                                  const cn_operands operands) {
+// Pow(2, -1) is out of range, but it converts no literal: it is an operation with no answer. This
+// gives CNUM_ERR_UNDEFINED for such a one, which a branch that is not taken excuses.
+static CN_COLD cnum_status find_cause(cnum_status status, cnum_op op, cnum_policy policy,
+                                      const cn_operands operands) {
     cn_signature signature;
     if (status != CNUM_ERR_OUT_OF_RANGE ||
         cn_match_operands(&signature, op, operands, false) != CNUM_OK) {
-        return false;
+        return status;
     }
-    return cn_operations[op].shape == CN_CONVERSION
-               ? policy != CN_NO_POLICY || !cn_is(operands[0]->type, CN_LITERALS)
-               : cn_find_misfit(&signature, operands) == NULL;
+    const cnum_value *misfit = NULL;
+    if (cn_operations[op].shape != CN_CONVERSION) {
+        CN_TRY(cn_find_misfit(&misfit, &signature, operands));
+    } else if (policy == CN_NO_POLICY && cn_is(operands[0]->type, CN_LITERALS)) {
+        misfit = operands[0];
+    }
+    return misfit != NULL ? status : CNUM_ERR_UNDEFINED;
 }
 
 cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op, cnum_policy policy,
@@ -91,7 +96,11 @@ cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op, c
     if (CN_LIKELY(status == CNUM_OK)) {
         return CNUM_OK;
     }
-    if (!cn_excuses(m, has_no_answer(status, op, policy, operands) ? CNUM_ERR_UNDEFINED : status)) {
+    cnum_status cause = find_cause(status, op, policy, operands);
+    if (cause == CNUM_ERR_NO_MEMORY) {
+        return cause;
+    }
+    if (!cn_excuses(m, cause)) {
         return spent != CNUM_OK ? spent : explain(m, status, op, slots, operands, span);
     }
     cn_signature signature = {.result = a->type};

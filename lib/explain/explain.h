@@ -22,6 +22,7 @@ void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op 
                     const cn_operands operands, const char *source, size_t length);
 
 // The first operand that the common type cannot hold, or NULL.
-const cnum_value *cn_find_misfit(const cn_signature *signature, const cn_operands operands);
+cnum_status cn_find_misfit(const cnum_value **misfit, const cn_signature *signature,
+                           const cn_operands operands);
 
 #endif

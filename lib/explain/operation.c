@@ -226,20 +226,23 @@ static void say_type_error(const failure *f) {
     }
 }
 
-const cnum_value *cn_find_misfit(const cn_signature *signature, const cn_operands operands) {
-    for (uint32_t i = 0; signature->converts && i < 3; i++) {
-        cnum_legality legality = CNUM_LEGALITY_IMPLICIT;
-        cnum_check_value_conversion(&legality, NULL, signature->common, operands[i]);
-        if (legality == CNUM_LEGALITY_REFUSED) {
-            return operands[i];
-        }
+cnum_status cn_find_misfit(const cnum_value **misfit, const cn_signature *signature,
+                           const cn_operands operands) {
+    *misfit = NULL;
+    for (uint32_t i = 0; signature->converts && *misfit == NULL && i < 3; i++) {
+        cnum_legality legality;
+        CN_TRY(cnum_check_value_conversion(&legality, NULL, signature->common, operands[i]));
+        *misfit = legality == CNUM_LEGALITY_REFUSED ? operands[i] : NULL;
     }
-    return NULL;
+    return CNUM_OK;
 }
 
 static void say_out_of_range(const failure *f, const cn_signature *signature) {
     bool is_conversion = f->operation->shape == CN_CONVERSION;
-    const cnum_value *misfit = is_conversion ? f->a : cn_find_misfit(signature, f->operands);
+    const cnum_value *misfit = f->a;
+    if (!is_conversion) {
+        cn_text_note(f->message, cn_find_misfit(&misfit, signature, f->operands));
+    }
     if (misfit != NULL) {
         cn_say_misfit(f->message, is_conversion ? signature->result : signature->common, misfit);
     } else if (f->op == CNUM_OP_ILOGB) {

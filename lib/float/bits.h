@@ -53,7 +53,7 @@ CN_INLINE uint32_t cn_top_field(cn_format f) {
     return (uint32_t)cn_mask(f.exponent_bits);
 }
 
-CN_INLINE uint32_t cn_field(cn_format f, cn_words a) {
+CN_INLINE uint32_t cn_exponent_field(cn_format f, cn_words a) {
     return (uint32_t)(a.at[cn_count_of(f) - 1] >> cn_stored_bits(f) % 64) & cn_top_field(f);
 }
 
@@ -67,13 +67,13 @@ CN_INLINE cn_words cn_significand(cn_format f, cn_words a, bool leading) {
 
 // An f80 whose leading bit is not what its exponent implies: a pseudo-denormal, or else invalid.
 CN_INLINE bool cn_is_irregular(cn_format f, cn_words a) {
-    return cn_shows_leading_bit(f) && (a.at[0] >= CN_TOP_BIT) == (cn_field(f, a) == 0);
+    return cn_shows_leading_bit(f) && (a.at[0] >= CN_TOP_BIT) == (cn_exponent_field(f, a) == 0);
 }
 
 // A pseudo-denormal as the normal number of its value. Anything else stays as it is.
 CN_INLINE cn_words cn_canonical(cn_format f, cn_words a) {
     if (cn_shows_leading_bit(f)) {
-        a.at[1] |= (uint64_t)(cn_field(f, a) == 0) & a.at[0] >> 63;
+        a.at[1] |= (uint64_t)(cn_exponent_field(f, a) == 0) & a.at[0] >> 63;
     }
     return a;
 }
@@ -141,7 +141,7 @@ CN_INLINE bool cn_is_normal(cn_format f, cn_words a) {
         uint64_t first = cn_first_with(f, 1).at[0];
         return cn_unsigned(f, a).at[0] - first <= f.greatest_bits - first;
     }
-    return cn_field(f, a) - 1 < cn_top_field(f) - 1 &&
+    return cn_exponent_field(f, a) - 1 < cn_top_field(f) - 1 &&
            (!cn_shows_leading_bit(f) || a.at[0] >= CN_TOP_BIT);
 }
 
@@ -157,7 +157,7 @@ CN_INLINE bool cn_is_zero(cn_format f, cn_words a) {
 }
 
 CN_INLINE bool cn_is_invalid(cn_format f, cn_words a) {
-    return cn_is_irregular(f, a) && cn_field(f, a) != 0;
+    return cn_is_irregular(f, a) && cn_exponent_field(f, a) != 0;
 }
 
 CN_INLINE bool cn_is_nan(cn_format f, cn_words a) {
@@ -171,7 +171,7 @@ CN_INLINE bool cn_is_nan(cn_format f, cn_words a) {
 
 CN_INLINE bool cn_is_finite(cn_format f, cn_words a) {
     return f.is_small ? cn_unsigned(f, a).at[0] <= f.greatest_bits && !cn_is_nan(f, a)
-                      : cn_field(f, a) != cn_top_field(f) && !cn_is_invalid(f, a);
+                      : cn_exponent_field(f, a) != cn_top_field(f) && !cn_is_invalid(f, a);
 }
 
 CN_INLINE cnum_class cn_classify(cn_format f, cn_words a) {
@@ -182,11 +182,11 @@ CN_INLINE cnum_class cn_classify(cn_format f, cn_words a) {
         return cn_is_nan(f, a) ? CNUM_CLASS_QUIET_NAN : CNUM_CLASS_ZERO;
     }
     if (cn_is_irregular(f, a)) {
-        return cn_field(f, a) == 0 ? CNUM_CLASS_NORMAL : CNUM_CLASS_SIGNALING_NAN;
+        return cn_exponent_field(f, a) == 0 ? CNUM_CLASS_NORMAL : CNUM_CLASS_SIGNALING_NAN;
     }
     cn_words fraction = cn_significand(f, a, false);
     bool has_fraction = cn_words_any(cn_count_of(f), fraction) != 0;
-    if (cn_field(f, a) == 0) {
+    if (cn_exponent_field(f, a) == 0) {
         return has_fraction ? CNUM_CLASS_SUBNORMAL : CNUM_CLASS_ZERO;
     }
     return !has_fraction                                ? CNUM_CLASS_INFINITE

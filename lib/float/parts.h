@@ -70,17 +70,17 @@ CN_INLINE cn_parts cn_resize(int from, int to, cn_parts x) {
 // ---- Unpacking
 
 CN_INLINE cn_parts cn_unpack_normal(cn_format f, cn_words a) {
-    return (cn_parts){cn_is_negative(f, a), (int32_t)cn_field(f, a) - f.bias,
+    return (cn_parts){cn_is_negative(f, a), (int32_t)cn_exponent_field(f, a) - f.bias,
                       cn_significand(f, a, true)};
 }
 
 // A finite float that is canonical, and not zero. A small one takes no branch.
 CN_INLINE cn_parts cn_unpack(cn_format f, cn_words a) {
-    bool is_subnormal = cn_field(f, a) == 0;
+    bool is_subnormal = cn_exponent_field(f, a) == 0;
     if (f.is_small || CN_UNLIKELY(is_subnormal)) {
         return cn_normalize(cn_count_of(f),
                             (cn_parts){cn_is_negative(f, a),
-                                       (int32_t)cn_field(f, a) + is_subnormal - f.bias,
+                                       (int32_t)cn_exponent_field(f, a) + is_subnormal - f.bias,
                                        cn_significand(f, a, !is_subnormal)});
     }
     return cn_unpack_normal(f, a);

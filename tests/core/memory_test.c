@@ -2,6 +2,7 @@
 //
 // The Makefile links this test with --wrap, so the library's malloc, realloc and free are these.
 
+#include "support/functions.h"
 #include "support/notation.h"
 #include "support/random.h"
 #include "support/workout.h"
@@ -101,7 +102,7 @@ TEST(small_operations_do_not_allocate) {
 static cnum_type random_small_type(void) {
     cnum_type type;
     do {
-        type = one_in(2) ? random_int_type() : random_float_type();
+        type = one_in(2) ? random_int_type() : random_any_float_type();
     } while (cnum_type_width(type) > 256);
     return type;
 }
@@ -120,7 +121,7 @@ TEST(no_operation_of_up_to_256_bits_allocates) {
     REPEAT(200000) {
         cnum_op op = (cnum_op)random_below(OP_COUNT);
         cnum_type type = random_small_type();
-        if (!is_defined_on(op, type)) {
+        if (!is_defined_on(op, type) || (is_function(op) && is_float(type))) {
             continue;
         }
         operation o = (one_in(4) ? random_mixed_operation : random_operation)(op, type);
@@ -130,6 +131,7 @@ TEST(no_operation_of_up_to_256_bits_allocates) {
             cnum_value out = {0};
             long before = allocations;
             call_form(&out, NULL, how, o);
+            call_ieee(&out, NULL, random_env(), o);
             require(allocations == before, "%s allocated", show_call(how, o));
         }
     }

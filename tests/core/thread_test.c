@@ -37,7 +37,25 @@ static void run_threads(void *(*work)(void *), uint64_t answers[THREADS]) {
 
 static void *take_the_workout(void *answer) {
     *(uint64_t *)answer = workout_digest(STEP);
+    cnum_free_thread_cache();
     return NULL;
+}
+
+// Only the mathematical functions need the call at a thread's end.
+static void *fold_without_functions(void *answer) {
+    cnum_value x = {0};
+    *(uint64_t *)answer = (uint64_t)cnum_eval(
+        &x, NULL, CNUM_TEXT("Fma(Sqrt(2 as f512), 1.0e-999, Fmod(1.0e99 as f256, 7))"));
+    cnum_clear(&x);
+    return NULL;
+}
+
+TEST(arithmetic_leaves_nothing_behind_by_itself) {
+    long before = blocks;
+    uint64_t answers[THREADS];
+    run_threads(fold_without_functions, answers);
+    assert_int_equal(answers[0], CNUM_OK);
+    assert_int_equal(blocks, before);
 }
 
 TEST(threads_share_values_and_leave_nothing_behind) {
@@ -116,6 +134,7 @@ TEST(a_handler_stays_with_its_context) {
 int main(void) {
     mp_set_memory_functions(counted_allocate, NULL, counted_free);
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(arithmetic_leaves_nothing_behind_by_itself),
         cmocka_unit_test(threads_share_values_and_leave_nothing_behind),
         cmocka_unit_test(a_copy_is_the_threads_own),
         cmocka_unit_test(a_handler_stays_with_its_context),

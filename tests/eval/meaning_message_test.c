@@ -32,7 +32,8 @@ TEST(types) {
     reports("1 as «u7»", "bad-type: there is no type `u7`",
             "this spelling needs a multiple of 8 bits, so write `UInt(7)`");
     reports("«f24»", "bad-type: there is no type `f24`",
-            "a float has 16, 32, 64 or 80 bits, or a multiple of 32 from 128 to 512");
+            "a float has 16, 32, 64 or 80 bits, or a multiple of 32 from 128 to 512; the small "
+            "formats have names such as `bf16` and `f8e4m3fn`");
     reports("«i8388616»", "bad-type: there is no type `i8388616`",
             "an integer has 1 to 8388608 bits");
     reports("«i08»", "bad-type: there is no type `i08`", "a width has no leading zero");
@@ -161,13 +162,13 @@ TEST(operands_of_the_wrong_kind) {
     reports("«5 % 2.0»", "type: `%` takes integers, not RealLiteral",
             "use `Fmod(a, b)` or `Remainder(a, b)`");
     reports("«1.5 << 1»", "type: `<<` takes integers, not RealLiteral", "");
-    reports("«Pow(2 as f32, 2)»", "type: Pow takes integers and literals, not f32", "");
+    reports("«Pow(true, 2)»", "type: Pow takes numbers, not bool", "");
     reports("«Fma(1 as f32, 1 as i8, 1 as i64)»", "type: Fma takes floats and literals, not i64",
             "");
     reports("«ReverseBytes(1 as Int(7))»",
             "type: ReverseBytes needs whole bytes, which Int(7) is not", "");
     reports("«1 << 0.5»", "type: the count of `<<` must be an integer, not RealLiteral", "");
-    reports("«Pow(2, 0.5)»", "type: the exponent of Pow must be an integer, not RealLiteral", "");
+    reports("«Pow(2, 0.5)»", "type: the exponent of Pow must be an integer, not RealLiteral", "the literal needs a type, as in `(2 as f64)`");
 }
 
 TEST(a_literal_that_needs_a_type_is_offered_one_that_holds_it) {

@@ -78,12 +78,17 @@ TEST(random_comparisons) {
 TEST(special_operands_of_other_operations) {
     check_specials(CNUM_OP_FMA, CNUM_OP_FMA, 3);
     check_specials(CNUM_OP_SQRT, CNUM_OP_SQRT, FORMAT_COUNT);
-    check_specials(CNUM_OP_FMOD, CNUM_OP_MAX_NUMBER, 6);
+    check_specials(CNUM_OP_FMOD, CNUM_OP_NEXT_AFTER, 6);
+    check_specials(CNUM_OP_ILOGB, CNUM_OP_LGAMMA, 6);
+    check_specials(CNUM_OP_POW, CNUM_OP_POW, 6);
 }
 
 TEST(random_other_operations) {
     REPEAT(1500) {
-        check_random_operations(CNUM_OP_ABS, CNUM_OP_MAX_NUMBER, random_float_type());
+        check_random_operations(CNUM_OP_ABS, CNUM_OP_ILOGB, random_float_type());
+    }
+    REPEAT(150) {
+        check_random_operations(CNUM_OP_EXP, CNUM_OP_LGAMMA, random_float_type());
     }
     REPEAT(5000) {
         check_random_operations(CNUM_OP_SQRT, CNUM_OP_REMAINDER, random_float_type());
@@ -95,7 +100,7 @@ TEST(unary_operations_on_every_f16) {
     cnum_value a = {0}, out = {0};
     for (int bits = 0; bits <= UINT16_MAX; bits++) {
         set_small(&a, CNUM_F16, bits);
-        for (operation o = {0, &a, NULL, NULL}; o.op < OP_COUNT; o.op++) {
+        for (operation o = {0, &a, NULL, NULL}; o.op <= CNUM_OP_RINT; o.op++) {
             if (cnum_op_arity(o.op) == 1 && is_defined_on(o.op, CNUM_F16)) {
                 verdict v = judge(o);
                 cnum_status status = call_form(&out, NULL, BARE, o);

@@ -87,7 +87,7 @@ TEST(the_greatest_width) {
 
 TEST(random_other_operations) {
     REPEAT(2000) {
-        check_random_operations(CNUM_OP_ABS, CNUM_OP_MAX_NUMBER, random_int_type());
+        check_random_operations(CNUM_OP_ABS, CNUM_OP_RINT, random_int_type());
     }
 }
 

@@ -154,8 +154,8 @@ TEST(powers_stop_at_the_limit) {
 
 TEST(random_other_operations) {
     REPEAT(1200) {
-        check_random_operations(CNUM_OP_ABS, CNUM_OP_MAX_NUMBER, CNUM_INT_LITERAL);
-        check_random_operations(CNUM_OP_ABS, CNUM_OP_MAX_NUMBER, CNUM_REAL_LITERAL);
+        check_random_operations(CNUM_OP_ABS, CNUM_OP_FMOD_FLOOR, CNUM_INT_LITERAL);
+        check_random_operations(CNUM_OP_ABS, CNUM_OP_FMOD_FLOOR, CNUM_REAL_LITERAL);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "support/general.h"
 #include "support/ieee.h"
 #include "support/random.h"
+#include "support/tiny.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -30,7 +31,10 @@ TEST(conversions) {
 
 TEST(other_operations) {
     REPEAT(2500) {
-        compare_random_operations(CNUM_OP_BIT_CAST, CNUM_OP_MAX_NUMBER, random_number_type());
+        compare_random_operations(CNUM_OP_BIT_CAST, CNUM_OP_ILOGB, random_number_type());
+    }
+    REPEAT(100) {
+        compare_random_operations(CNUM_OP_EXP, CNUM_OP_LGAMMA, random_float_type());
     }
 }
 
@@ -44,11 +48,33 @@ TEST(operands_of_unlike_types) {
     }
 }
 
+// Most often what rounds, or a conversion.
+TEST(environments_and_small_formats) {
+    static const cnum_op usual[] = {CNUM_OP_ADD,     CNUM_OP_SUB,  CNUM_OP_MUL,     CNUM_OP_DIV,
+                                    CNUM_OP_FMA,     CNUM_OP_SQRT, CNUM_OP_CONVERT, CNUM_OP_CONVERT,
+                                    CNUM_OP_CONVERT, CNUM_OP_AS};
+    REPEAT(200000) {
+        cnum_op op =
+            one_in(2) ? PICK(usual) : (cnum_op)random_below(one_in(8) ? OP_COUNT : CNUM_OP_EXP);
+        cnum_type type =
+            one_in(is_conversion(op) ? 3 : 20) ? random_number_type() : random_any_float_type();
+        if (is_defined_on(op, type)) {
+            operation o = (one_in(is_conversion(op) ? 1 : 4) ? random_mixed_operation
+                                                             : random_operation)(op, type);
+            compare_in_environment(random_env(), o);
+            compare_in_environment(random_below(6), o);
+            if (cnum_type_width(type) < 32 && one_in(2)) {
+                compare_operation(o);
+            }
+        }
+    }
+}
+
 TEST(questions_and_native_numbers) {
     mpz_t n;
     mpz_init(n);
     REPEAT(30000) {
-        cnum_type type = random_number_type();
+        cnum_type type = one_in(4) ? random_any_float_type() : random_number_type();
         operation o = (one_in(2) ? random_operation : random_mixed_operation)(CNUM_OP_SUB, type);
         uint64_t word = 0;
         random_bits(n, 64);
@@ -71,6 +97,7 @@ TEST(any_bits_as_f80) {
             operation o = random_operation(op, CNUM_F80);
             o.a = &a;
             compare_operation(o);
+            compare_in_environment(random_env(), o);
             compare_format(10, &a);
         }
     }
@@ -82,7 +109,9 @@ TEST(reading) {
         cnum_type type = random_float_type();
         char *text = random_real_text(type);
         compare_parse_as(type, text, one_in(2) ? CNUM_PARSE_IEEE_RANGE : 0);
+        compare_parse_ieee(random_env(), type, text);
         if (cnum_type_width(type) <= 64) {
+            compare_parse_as(tiny_at(random_below(TINY_COUNT))->type, text, random_below(4));
             compare_parse(text, 0);
         }
         free(text);
@@ -93,6 +122,7 @@ static void compare_readers(cnum_type type, const char *text) {
     for (uint32_t flags = 0; flags <= (CNUM_PARSE_RELAXED | CNUM_PARSE_IEEE_RANGE); flags++) {
         compare_parse_as(type, text, flags);
     }
+    compare_parse_ieee(random_env(), type, text);
     if (!is_float(type)) {
         compare_parse(text, CNUM_PARSE_RELAXED * one_in(2));
     }
@@ -129,7 +159,7 @@ TEST(reading_misspelt_reals) {
     }
 }
 
-// The leading digits of a tie between two floats. The longer they are, the closer they come to it.
+// The leading digits of a float, or of a tie between two. The longer they are, the closer they come to it.
 TEST(reading_nearly_ties) {
     cnum_value value = {0};
     REPEAT(3000) {
@@ -139,7 +169,9 @@ TEST(reading_nearly_ties) {
         init_float(x, &value);
         mpfr_prec_round(x, mpfr_get_prec(x) + 1, MPFR_RNDN);
         if (mpfr_regular_p(x)) {
-            mpfr_nextabove(x);
+            if (one_in(2)) {
+                mpfr_nextabove(x);
+            }
             char *text;
             mpfr_asprintf(&text, "%.*R*e", (int)random_between(15, one_in(4) ? 220 : 45),
                           one_in(2) ? MPFR_RNDU : MPFR_RNDD, x);
@@ -154,7 +186,7 @@ TEST(reading_nearly_ties) {
 TEST(printing_and_reading_back) {
     cnum_value value = {0};
     REPEAT(10000) {
-        cnum_type type = random_number_type();
+        cnum_type type = one_in(5) ? random_any_float_type() : random_number_type();
         uint32_t radix = one_in(4) ? 16 : 10;
         random_value(&value, type);
         compare_format(radix, &value);
@@ -186,6 +218,7 @@ int main(void) {
         cmocka_unit_test(printing_and_reading_back),
         cmocka_unit_test(every_f16_as_text),
         cmocka_unit_test(operands_of_unlike_types),
+        cmocka_unit_test(environments_and_small_formats),
         cmocka_unit_test(questions_and_native_numbers),
         cmocka_unit_test(reading_integers_and_misspellings),
         cmocka_unit_test(reading_misspelt_reals),

@@ -146,7 +146,10 @@ TEST(operations_have_names_and_arities) {
         "mod_floor/2 div_euclid/2 mod_euclid/2 mul_high/2 rotl/2 rotr/2 popcount/1 clz/1 ctz/1 "
         "reverse_bits/1 reverse_bytes/1 sqrt/1 fma/3 fmod/2 remainder/2 floor/1 ceil/1 trunc/1 "
         "round_even/1 round_away/1 copysign/2 next_up/1 next_down/1 is_nan/1 is_infinite/1 "
-        "is_finite/1 is_normal/1 is_subnormal/1 sign_bit/1 min/2 max/2 min_number/2 max_number/2 ";
+        "is_finite/1 is_normal/1 is_subnormal/1 sign_bit/1 min/2 max/2 min_number/2 max_number/2 "
+        "rint/1 fmod_floor/2 next_after/2 scalb/2 ilogb/1 exp/1 exp2/1 exp10/1 expm1/1 log/1 "
+        "log2/1 log10/1 log1p/1 cbrt/1 rsqrt/1 hypot/2 sin/1 cos/1 tan/1 asin/1 acos/1 atan/1 "
+        "atan2/2 sinh/1 cosh/1 tanh/1 asinh/1 acosh/1 atanh/1 erf/1 erfc/1 tgamma/1 lgamma/1 ";
     char actual[2 * sizeof expected];
     int len = 0;
     for (cnum_op op = 0; op < OP_COUNT; op++) {

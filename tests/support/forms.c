@@ -38,6 +38,34 @@ static const struct {
     [CNUM_OP_IS_NORMAL] = {ALONE(cnum_is_normal)},
     [CNUM_OP_IS_SUBNORMAL] = {ALONE(cnum_is_subnormal)},
     [CNUM_OP_SIGN_BIT] = {ALONE(cnum_sign_bit)},
+    [CNUM_OP_RINT] = {ALONE(cnum_rint)},
+    [CNUM_OP_ILOGB] = {ALONE(cnum_ilogb)},
+    [CNUM_OP_RSQRT] = {ALONE(cnum_rsqrt)},
+    [CNUM_OP_EXP] = {ALONE(cnum_exp)},
+    [CNUM_OP_EXP2] = {ALONE(cnum_exp2)},
+    [CNUM_OP_EXP10] = {ALONE(cnum_exp10)},
+    [CNUM_OP_EXPM1] = {ALONE(cnum_expm1)},
+    [CNUM_OP_LOG] = {ALONE(cnum_log)},
+    [CNUM_OP_LOG2] = {ALONE(cnum_log2)},
+    [CNUM_OP_LOG10] = {ALONE(cnum_log10)},
+    [CNUM_OP_LOG1P] = {ALONE(cnum_log1p)},
+    [CNUM_OP_CBRT] = {ALONE(cnum_cbrt)},
+    [CNUM_OP_SIN] = {ALONE(cnum_sin)},
+    [CNUM_OP_COS] = {ALONE(cnum_cos)},
+    [CNUM_OP_TAN] = {ALONE(cnum_tan)},
+    [CNUM_OP_ASIN] = {ALONE(cnum_asin)},
+    [CNUM_OP_ACOS] = {ALONE(cnum_acos)},
+    [CNUM_OP_ATAN] = {ALONE(cnum_atan)},
+    [CNUM_OP_SINH] = {ALONE(cnum_sinh)},
+    [CNUM_OP_COSH] = {ALONE(cnum_cosh)},
+    [CNUM_OP_TANH] = {ALONE(cnum_tanh)},
+    [CNUM_OP_ASINH] = {ALONE(cnum_asinh)},
+    [CNUM_OP_ACOSH] = {ALONE(cnum_acosh)},
+    [CNUM_OP_ATANH] = {ALONE(cnum_atanh)},
+    [CNUM_OP_ERF] = {ALONE(cnum_erf)},
+    [CNUM_OP_ERFC] = {ALONE(cnum_erfc)},
+    [CNUM_OP_TGAMMA] = {ALONE(cnum_tgamma)},
+    [CNUM_OP_LGAMMA] = {ALONE(cnum_lgamma)},
 };
 
 static const struct {
@@ -76,6 +104,11 @@ static const struct {
     [CNUM_OP_MAX] = {ALONE(cnum_max)},
     [CNUM_OP_MIN_NUMBER] = {ALONE(cnum_min_number)},
     [CNUM_OP_MAX_NUMBER] = {ALONE(cnum_max_number)},
+    [CNUM_OP_FMOD_FLOOR] = {ALONE(cnum_fmod_floor)},
+    [CNUM_OP_NEXT_AFTER] = {ALONE(cnum_next_after)},
+    [CNUM_OP_SCALB] = {ALONE(cnum_scalb)},
+    [CNUM_OP_HYPOT] = {ALONE(cnum_hypot)},
+    [CNUM_OP_ATAN2] = {ALONE(cnum_atan2)},
 };
 
 static const struct {
@@ -129,6 +162,22 @@ cnum_status call_form(cnum_value *out, cnum_flag *flag, form how, operation o) {
     assert_ok(cnum_to_type(&to, o.b));
     return how == CHECKED ? CONVERSION[o.op].checked(out, flag, to, o.a)
                           : CONVERSION[o.op].plain[how](out, to, o.a);
+}
+
+cnum_status call_ieee(cnum_value *out, cnum_exceptions *raised, cnum_env env, operation o) {
+    cnum_type to;
+    switch (o.op) {
+    case CNUM_OP_ADD: return cnum_add_ieee(out, raised, env, o.a, o.b);
+    case CNUM_OP_SUB: return cnum_sub_ieee(out, raised, env, o.a, o.b);
+    case CNUM_OP_MUL: return cnum_mul_ieee(out, raised, env, o.a, o.b);
+    case CNUM_OP_DIV: return cnum_div_ieee(out, raised, env, o.a, o.b);
+    case CNUM_OP_SQRT: return cnum_sqrt_ieee(out, raised, env, o.a);
+    case CNUM_OP_FMA: return cnum_fma_ieee(out, raised, env, o.a, o.b, o.c);
+    case CNUM_OP_CONVERT:
+        assert_ok(cnum_to_type(&to, o.b));
+        return cnum_convert_ieee(out, raised, env, to, o.a);
+    default: return cnum_fold_ieee(out, raised, o.op, env, o.a, o.b, o.c);
+    }
 }
 
 const char *form_name(cnum_op op, form how) {

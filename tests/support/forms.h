@@ -5,7 +5,7 @@
 
 #include "support/test.h"
 
-enum { OP_COUNT = CNUM_OP_MAX_NUMBER + 1 };
+enum { OP_COUNT = CNUM_OP_LGAMMA + 1 };
 
 // The policies and the modes are in the order of their public numbers.
 typedef enum {
@@ -41,6 +41,9 @@ cnum_policy policy_of(form how);
 
 // Only a form that has a flag writes `flag`.
 cnum_status call_form(cnum_value *out, cnum_flag *flag, form how, operation o);
+
+// In an environment: by the operation's own entry point if it has one, or else by cnum_fold_ieee.
+cnum_status call_ieee(cnum_value *out, cnum_exceptions *raised, cnum_env env, operation o);
 
 // "add", "add_wrap", "fold add_wrap" or "hardened add", and the same with its operands. Each text
 // lasts until the next call.

@@ -95,6 +95,29 @@ void compare_operation(operation o) {
     }
 }
 
+void compare_in_environment(cnum_env env, operation o) {
+    cnum_value twins[3] = {0};
+    answer fast = {.flag = 77}, general = {.flag = 77};
+    fast.status = call_ieee(&fast.value, (cnum_exceptions *)&fast.flag, env, o);
+    general.status =
+        GENERAL(cnum_fold_ieee)(&general.value, (cnum_exceptions *)&general.flag, o.op, env,
+                                send(&twins[0], o.a), send(&twins[1], o.b), send(&twins[2], o.c));
+    require(agree(&fast, &general), "for %s in %#x", show_call(BARE, o), (unsigned)env);
+    for (size_t i = 0; i < COUNT(twins); i++) {
+        GENERAL(cnum_clear)(&twins[i]);
+    }
+}
+
+void compare_parse_ieee(cnum_env env, cnum_type to, const char *text) {
+    answer fast = {.flag = 77}, general = {.flag = 77};
+    fast.status = cnum_parse_ieee(&fast.value, (cnum_exceptions *)&fast.flag, env, to, text,
+                                  strlen(text), CNUM_PARSE_RELAXED);
+    general.status = GENERAL(cnum_parse_ieee)(&general.value, (cnum_exceptions *)&general.flag, env,
+                                              to, text, strlen(text), CNUM_PARSE_RELAXED);
+    require(agree(&fast, &general), "for reading %s as %s in %#x", text, show_type(to),
+            (unsigned)env);
+}
+
 // Makes a call whose first argument is a C number of this type. `x` and `y` are the operands.
 #define ASK(type, function, ...)                                                                   \
     do {                                                                                           \

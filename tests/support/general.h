@@ -11,6 +11,10 @@
 // Under every policy of cnum_fold, and in every mode of cnum_apply.
 void compare_operation(operation o);
 
+// In an environment, with the exceptions.
+void compare_in_environment(cnum_env env, operation o);
+void compare_parse_ieee(cnum_env env, cnum_type to, const char *text);
+
 // Every question whose answer is a C number, and making values of `a`'s type from C's numbers.
 void compare_questions(const cnum_value *a, const cnum_value *b, uint64_t n);
 

@@ -32,7 +32,6 @@ static int domain_of(cnum_op op) {
     case CNUM_OP_MOD_EUCLID:
     case CNUM_OP_POPCOUNT:
     case CNUM_OP_CTZ: return INTEGERS;
-    case CNUM_OP_POW: return INTEGERS | LITERALS;
     case CNUM_OP_MUL_HIGH:
     case CNUM_OP_ROTL:
     case CNUM_OP_ROTR:
@@ -45,8 +44,9 @@ static int domain_of(cnum_op op) {
     case CNUM_OP_FMA:
     case CNUM_OP_FMOD:
     case CNUM_OP_REMAINDER:
+    case CNUM_OP_FMOD_FLOOR:
     case CNUM_OP_COPYSIGN: return FLOATS | LITERALS;
-    default: return NUMBERS;
+    default: return op >= CNUM_OP_NEXT_AFTER ? FLOATS : NUMBERS;
     }
 }
 
@@ -59,7 +59,7 @@ bool is_defined_on(cnum_op op, cnum_type type) {
 
 bool takes_count(cnum_op op) {
     return op == CNUM_OP_SHL || op == CNUM_OP_SHR || op == CNUM_OP_MUL_POW2 || op == CNUM_OP_POW ||
-           op == CNUM_OP_ROTL || op == CNUM_OP_ROTR;
+           op == CNUM_OP_ROTL || op == CNUM_OP_ROTR || op == CNUM_OP_SCALB;
 }
 
 bool is_conversion(cnum_op op) {
@@ -198,14 +198,18 @@ static bool has_uninit(operation o) {
 static void judge_matched(verdict *v, operation o) {
     cnum_type type = cnum_type_of(o.a);
     bool gives_bool = is_comparison(o.op) || is_predicate(o.op);
-    bool on_fractions = o.op >= CNUM_OP_FMA && o.op <= CNUM_OP_COPYSIGN;
+    o.op = o.op == CNUM_OP_RINT ? CNUM_OP_ROUND_EVEN : o.op;
+    bool on_fractions =
+        (o.op >= CNUM_OP_FMA && o.op <= CNUM_OP_COPYSIGN) || o.op == CNUM_OP_FMOD_FLOOR;
     if (has_uninit(o)) {
-        assert_ok(cnum_uninit(&v->wrapped, gives_bool ? CNUM_BOOL : type));
+        assert_ok(cnum_uninit(&v->wrapped, gives_bool              ? CNUM_BOOL
+                                           : o.op == CNUM_OP_ILOGB ? CNUM_I32
+                                                                   : type));
     } else if (is_comparison(o.op)) {
         set_small(&v->wrapped, CNUM_BOOL, order_satisfies(order_of(o.a, o.b), o.op));
     } else if (is_predicate(o.op)) {
         set_small(&v->wrapped, CNUM_BOOL, predicate_holds(o.op, o.a));
-    } else if (o.op >= CNUM_OP_MIN) {
+    } else if (o.op >= CNUM_OP_MIN && o.op <= CNUM_OP_MAX_NUMBER) {
         judge_extremum(v, o);
     } else if (is_float(type)) {
         judge_float(v, o);
@@ -263,10 +267,12 @@ verdict judge(operation o) {
         judge_conversion(&v, o.op, type, o.a);
         return v;
     }
-    bool unmatched = takes_count(o.op) || (is_comparison(o.op) && is_sized_integer(type) &&
-                                           is_sized_integer(cnum_type_of(o.b)));
+    bool has_count = takes_count(o.op) && !(o.op == CNUM_OP_POW && !is_integer(cnum_type_of(o.b)) &&
+                                            (is_float(type) || is_float(cnum_type_of(o.b))));
+    bool unmatched = has_count || (is_comparison(o.op) && is_sized_integer(type) &&
+                                   is_sized_integer(cnum_type_of(o.b)));
     type = unmatched ? type : common_type(o);
-    if (!is_defined_on(o.op, type) || (takes_count(o.op) && !count_is_legal(o))) {
+    if (!is_defined_on(o.op, type) || (has_count && !count_is_legal(o))) {
         refuse(&v, CNUM_ERR_TYPE);
     } else if (unmatched) {
         judge_matched(&v, o);

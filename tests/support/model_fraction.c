@@ -33,7 +33,9 @@ static cnum_status divide(mpq_t a, cnum_op op, const mpq_t b) {
     if (op == CNUM_OP_DIV) {
         mpq_swap(a, n);
     } else {
-        round_to_whole(n, op == CNUM_OP_FMOD ? CNUM_OP_TRUNC : CNUM_OP_ROUND_EVEN);
+        round_to_whole(n, op == CNUM_OP_FMOD         ? CNUM_OP_TRUNC
+                          : op == CNUM_OP_FMOD_FLOOR ? CNUM_OP_FLOOR
+                                                     : CNUM_OP_ROUND_EVEN);
         mpq_mul(n, n, b);
         mpq_sub(a, a, n);
     }
@@ -84,6 +86,7 @@ static cnum_status compute(mpq_t a, cnum_op op, mpq_t b, const mpq_t c) {
         break;
     case CNUM_OP_DIV:
     case CNUM_OP_FMOD:
+    case CNUM_OP_FMOD_FLOOR:
     case CNUM_OP_REMAINDER: return divide(a, op, b);
     case CNUM_OP_POW: return raise_to(a, b);
     default: round_to_whole(a, op);

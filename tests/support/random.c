@@ -3,6 +3,7 @@
 #include "support/random.h"
 
 #include "support/ieee.h"
+#include "support/tiny.h"
 
 #include <stdlib.h>
 
@@ -53,6 +54,21 @@ cnum_type random_int_type(void) {
 
 cnum_type random_float_type(void) {
     return float_type(random_below(one_in(8) ? FORMAT_COUNT : 5));
+}
+
+cnum_type random_any_float_type(void) {
+    return one_in(2)    ? random_float_type()
+           : one_in(13) ? CNUM_F8E8M0FNU
+                        : tiny_at(random_below(TINY_COUNT - 1))->type;
+}
+
+cnum_env random_env(void) {
+    cnum_env options = random_below(16) & random_below(16);
+    return random_below(6) | options << 4 | (one_in(2) ? random_below(4) << 8 : 0);
+}
+
+static bool is_small(cnum_type type) {
+    return is_float(type) && cnum_type_width(type) < 32 && type != CNUM_F16;
 }
 
 cnum_type random_number_type(void) {
@@ -164,7 +180,9 @@ static void random_float(cnum_value *out, cnum_type type) {
 }
 
 void random_value(cnum_value *out, cnum_type type) {
-    if (is_float(type)) {
+    if (is_small(type)) {
+        set_bits(out, type, (uint32_t)(one_in(4) ? random_u64() & random_u64() : random_u64()));
+    } else if (is_float(type)) {
         random_float(out, type);
     } else if (type == CNUM_REAL_LITERAL) {
         random_fraction(out);
@@ -238,7 +256,7 @@ static void random_partner(cnum_value *out, cnum_op op, const cnum_value *a) {
     cnum_type type = cnum_type_of(a);
     if (type == CNUM_REAL_LITERAL) {
         random_value(out, one_in(5) ? CNUM_INT_LITERAL : type);
-    } else if (one_in(2)) {
+    } else if (one_in(2) || is_small(type)) {
         random_value(out, type);
     } else if (is_float(type)) {
         random_float_partner(out, op, a);
@@ -272,17 +290,22 @@ operation random_operation(cnum_op op, cnum_type type) {
     uint32_t arity = cnum_op_arity(op);
     cnum_value *a = &operands[0], *b = &operands[1], *c = &operands[2];
     operation o = {op, a, arity > 1 ? b : NULL, arity > 2 ? c : NULL};
-    random_value(a, type);
+    do { // a huge angle is slow
+        random_value(a, type);
+    } while (op >= CNUM_OP_SIN && op <= CNUM_OP_TAN && cnum_type_width(type) > 128 &&
+             is_float(type) && exponent_field(a) > format_of(type).bias + 20000);
     if (is_conversion(op)) {
         assert_ok(cnum_from_type(b, random_number_type()));
     } else if (arity > 1 && one_in(12) && !(takes_count(op) && is_literal(type))) {
         o.b = a;
-    } else if (takes_count(op)) {
+    } else if (takes_count(op) && !(op == CNUM_OP_POW && is_float(type) && one_in(2))) {
         random_count(b, op, type);
     } else if (arity > 1) {
         random_partner(b, op, a);
     }
-    if (arity > 2) {
+    if (arity > 2 && is_small(type)) {
+        random_value(c, type);
+    } else if (arity > 2) {
         random_addend(c, o);
     }
     return o;
@@ -290,7 +313,9 @@ operation random_operation(cnum_op op, cnum_type type) {
 
 // Half the time, what the number becomes in the other type, so that it stays near its partners.
 static void change_type(cnum_value *value) {
-    cnum_type type = one_in(3) ? CNUM_INT_LITERAL : random_number_type();
+    cnum_type type = one_in(3)   ? CNUM_INT_LITERAL
+                     : one_in(4) ? random_any_float_type()
+                                 : random_number_type();
     bool is_huge = is_literal(type) && cnum_type_width(cnum_type_of(value)) > 64;
     if (one_in(2) || is_huge || cnum_convert_wrap(value, type, value) != CNUM_OK) {
         random_value(value, type);
@@ -299,7 +324,9 @@ static void change_type(cnum_value *value) {
 
 operation random_mixed_operation(cnum_op op, cnum_type type) {
     operation o = random_operation(op, type);
-    if (o.b && !is_conversion(op) && !takes_count(op)) {
+    if (is_conversion(op) && one_in(2)) {
+        assert_ok(cnum_from_type(&operands[1], random_any_float_type()));
+    } else if (o.b && !is_conversion(op) && !takes_count(op)) {
         for (uint32_t changes = cnum_op_arity(op) - 1; changes > 0; changes--) {
             change_type(&operands[random_below(cnum_op_arity(op))]);
         }

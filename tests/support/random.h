@@ -20,6 +20,10 @@ cnum_type random_int_type(void);
 cnum_type random_float_type(void);
 cnum_type random_number_type(void);
 
+// Any float type, a small one half the time, and any environment.
+cnum_type random_any_float_type(void);
+cnum_env random_env(void);
+
 // Any value of a numeric type but uninit. An f80 has a valid encoding.
 void random_value(cnum_value *out, cnum_type type);
 
@@ -28,7 +32,8 @@ void random_value(cnum_value *out, cnum_type type);
 // and last until the next call.
 operation random_operation(cnum_op op, cnum_type type);
 
-// The same with one or two operands of other types, which often convert to this one.
+// The same with one or two operands of other types, which often convert to this one. The small
+// formats are among them, so the oracle of model.h cannot judge these.
 operation random_mixed_operation(cnum_op op, cnum_type type);
 
 #endif

@@ -43,6 +43,10 @@ static const char *const programs[] = {
     "Wrap.Pow(3 as u3000, 1 << 70) + PopCount(ReverseBits(5 as u3000))",
     "(1 << 1300) as i512",
     "(1.0e-900 as f512) as i8",
+    "Sin(1.0e30 as f64) + Log(3 as f32) + Pow(0.3 as f512, 0.7) + Exp(-1.0e30 as f16) + Cbrt(3 as "
+    "f80)",
+    "Erfc(2.5 as f64) + Erf(0.3 as f128) + Tgamma(-7.3 as f64) + Lgamma(99.5 as f256) + Atan(2 as "
+    "bf16)",
     "Trap.Convert(1.0e900 as f512, u8)",
     "1+(2+(3+(4+(5+(6+(7+(8+(9+(10+(11+(12+(13+(14+(15+(16+(17+(18+19)))))))))))))))))",
 };
@@ -50,7 +54,7 @@ static const char *const programs[] = {
 static const cnum_type types[] = {CNUM_REAL_LITERAL, CNUM_F16,   CNUM_F64,
                                   CNUM_F256,         0x04000200, 0x02000BB8};
 
-enum { OPERAND_COUNT = COUNT(sources), OP_COUNT = CNUM_OP_MAX_NUMBER + 1, QUERY_COUNT = 17 };
+enum { OPERAND_COUNT = COUNT(sources), OP_COUNT = CNUM_OP_EXP + 1, QUERY_COUNT = 22 };
 
 static cnum_value operands[OPERAND_COUNT];
 
@@ -135,6 +139,15 @@ static cnum_status query(outputs *out, size_t index) {
     case 13: return cnum_copy(&out->value, a);
     case 14: return cnum_from_string(&out->value, CNUM_TEXT("text"));
     case 15: out->number = cnum_hash(a) + cnum_identical(a, &operands[2]); return CNUM_OK;
+    case 16: return of_length(cnum_format_fixed(out->text, sizeof out->text, 1200, a));
+    case 17: return of_length(cnum_format_scientific(out->text, sizeof out->text, 20, a));
+    case 18: return cnum_frexp(&out->value, &out->flag, a);
+    case 19:
+        return cnum_convert_ieee(&out->value, (cnum_exceptions *)&out->flag, CNUM_ENV_UP,
+                                 0x02000BB8, a);
+    case 20:
+        return cnum_mul_ieee(&out->value, (cnum_exceptions *)&out->flag, CNUM_ENV_DOWN, a,
+                             &operands[4]);
     default: return round_trip(out, a);
     }
 }

@@ -153,6 +153,30 @@ TEST(explaining_integers_and_other_values) {
                   "");
 }
 
+TEST(explaining_small_formats) {
+    check_command(ARGUMENTS("--explain"), "448 as f8e4m3fn; 0.25 as f8e8m0fnu", 0,
+                  "type         f8e4m3fn\n"
+                  "decimal      440.0\n"
+                  "hexadecimal  0x1.Cp8\n"
+                  "bits         0x7E\n"
+                  "binary       01111110\n"
+                  "sign         0\n"
+                  "exponent     1111 (2^8)\n"
+                  "fraction     110\n"
+                  "exactly      448.0\n"
+                  "next down    420.0\n"
+                  "next up      none\n"
+                  "\n"
+                  "type         f8e8m0fnu\n"
+                  "decimal      0.2\n"
+                  "hexadecimal  0x1.0p-2\n"
+                  "bits         0x7D\n"
+                  "binary       01111101\n"
+                  "exponent     01111101 (2^-2)\n"
+                  "exactly      0.25\n",
+                  "");
+}
+
 TEST(explaining_a_float) {
     check_command(ARGUMENTS("--explain", "0.1 as f32"), "", 0,
                   "type         f32\n"
@@ -203,6 +227,7 @@ int main(void) {
         cmocka_unit_test(the_caret_stands_under_the_fault),
         cmocka_unit_test(a_long_line_is_cut_around_the_fault),
         cmocka_unit_test(explaining_integers_and_other_values),
+        cmocka_unit_test(explaining_small_formats),
         cmocka_unit_test(explaining_a_float),
         cmocka_unit_test(explaining_unusual_floats),
     };

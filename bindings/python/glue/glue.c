@@ -8,6 +8,34 @@
 #include "carbonnum/value.h"
 #include "glue.h"
 
+#include <pthread.h>
+
+// Python never unloads an extension, so the key's destructor stays valid.
+static pthread_key_t cache_key;
+static bool has_cache_key;
+
+static void free_cache(void *unused) {
+    (void)unused;
+    cnum_free_thread_cache();
+}
+
+__attribute__((constructor)) static void make_cache_key(void) {
+    has_cache_key = pthread_key_create(&cache_key, free_cache) == 0;
+}
+
+// Follows a call that may have filled the cache.
+static void free_cache_in_the_end(void) {
+    if (!has_cache_key || pthread_setspecific(cache_key, &cache_key) != 0) {
+        cnum_free_thread_cache();
+    }
+}
+
+cnum_status cnumpy_eval(cnum_value *out, cnum_scope *scope, const char *text, size_t len) {
+    cnum_status status = cnum_eval(out, scope, text, len);
+    free_cache_in_the_end();
+    return status;
+}
+
 int32_t cnumpy_operate(cnum_value *out, int32_t request, const cnum_value *a, const cnum_value *b,
                        const cnum_value *c) {
     cnum_op op = request % CNUMPY_SETTING;
@@ -20,6 +48,9 @@ int32_t cnumpy_operate(cnum_value *out, int32_t request, const cnum_value *a, co
         status = cnum_run(out, &flag, op, setting, a, b, c);
     } else {
         status = cnum_fold(out, &flag, op, setting, a, b, c);
+    }
+    if (op == CNUM_OP_POW || op >= CNUM_OP_EXP) {
+        free_cache_in_the_end();
     }
     return status + flag * CNUMPY_FLAG + (cn_is_counted(out) ? CNUMPY_ON_HEAP : 0);
 }

@@ -21,6 +21,9 @@ int32_t cnumpy_binary(cnum_value *out, int32_t request, const cnum_value *a, con
 int32_t cnumpy_binary_i64(cnum_value *out, int32_t request, const cnum_value *a, int64_t b);
 int32_t cnumpy_i64_binary(cnum_value *out, int32_t request, int64_t a, const cnum_value *b);
 
+// cnum_eval. This and the calls above see to it that a thread frees MPFR's cache when it ends.
+cnum_status cnumpy_eval(cnum_value *out, cnum_scope *scope, const char *text, size_t len);
+
 // How two numbers of one type compare. Any other pair is CNUM_ORDER_UNORDERED.
 cnum_order cnumpy_order(const cnum_value *a, const cnum_value *b);
 

@@ -15,12 +15,14 @@ def headers(*topics):
     return "".join((ROOT / f"include/carbonnum/{topic}.h").read_text() for topic in topics)
 
 
-HEADERS = headers("operators", "integers", "floats", "compare", "convert", "fold", "base", "type")
+HEADERS = headers(
+    "operators", "integers", "floats", "math", "compare", "convert", "fold", "base", "type"
+)
 FUNCTIONS = re.findall(r"^cnum_status cnum_(\w+)\(cnum_value \*out,([^)]*)\)", HEADERS, re.M)
 OPERATIONS = [
     (name, parameters)
     for name, parameters in FUNCTIONS
-    if name not in ("run", "fold", "apply", "type_least", "type_greatest")
+    if name not in ("run", "fold", "apply", "frexp", "nan_payload") and not name.startswith("type_")
 ]
 
 

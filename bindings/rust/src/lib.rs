@@ -5,6 +5,7 @@
 mod raw;
 
 mod arithmetic;
+mod cache;
 mod convert;
 mod error;
 mod object;

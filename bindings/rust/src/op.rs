@@ -60,7 +60,7 @@ c_enum! {
         BitCast = 20,
         /// The magnitude of `a`.
         Abs = 21,
-        /// An integer or literal `a` to the integer power `b`.
+        /// `a` to the power `b`, which is an integer unless one of them is a float.
         Pow = 22,
         /// `a << b` that also overflows when the result is not `a` times 2 to the `b`.
         MulPow2 = 23,
@@ -132,6 +132,72 @@ c_enum! {
         MinNumber = 56,
         /// The greater. A NaN loses to a number.
         MaxNumber = 57,
+        /// Rounds to nearest, ties to even.
+        Rint = 58,
+        /// `a - n * b`, where `n` is `a / b` rounded down.
+        FmodFloor = 59,
+        /// The neighbour of `a` toward `b`.
+        NextAfter = 60,
+        /// `a` times 2 to the integer power `b`.
+        Scalb = 61,
+        /// The exponent of the leading bit, as an `i32`.
+        Ilogb = 62,
+        /// e to the power `a`. This and all that follow are correctly rounded.
+        Exp = 63,
+        /// 2 to the power `a`.
+        Exp2 = 64,
+        /// 10 to the power `a`.
+        Exp10 = 65,
+        /// `exp(a) - 1`.
+        Expm1 = 66,
+        /// The natural logarithm.
+        Log = 67,
+        /// The logarithm to base 2.
+        Log2 = 68,
+        /// The logarithm to base 10.
+        Log10 = 69,
+        /// `log(1 + a)`.
+        Log1p = 70,
+        /// The cube root.
+        Cbrt = 71,
+        /// `1 / sqrt(a)`.
+        Rsqrt = 72,
+        /// `sqrt(a * a + b * b)`.
+        Hypot = 73,
+        /// The sine.
+        Sin = 74,
+        /// The cosine.
+        Cos = 75,
+        /// The tangent.
+        Tan = 76,
+        /// The inverse sine.
+        Asin = 77,
+        /// The inverse cosine.
+        Acos = 78,
+        /// The inverse tangent.
+        Atan = 79,
+        /// The angle of the point `(b, a)`.
+        Atan2 = 80,
+        /// The hyperbolic sine.
+        Sinh = 81,
+        /// The hyperbolic cosine.
+        Cosh = 82,
+        /// The hyperbolic tangent.
+        Tanh = 83,
+        /// The inverse hyperbolic sine.
+        Asinh = 84,
+        /// The inverse hyperbolic cosine.
+        Acosh = 85,
+        /// The inverse hyperbolic tangent.
+        Atanh = 86,
+        /// The error function.
+        Erf = 87,
+        /// `1 - erf(a)`.
+        Erfc = 88,
+        /// The gamma function.
+        Tgamma = 89,
+        /// The logarithm of the magnitude of the gamma function.
+        Lgamma = 90,
     }
 }
 
@@ -217,6 +283,7 @@ impl Op {
             // SAFETY: `out` and the operands that the operation has are live.
             Value::make(|out| unsafe { raw::cnum_apply(out, self as i32, mode as i32, a, b, c) })
         });
+        self.tidy_up();
         result.map_err(|kind| self.explain(kind, operands))
     }
 
@@ -262,8 +329,16 @@ impl Op {
         let mut flag = 0;
         let (op, policy) = (self as i32, policy as i32);
         // SAFETY: The flag is a local, and `out` and the operation's operands are live.
-        let value = Value::make(|out| unsafe { call(out, &mut flag, op, policy, a, b, c) })?;
-        Ok((value, Flag::from_raw(flag)))
+        let value = Value::make(|out| unsafe { call(out, &mut flag, op, policy, a, b, c) });
+        self.tidy_up();
+        Ok((value?, Flag::from_raw(flag)))
+    }
+
+    /// Only the mathematical functions use MPFR's cache.
+    fn tidy_up(self) {
+        if self == Self::Pow || self as i32 >= Self::Exp as i32 {
+            crate::cache::free_in_the_end();
+        }
     }
 
     /// The error for a failure on these operands.

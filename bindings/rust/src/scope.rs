@@ -64,8 +64,9 @@ impl Scope {
     pub fn evaluate(&mut self, program: &str) -> Result<Value> {
         let (text, len) = (program.as_ptr().cast(), program.len());
         // SAFETY: `out` is live, the scope is ours alone, and the text is one `str`.
-        Value::make(|out| unsafe { raw::cnum_eval(out, self.0.as_ptr(), text, len) })
-            .map_err(|kind| self.diagnostic(kind))
+        let result = Value::make(|out| unsafe { raw::cnum_eval(out, self.0.as_ptr(), text, len) });
+        crate::cache::free_in_the_end();
+        result.map_err(|kind| self.diagnostic(kind))
     }
 
     /// Defines a constant. A qualified name, such as `Math.Pi`, also declares its namespaces.

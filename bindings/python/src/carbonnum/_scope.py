@@ -72,7 +72,7 @@ class Scope:
         """
         cell, data = ffi.new(_cells.CELL), _cells.encode(text)
         with self._lock:
-            if status := lib.cnum_eval(cell, self._live(), data, len(data)):
+            if status := lib.cnumpy_eval(cell, self._live(), data, len(data)):
                 raise self._diagnostic(status, data)
         return _dispatch.adopt(cell)
 

@@ -94,6 +94,7 @@ constants! {
 
 functions! {
     fn cnum_status_name(status: Status) -> Text;
+    fn cnum_free_thread_cache();
 
     fn cnum_type_make(out: *mut u32, kind: i32, width: u32) -> Status;
     fn cnum_type_parse(out: *mut u32, text: Text, len: usize) -> Status;
