@@ -29,6 +29,9 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 # Vector moves of a value's words would stall on the single words that the last call stored.
 LIB_FLAGS := -Ilib -fPIC -fvisibility=hidden -fno-semantic-interposition -falign-functions=64 \
 	-fno-tree-slp-vectorize -Wconversion
+# GCC would spend half its time on following variables through the inlined kernels, for a debugger.
+LIB_FLAGS += $(shell $(CC) -Werror -fno-var-tracking-assignments -E -x c /dev/null >/dev/null 2>&1 && \
+	echo -fno-var-tracking-assignments)
 DEPS = CC='$(CC)' CXX='$(CXX)' PKG_CONFIG='$(PKG_CONFIG)' LLVM_CONFIG='$(LLVM_CONFIG)' sh pkgconfig/deps.sh
 
 # `make V=1` shows the commands in full.

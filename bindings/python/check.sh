@@ -120,6 +120,8 @@ case $action in
 deps) deps "$@" ;;
 test)
     need_environment
+    # The C tests run the optimized library, and this compiles in a fraction of the time.
+    export CFLAGS='-O1 -g0 -DCN_INLINE_LESS'
     build
     HYPOTHESIS_STORAGE_DIRECTORY=$work/hypothesis "$python" -m pytest -q -o "cache_dir=$work/pytest" "$@"
     ;;

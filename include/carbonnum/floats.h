@@ -30,7 +30,8 @@ cnum_status cnum_remainder(cnum_value *out, const cnum_value *a, const cnum_valu
 cnum_status cnum_fmod_floor(cnum_value *out, const cnum_value *a, const cnum_value *b);
 
 // Rounds any number to a whole one of the same type: down, up, toward zero, to nearest with ties
-// to even, and to nearest with ties away from zero.
+// to even, and to nearest with ties away from zero. That can overflow in a format whose greatest
+// value has a fraction, as 15.5 in f8e3m4 does.
 cnum_status cnum_floor(cnum_value *out, const cnum_value *a);
 cnum_status cnum_ceil(cnum_value *out, const cnum_value *a);
 cnum_status cnum_trunc(cnum_value *out, const cnum_value *a);

@@ -2,9 +2,10 @@
 // particular processors. The environment is an argument, and the exceptions are a result.
 //
 // An exception is no error. These functions give IEEE 754's result and CNUM_OK, also on overflow.
-// Operands are matched as in operators.h, and must come to a float type, or it is CNUM_ERR_TYPE. One
-// that has to be converted is converted in the same environment, and its exceptions count. Uninit
-// gives uninit, and raises nothing. A NaN in a format that has none is CNUM_ERR_OUT_OF_RANGE.
+// Operands are matched as in operators.h, and must come to a float type, or it is CNUM_ERR_TYPE. A
+// narrower one widens exactly. A literal is converted in the same environment, and its exceptions
+// count, so one that is out of range overflows. Uninit gives uninit, and raises nothing. A NaN in a
+// format that has none is CNUM_ERR_OUT_OF_RANGE.
 
 #ifndef CNUM_IEEE_H
 #define CNUM_IEEE_H
@@ -24,9 +25,9 @@ enum {
     CNUM_ENV_NEAREST_AWAY = 4,
     CNUM_ENV_TO_ODD = 5, // truncates, and sets the last bit if that was inexact
 
-    // A result is tiny if it is below the least normal number before rounding, and not after.
+    // Judge whether a result is below the least normal number before it is rounded, not after.
     CNUM_ENV_TINY_BEFORE_ROUNDING = 0x10,
-    // A subnormal operand is read as a zero of its sign, and raises nothing.
+    // A subnormal operand is read as a zero of its sign, also to classify it, and raises nothing.
     CNUM_ENV_FLUSH_OPERANDS = 0x20,
     // A tiny result, even an exact one, becomes a zero of its sign. That raises underflow and
     // inexact, or on ARM only underflow.
@@ -75,8 +76,9 @@ cnum_status cnum_fma_ieee(cnum_value *out, cnum_exceptions *raised, cnum_env env
 // Any operation that takes floats, with its operands as in fold.h.
 //
 // neg, abs, copysign and bit_cast ignore the environment. rint rounds in its direction and raises
-// inexact, which floor and its kin never do. <, <=, > and >= are invalid on any NaN, and the
-// classifications on none. All others are invalid on a signaling one.
+// inexact, which floor and its kin never do. A signaling NaN is invalid in every operation but those
+// first four, the classifications, and ilogb, which refuses any NaN. A quiet NaN is invalid only in
+// <, <=, > and >=.
 cnum_status cnum_fold_ieee(cnum_value *out, cnum_exceptions *raised, cnum_op op, cnum_env env,
                            const cnum_value *a, const cnum_value *b, const cnum_value *c);
 
@@ -94,7 +96,8 @@ cnum_status cnum_convert_ieee(cnum_value *out, cnum_exceptions *raised, cnum_env
                               const cnum_value *value);
 
 // Reads a number with the flags of text.h, and converts it as above. So CNUM_PARSE_IEEE_RANGE changes
-// nothing. A float is correctly rounded, for any number of digits and any exponent.
+// nothing. A float is correctly rounded, for any number of digits and any exponent, and a NaN has the
+// sign that is written, on any target.
 cnum_status cnum_parse_ieee(cnum_value *out, cnum_exceptions *raised, cnum_env env, cnum_type to,
                             const char *text, size_t len, uint32_t flags);
 

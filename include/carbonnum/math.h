@@ -63,7 +63,7 @@ cnum_status cnum_scalb(cnum_value *out, const cnum_value *a, const cnum_value *n
 // The i32 n for which |a| / 2^n is from 1 up to 2. Zero, infinity and NaN are CNUM_ERR_OUT_OF_RANGE.
 cnum_status cnum_ilogb(cnum_value *out, const cnum_value *a);
 
-// Splits a into out * 2^exponent, with |out| from 0.5 up to 1. Zero, infinity and NaN give themselves
+// Splits a into out * 2^exponent, with |out| from 0.5 up to 1. Zero, infinity and NaN (quieted) give themselves
 // and 0. CNUM_ERR_OUT_OF_RANGE if the format cannot hold that fraction, as f4e2m1fn cannot hold 0.75.
 cnum_status cnum_frexp(cnum_value *out, int32_t *exponent, const cnum_value *a);
 

@@ -120,7 +120,7 @@ CN_INLINE cnum_status cn_on_float_sign(cn_use use, uint32_t form) {
     bool flips =
         use.op == CNUM_OP_NEG ||
         cn_is_negative(in.f, in.a) != (use.op == CNUM_OP_COPYSIGN && cn_is_negative(in.f, in.b));
-    flips &= cn_has(in.f, CN_HAS_NEGATIVE_ZERO) | !cn_is_zero(in.f, in.a);
+    flips &= cn_has(in.f, CN_HAS_NEGATIVE_ZERO) || !cn_is_zero(in.f, in.a);
     return cn_give_float(use, form, cn_exactly(cn_flip_sign(in.f, in.a, flips)));
 }
 

@@ -1,10 +1,6 @@
-// The paths that serve every operation alike: the general one, unusual floats, the mathematical
-// functions, and wide integers.
+// Two paths that serve every operation alike: the general one, and that of wide integers.
 
 #include "dispatch/dispatch.h"
-#include "dispatch/floats.h"
-#include "float/functions.h"
-#include "float/unusual.h"
 #include "integer/limbs.h"
 
 cnum_status cn_on_anything(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
@@ -17,67 +13,6 @@ cnum_status cn_on_anything(cnum_value *out, cnum_flag *overflow, const cnum_valu
         b = &destination;
     }
     return cn_operate(out, overflow, use.op, use.rule, (cn_operands){a, b, c});
-}
-
-CN_INLINE cnum_status on_any_floats(cn_use use, uint32_t form) {
-    cn_floats in = cn_load_floats(use, form);
-    cn_encoded result = cn_kernel_apply(in);
-    return result.side == CNUM_ORDER_UNORDERED && !cn_has(in.f, CN_HAS_NAN)
-               ? CNUM_ERR_OUT_OF_RANGE
-               : cn_give_float(use, form, result);
-}
-
-cnum_status cn_on_unusual_floats(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
-                                 const cnum_value *b, const cnum_value *c, cn_how how) {
-    cn_use use = cn_receive(out, overflow, a, b, c, how);
-    switch (a->form) {
-    case CN_FORM_F16: return on_any_floats(use, CN_FORM_F16);
-    case CN_FORM_F32: return on_any_floats(use, CN_FORM_F32);
-    case CN_FORM_F64: return on_any_floats(use, CN_FORM_F64);
-    case CN_FORM_F80: return on_any_floats(use, CN_FORM_F80);
-    case CN_FORM_F128: return on_any_floats(use, CN_FORM_F128);
-    default: return on_any_floats(use, CN_FORM_MINIFLOAT);
-    }
-}
-
-cnum_status cn_on_unusual_conversion(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
-                                     const cnum_value *b, const cnum_value *c, cn_how how) {
-    cn_use use = cn_receive(out, overflow, a, b, c, how);
-    cn_real x = cn_real_of_value(a);
-    cn_conversion plan = cn_plan_float(use, false);
-    cn_format from = cn_format_of(a->type);
-    plan.must_hold = use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule);
-    plan.source = cn_extent_of_format(from);
-    if ((plan.env & CNUM_ENV_FLUSH_OPERANDS) != 0 && x.class == CNUM_CLASS_SUBNORMAL) {
-        x.class = CNUM_CLASS_ZERO;
-    }
-    bool is_new_nan = cn_is_nan_class(x.class) && !cn_has(from, CN_HAS_INFINITY);
-    return !is_new_nan && cn_real_to_float(out, &plan, use.type, x)
-               ? cn_conclude_float(use, plan, x.parts.negative)
-               : cn_hand_to(cn_on_anything, use);
-}
-
-// Normal operands whose result is a number that is not zero.
-cnum_status cn_on_function(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
-                           const cnum_value *b, const cnum_value *c, cn_how how) {
-    cn_use use = cn_receive(out, overflow, a, b, c, how);
-    if (!cn_alike(a, b)) {
-        return cn_hand_to(cn_on_anything, use);
-    }
-    cn_real x = cn_real_of_value(a);
-    cn_real y = a == b ? x : cn_real_of_value(b);
-    cnum_class least = (cn_env_of(use.rule) & CNUM_ENV_FLUSH_OPERANDS) != 0 ? CNUM_CLASS_NORMAL
-                                                                            : CNUM_CLASS_SUBNORMAL;
-    cn_parts result;
-    if (x.class < least || y.class < least || x.class > CNUM_CLASS_NORMAL ||
-        y.class > CNUM_CLASS_NORMAL ||
-        !cn_function_of_parts(&result, use.op, cn_format_of(use.type).precision, &x.parts,
-                              &y.parts)) {
-        return cn_hand_to(cn_on_anything, use);
-    }
-    cn_conversion rounding = cn_plan_float(use, false);
-    cn_real_to_float(out, &rounding, use.type, cn_real_of_parts(2, result));
-    return cn_conclude_float(use, rounding, result.negative);
 }
 
 // ---- Integers of over 256 bits

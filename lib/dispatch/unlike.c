@@ -69,18 +69,15 @@ static CN_NOINLINE cnum_status on_integers(cnum_value *out, cnum_flag *overflow,
 
 // Whether the value became one like `leader`. That lies inside, so `room` needs no releasing. In an
 // environment, the leader must be a float, and what the conversion raised is added to `raised`.
-CN_INLINE bool convert(cnum_value *room, cnum_flag *raised, cn_rule rule, const cnum_value *leader,
+CN_INLINE bool convert(cnum_value *room, cnum_flag *raised, cn_use outer, const cnum_value *leader,
                        const cnum_value *value) {
     cnum_flag more;
-    bool is_ieee = cn_is_ieee(rule);
-    cn_use use = {CNUM_OP_CONVERT,
-                  is_ieee ? rule | CN_IS_CARBON : CN_DEVELOPMENT,
-                  room,
-                  is_ieee ? &more : NULL,
-                  value,
-                  value,
-                  value,
-                  leader->type};
+    bool is_ieee = cn_is_ieee(outer.rule);
+    cn_use use = {CNUM_OP_CONVERT, CN_DEVELOPMENT, room, NULL, value, value, value, leader->type};
+    if (is_ieee) {
+        use.rule |= cn_rule_for_operand(outer.rule, outer.op, value->type);
+        use.overflow = &more;
+    }
     cn_put_header(room, CNUM_INT_LITERAL, CN_FORM_SMALL);
     bool may_grow = value->form == CN_FORM_BIG && cn_is(leader->type, CN_LITERALS);
     if (may_grow || (is_ieee && !cn_is_float_form(leader->form)) ||
@@ -95,7 +92,7 @@ CN_INLINE cnum_status on_two(cn_use use) {
     const cnum_value *leader = rank(use.b) > rank(use.a) ? use.b : use.a;
     cnum_value room;
     cnum_flag raised = 0;
-    return convert(&room, &raised, use.rule, leader, leader == use.a ? use.b : use.a)
+    return convert(&room, &raised, use, leader, leader == use.a ? use.b : use.a)
                ? cn_also_raised(follow(use, leader, &room), use.overflow, raised)
                : cn_hand_to(cn_on_anything, use);
 }
@@ -108,7 +105,7 @@ CN_INLINE cnum_status on_three(cn_use use) {
     cnum_flag raised = 0;
     for (int i = 0; i < 3; i++) {
         if (!cn_alike(matched[i], leader)) {
-            if (!convert(&rooms[i], &raised, use.rule, leader, matched[i])) {
+            if (!convert(&rooms[i], &raised, use, leader, matched[i])) {
                 return cn_hand_to(cn_on_anything, use);
             }
             matched[i] = &rooms[i];

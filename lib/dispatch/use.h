@@ -36,10 +36,10 @@ CN_INLINE cn_rule cn_known_rule(cn_rule rule, bool is_ieee) {
     return is_ieee ? cn_rule_in(cn_env_of(rule)) | (rule & CN_IS_CARBON) : rule & CN_REACTIONS;
 }
 
-// ---- The paths that serve every operation
+// ---- The paths that serve every operation: others.c, unlike.c, shared_floats.c, conversions.c
 
 cn_path cn_on_anything;           // the general path
-cn_path cn_on_unlike;             // operands of different types or forms; see unlike.c
+cn_path cn_on_unlike;             // operands of different types or forms
 cn_path cn_on_large;              // an operand or the output is on the heap, or is no plain number
 cn_path cn_on_unusual_floats;     // floats of one format, of which one is zero or otherwise rare
 cn_path cn_on_unusual_conversion; // the same for a float that becomes another

@@ -9,13 +9,18 @@ cnum_status cnum_frexp(cnum_value *out, int32_t *exponent, const cnum_value *a) 
     cn_float_load(&x, a);
     int64_t twos = cn_float_is_regular(&x) ? cn_float_log2(&x) + 1 : 0;
     x.exponent -= twos;
-    cn_float_convert(&fraction, CN_DEFAULT_ENV, x.type, &x);
+    if (cn_float_is_nan(&x)) {
+        cn_float_quiet(&fraction, x.type, &x);
+    } else {
+        cn_float_convert(&fraction, CN_DEFAULT_ENV, x.type, &x);
+    }
     CN_TRY(cn_float_is_exact(&fraction) ? cn_float_store(out, &fraction) : CNUM_ERR_OUT_OF_RANGE);
     *exponent = (int32_t)twos;
     return CNUM_OK;
 }
 
-// Encodings of one sign rise with their magnitude.
+// What the values leave open, the encodings settle: the order of NaNs, of zeros, and of an f80 and its
+// pseudo-denormal twin.
 cnum_status cnum_total_order(cnum_order *out, const cnum_value *a, const cnum_value *b) {
     if (!cn_is(a->type, CN_FLOATS) || a->type != b->type) {
         return CNUM_ERR_TYPE;
@@ -24,16 +29,23 @@ cnum_status cnum_total_order(cnum_order *out, const cnum_value *a, const cnum_va
         *out = CNUM_ORDER_UNINIT;
         return CNUM_OK;
     }
-    bool negative = cn_float_sign_bit(a);
-    int order = mpn_cmp(cn_limbs(a), cn_limbs(b), cn_limb_count(a->type));
-    order = negative != cn_float_sign_bit(b) ? 1 : (order > 0) - (order < 0);
-    *out = negative ? -order : order;
+    cn_float x, y;
+    cn_float_load(&x, a);
+    cn_float_load(&y, b);
+    cnum_order by_value = cn_float_compare(&x, &y);
+    int by_bits = mpn_cmp(cn_limbs(a), cn_limbs(b), cn_limb_count(a->type));
+    cnum_order by_magnitude = x.negative != y.negative ? 1
+                              : cn_float_is_nan(&x) != cn_float_is_nan(&y)
+                                  ? 2 * cn_float_is_nan(&x) - 1
+                                  : (by_bits > 0) - (by_bits < 0);
+    bool is_settled = by_value == CNUM_ORDER_LESS || by_value == CNUM_ORDER_GREATER;
+    *out = is_settled ? by_value : x.negative ? -by_magnitude : by_magnitude;
     return CNUM_OK;
 }
 
 // ---- NaNs
 
-// How many there are below the quiet bit.
+// The bits below the one that makes a NaN quiet.
 static uint32_t payload_bits(cn_format format) {
     return cn_has(format, CN_HAS_INFINITY) ? format.precision - 2 : 0;
 }

@@ -18,13 +18,24 @@ static const char *reason_to_refuse(cnum_type to, cnum_type from) {
                                                    : ", which cannot hold all of its values";
 }
 
+static const char *reason_for_as(cnum_type to, cnum_type from) {
+    if (from == CNUM_BOOL) {
+        return "";
+    }
+    uint32_t lost =
+        cn_is(from, CN_FLOATS) ? cn_format_of(from).specials & ~cn_format_of(to).specials : 0;
+    return (lost & CN_HAS_INFINITY) != 0        ? ", since it may be infinite"
+           : (lost & CN_HAS_NAN) != 0           ? ", since it may be NaN"
+           : (lost & CN_HAS_NEGATIVE_ZERO) != 0 ? ", since it may be -0.0"
+                                                : ", since it may be rounded";
+}
+
 void cn_say_conversion(cn_text *text, cnum_type to, cnum_type from) {
     cnum_legality legality = cn_legality(to, from);
     if (legality == CNUM_LEGALITY_REFUSED) {
         cn_say(text, "%t does not convert to %t%s", from, to, reason_to_refuse(to, from));
     } else if (legality == CNUM_LEGALITY_EXPLICIT) {
-        cn_say(text, "%t converts to %t only with `as`%s", from, to,
-               from == CNUM_BOOL ? "" : ", since it may be rounded");
+        cn_say(text, "%t converts to %t only with `as`%s", from, to, reason_for_as(to, from));
     } else if (to == from) {
         cn_say(text, "%t needs no conversion to %t", from, to);
     } else if (cn_is(from, CN_LITERALS) && !cn_is(to, CN_LITERALS)) {

@@ -125,8 +125,10 @@ static const cnum_value *find_wrong_kind(const failure *f) {
         bool is_taken = false;
         for (uint32_t j = 0; j < f->operation->arity; j++) {
             cnum_type other = f->operands[j]->type;
-            is_taken |= cn_is(other, f->operation->takes) &&
-                        cn_legality(other, f->operands[i]->type) == CNUM_LEGALITY_IMPLICIT;
+            is_taken |=
+                cn_is(other, f->operation->takes) &&
+                cn_legality(other, f->operands[i]->type) >=
+                    (cn_is(other, CN_FLOATS) ? CNUM_LEGALITY_EXPLICIT : CNUM_LEGALITY_IMPLICIT);
         }
         if (!is_taken) {
             return f->operands[i];
@@ -194,6 +196,15 @@ static void say_bad_scale(const failure *f, cnum_type scale) {
     cn_say(f->fix, "convert it first, as in `x as f32`");
 }
 
+// Of three operands, the first two may well match.
+static void say_mismatched_pair(const failure *f) {
+    bool a_holds_b = cn_legality(f->a->type, f->b->type) == CNUM_LEGALITY_IMPLICIT;
+    bool b_holds_a = cn_legality(f->b->type, f->a->type) == CNUM_LEGALITY_IMPLICIT;
+    bool is_third = f->operation->arity == 3 && (a_holds_b || b_holds_a);
+    cn_say_mismatch(f->message, f->fix, is_third && b_holds_a ? f->b : f->a,
+                    is_third ? f->operands[2] : f->b);
+}
+
 static void say_type_error(const failure *f) {
     cn_shape shape = f->operation->shape;
     bool has_count = cn_has_count(shape) && !cn_matches_exponent(f->op, f->a->type, f->b->type);
@@ -205,8 +216,10 @@ static void say_type_error(const failure *f) {
                            "pointer, under the wrap and unchecked policies");
     } else if (cn_match_operands(&signature, f->op, f->operands, true) == CNUM_OK) {
         say_name(f->message, f->operation);
-        cn_say(f->message,
-               f->operation->saturates ? " takes these operands" : " does not saturate");
+        cn_say(f->message, cn_refuses_saturation(f->op) ? " does not saturate"
+                           : cn_is(signature.common, CN_FLOATS)
+                               ? " takes these operands"
+                               : " takes these operands, but in an environment it needs floats");
     } else if (cn_refuses_scale(f->op, signature.common)) {
         say_bad_scale(f, signature.common);
     } else if (has_count && !cn_is(f->a->type, f->operation->takes)) {
@@ -222,7 +235,7 @@ static void say_type_error(const failure *f) {
         cn_say(f->fix,
                "use `Wrap.Neg(x)` for the wrapped result, or convert to a signed type first");
     } else {
-        cn_say_mismatch(f->message, f->fix, f->a, f->b);
+        say_mismatched_pair(f);
     }
 }
 

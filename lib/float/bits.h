@@ -162,8 +162,8 @@ CN_INLINE bool cn_is_invalid(cn_format f, cn_words a) {
 
 CN_INLINE bool cn_is_nan(cn_format f, cn_words a) {
     if (f.is_small) {
-        return (cn_unsigned(f, a).at[0] > f.greatest_bits + cn_has(f, CN_HAS_INFINITY)) |
-               (!cn_has(f, CN_HAS_NEGATIVE_ZERO) & (a.at[0] == cn_sign_mask(f)));
+        return cn_unsigned(f, a).at[0] > f.greatest_bits + cn_has(f, CN_HAS_INFINITY) ||
+               (!cn_has(f, CN_HAS_NEGATIVE_ZERO) && a.at[0] == cn_sign_mask(f));
     }
     return cn_words_less(cn_count_of(f), cn_infinity(f, false), cn_unsigned(f, a)) ||
            cn_is_invalid(f, a);

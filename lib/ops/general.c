@@ -55,13 +55,13 @@ static cnum_status compute_exact(cnum_value *out, const cn_call *c) {
 }
 
 static cnum_status convert(cnum_value *out, const cn_call *c) {
-    // Of the language's conversions, only `as` from a typed number has an overflow for a policy to
-    // judge. In an environment, any number has.
+    // The language's conversions leave the rule no say, but for `as` from a typed number. An
+    // environment has a say in that of any number.
     cnum_type from = c->operands[0]->type;
-    bool is_judged = cn_is_ieee(c->rule)   ? !cn_is(from, CN_NUMBERS)
-                     : c->op == CNUM_OP_AS ? !cn_is(from, CN_SIZED_NUMBERS)
-                                           : cn_is_carbon(c->rule);
-    if (is_judged) {
+    bool has_say = cn_is_ieee(c->rule)   ? cn_is(from, CN_NUMBERS)
+                   : c->op == CNUM_OP_AS ? cn_is(from, CN_SIZED_NUMBERS)
+                                         : !cn_is_carbon(c->rule);
+    if (!has_say) {
         return flagged(c, cn_convert_legal(out, c->result, c->operands[0]), false);
     }
     return cn_is(c->result, CN_FLOATS) ? cn_convert_to_float(out, c)
@@ -95,7 +95,8 @@ static cnum_status convert_operand(cnum_value *out, cnum_flag *raised, const cn_
         return cn_convert_legal(out, to, a);
     }
     cnum_flag more = 0;
-    CN_TRY(cn_convert_to_float(out, &(cn_call){&more, CNUM_OP_CONVERT, c->rule, to, {a, a, a}}));
+    cn_rule rule = cn_rule_for_operand(c->rule, c->op, a->type);
+    CN_TRY(cn_convert_to_float(out, &(cn_call){&more, CNUM_OP_CONVERT, rule, to, {a, a, a}}));
     *raised |= more;
     return CNUM_OK;
 }

@@ -11,7 +11,7 @@ typedef const cnum_value *cn_operands[3];
 
 // One use of an operation on the general path, with its operands matched.
 typedef struct {
-    cnum_flag *overflow;
+    cnum_flag *overflow; // or in an environment, the exceptions; may be NULL
     cnum_op op;
     cn_rule rule;
     cnum_type result;
@@ -36,6 +36,15 @@ CN_INLINE cnum_status cn_gather(cn_operands operands, cnum_op op, const cnum_val
     operands[1] = b != NULL ? b : a;
     operands[2] = c != NULL ? c : a;
     return CNUM_OK;
+}
+
+// The rule for bringing an operand to the common type, in an environment. Only a literal is rounded
+// there. Any other widens exactly, so what the environment does to results is not for it.
+CN_INLINE cn_rule cn_rule_for_operand(cn_rule rule, cnum_op op, cnum_type from) {
+    cnum_env kept = cn_only_sets_sign(op)      ? 0
+                    : cn_is(from, CN_LITERALS) ? CN_ENV_BITS
+                                               : CN_ENV_TARGET | CNUM_ENV_FLUSH_OPERANDS;
+    return cn_rule_in(cn_env_of(rule) & kept);
 }
 
 // cn_match, for values.

@@ -87,7 +87,7 @@ CN_INLINE bool cn_matches_exponent(cnum_op op, cnum_type a, cnum_type b) {
            (cn_is(a, CN_FLOATS) || cn_is(b, CN_FLOATS));
 }
 
-// On a float, these ignore the environment and raise nothing.
+// On a float, these ignore the environment.
 CN_INLINE bool cn_only_sets_sign(cnum_op op) {
     return op == CNUM_OP_NEG || op == CNUM_OP_ABS || op == CNUM_OP_COPYSIGN;
 }

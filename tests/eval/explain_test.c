@@ -30,6 +30,8 @@ TEST(failed_operations) {
                "Abs(-128) overflows i8, which holds -128 to 127");
     failure_of(CNUM_ERR_DIVISION_BY_ZERO, CNUM_OP_DIV, val("2^2000"), val("0"),
                "(a number of 2001 bits) / 0 divides by zero");
+    failure_of(CNUM_ERR_TYPE, CNUM_OP_LT, val("i8 1"), val("1"),
+               "`<` takes these operands, but in an environment it needs floats");
     failure_of(CNUM_ERR_TYPE, CNUM_OP_SHL, val("i8 1"), val("1"), "`<<` does not saturate");
     failure_of(CNUM_ERR_TYPE, CNUM_OP_AS, val("1"), val("2"),
                "a conversion needs a type, and 2 is not one");

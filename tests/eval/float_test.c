@@ -30,6 +30,15 @@ SCOPE_TEST(the_resolver_outranks_only_the_newer_names) {
 }
 
 TEST(messages) {
+    reports("«Fma(1 as bf16, 1, 1 as f16)»",
+            "type: neither bf16 nor f16 converts implicitly to the other",
+            "convert one of them with `as f32`, a type that holds both");
+    reports("«Hypot(3 as f32, 4 as i32)»",
+            "type: neither f32 nor i32 converts implicitly to the other",
+            "convert one of them with `as f64`, a type that holds both");
+    reports("var x: f8e4m3fn = «1 as f8e4m3»;",
+            "type: f8e4m3 converts to f8e4m3fn only with `as`, since it may be infinite",
+            "write `as f8e4m3fn`");
     reports("«Sin(1)»", "type: Sin takes floats, not IntLiteral",
             "the literal needs a type, as in `(1 as f64)`");
     reports("«449» as f8e4m3fn",

@@ -163,12 +163,14 @@ TEST(operands_of_the_wrong_kind) {
             "use `Fmod(a, b)` or `Remainder(a, b)`");
     reports("«1.5 << 1»", "type: `<<` takes integers, not RealLiteral", "");
     reports("«Pow(true, 2)»", "type: Pow takes numbers, not bool", "");
-    reports("«Fma(1 as f32, 1 as i8, 1 as i64)»", "type: Fma takes floats and literals, not i64",
-            "");
+    reports("«Fma(1 as f32, 1 as i8, 1 as i64)»",
+            "type: neither f32 nor i64 converts implicitly to the other",
+            "convert one of them with `as f128`, a type that holds both");
     reports("«ReverseBytes(1 as Int(7))»",
             "type: ReverseBytes needs whole bytes, which Int(7) is not", "");
     reports("«1 << 0.5»", "type: the count of `<<` must be an integer, not RealLiteral", "");
-    reports("«Pow(2, 0.5)»", "type: the exponent of Pow must be an integer, not RealLiteral", "the literal needs a type, as in `(2 as f64)`");
+    reports("«Pow(2, 0.5)»", "type: the exponent of Pow must be an integer, not RealLiteral",
+            "the literal needs a type, as in `(2 as f64)`");
 }
 
 TEST(a_literal_that_needs_a_type_is_offered_one_that_holds_it) {

@@ -123,6 +123,16 @@ TEST(a_literal_is_converted_in_the_environment) {
     GIVES("f16 uninit", 0, 0, ADD, "f16 uninit", "0.1");
 }
 
+TEST(a_narrower_operand_widens_exactly) {
+    GIVES("true", 0, CNUM_ENV_SATURATE, EQ, "f16 inf", "f32 inf");
+    GIVES("f32 0", 0, CNUM_ENV_SATURATE, DIV, "f32 1", "f16 inf");
+    GIVES("f32 0x1p-33", 0, FTZ, MUL, "bf16 #0001", "f32 0x1p100");
+    GIVES("f256 0", 0, CNUM_ENV_SATURATE, DIV, "f256 1", "f16 inf");
+    GIVES("f32 -1", 0, RISCV, COPYSIGN, "f32 1", "f16 #FE00");
+    GIVES("f32 0x1p-24", 0, DAZ, COPYSIGN, "f16 #0001", "f32 1");
+    GIVES("f32 inf", 0, CNUM_ENV_SATURATE, COPYSIGN, "f16 inf", "f32 1");
+}
+
 static void check_reading(cnum_env env, const char *text, const char *result,
                           cnum_exceptions expected) {
     cnum_value out = {0};
@@ -194,6 +204,7 @@ int main(void) {
         cmocka_unit_test(nans_by_target),
         cmocka_unit_test(conversions_to_integers),
         cmocka_unit_test(a_literal_is_converted_in_the_environment),
+        cmocka_unit_test(a_narrower_operand_widens_exactly),
         cmocka_unit_test(reading),
         cmocka_unit_test(a_refusal_changes_nothing),
     };

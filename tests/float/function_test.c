@@ -122,6 +122,8 @@ TEST(frexp_splits_exactly) {
         assert_ok(cnum_scalb(&fraction, &fraction, &n));
         assert_true(is_nan(&a) ? is_nan(&fraction) : cnum_identical(&fraction, &a));
     }
+    assert_ok(cnum_frexp(&fraction, &exponent, val("f8e4m3fn #FF")));
+    assert_value(&fraction, "f8e4m3fn #FF");
     assert_status(cnum_frexp(&fraction, &exponent, val("f4e2m1fn #7")), CNUM_ERR_OUT_OF_RANGE);
     assert_status(cnum_frexp(&fraction, &exponent, val("1.5")), CNUM_ERR_TYPE);
     assert_status(cnum_frexp(&fraction, &exponent, val("f32 uninit")), CNUM_ERR_UNDEFINED);
@@ -129,17 +131,27 @@ TEST(frexp_splits_exactly) {
     cnum_clear(&fraction);
 }
 
-TEST(the_total_order) {
-    static const char *const rising[] = {"f32 #FFC00001", "f32 #FFC00000", "f32 #FF800001",
-                                         "f32 -inf",      "f32 -1",        "f32 -0",
-                                         "f32 0",         "f32 0x1p-149",  "f32 max",
-                                         "f32 inf",       "f32 #7F800001", "f32 #7FC00000"};
-    cnum_order order;
-    for (size_t i = 0; i < COUNT(rising) * COUNT(rising); i++) {
-        size_t a = i / COUNT(rising), b = i % COUNT(rising);
+static void check_rising(const char *const rising[], size_t count) {
+    for (size_t i = 0; i < count * count; i++) {
+        cnum_order order;
+        size_t a = i / count, b = i % count;
         assert_ok(cnum_total_order(&order, val(rising[a]), val(rising[b])));
-        assert_int_equal(order, (a > b) - (a < b));
+        require(order == (a > b) - (a < b), "%s and %s", rising[a], rising[b]);
     }
+}
+
+#define RISING(...)                                                                                \
+    check_rising((const char *const[]){__VA_ARGS__}, COUNT(((const char *const[]){__VA_ARGS__})))
+
+TEST(the_total_order) {
+    RISING("f32 #FFC00001", "f32 #FFC00000", "f32 #FF800001", "f32 -inf", "f32 -1", "f32 -0",
+           "f32 0", "f32 0x1p-149", "f32 max", "f32 inf", "f32 #7F800001", "f32 #7FC00000");
+    RISING("f8e4m3fnuz #80", "f8e4m3fnuz #FF", "f8e4m3fnuz #81", "f8e4m3fnuz #00",
+           "f8e4m3fnuz #7F");
+    // A pseudo-denormal has its value, and an unnormal is a NaN.
+    RISING("f80 #00018000000000000000", "f80 #00008000000000000005", "f80 #00018000000000000005",
+           "f80 inf", "f80 #3FFF0000000000000005", "f80 nan");
+    cnum_order order;
     assert_ok(cnum_total_order(&order, val("f512 -2"), val("f512 -1")));
     assert_int_equal(order, CNUM_ORDER_LESS);
     assert_ok(cnum_total_order(&order, val("f32 1"), val("f32 uninit")));
