@@ -26,7 +26,8 @@ void compare_operation(cnum_op op, cnum_type type) {
             }
         }
     };
-    Operands operands = draw([&] { return Triple<Value>{weight(random, type), second(), weight(random, type)}; });
+    Operands operands =
+        draw([&] { return Triple<Value>{weight(random, type), second(), weight(random, type)}; });
     Output out;
     compare_in_group(group, work, entry.side(out, operands),
                      {"APFloat", target, float_peer(op, operands)});

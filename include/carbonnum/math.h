@@ -37,7 +37,7 @@ cnum_status cnum_tan(cnum_value *out, const cnum_value *a);
 cnum_status cnum_asin(cnum_value *out, const cnum_value *a);
 cnum_status cnum_acos(cnum_value *out, const cnum_value *a);
 cnum_status cnum_atan(cnum_value *out, const cnum_value *a);
-cnum_status cnum_atan2(cnum_value *out, const cnum_value *y, const cnum_value *x);
+cnum_status cnum_atan2(cnum_value *out, const cnum_value *a, const cnum_value *b); // a is y
 
 cnum_status cnum_sinh(cnum_value *out, const cnum_value *a);
 cnum_status cnum_cosh(cnum_value *out, const cnum_value *a);
@@ -57,8 +57,8 @@ void cnum_free_thread_cache(void);
 
 // ---- The parts of a float
 
-// a * 2^n, for an integer n of any type, rounded once.
-cnum_status cnum_scalb(cnum_value *out, const cnum_value *a, const cnum_value *n);
+// a * 2^b, for an integer b of any type, rounded once.
+cnum_status cnum_scalb(cnum_value *out, const cnum_value *a, const cnum_value *b);
 
 // The i32 n for which |a| / 2^n is from 1 up to 2. Zero, infinity and NaN are CNUM_ERR_OUT_OF_RANGE.
 cnum_status cnum_ilogb(cnum_value *out, const cnum_value *a);

@@ -92,7 +92,7 @@ TEST(sqrt_fma_and_fmod) {
     static void host_##type(cnum_value *out, operation o) {                                        \
         type in[3] = {0};                                                                          \
         const cnum_value *operands[] = {o.a, o.b, o.c};                                            \
-        for (size_t i = 0; i < cnum_op_arity(o.op); i++) {                                         \
+        for (size_t i = 0; i < COUNT(in) && operands[i]; i++) {                                    \
             cnum_to_##type(&in[i], operands[i]);                                                   \
         }                                                                                          \
         volatile type a = in[0], b = in[1], c = in[2], result;                                     \

@@ -76,7 +76,7 @@ static void check(const tiny_format *f, cnum_op op, cnum_env env, uint32_t a, ui
     uint32_t arity = cnum_op_arity(op);
     uint32_t bits[] = {a, arity > 1 ? b : a, arity > 2 ? c : a};
     cnum_value in[3] = {0}, out = {0};
-    for (uint32_t i = 0; i < arity; i++) {
+    for (size_t i = 0; i < COUNT(in); i++) {
         set_bits(&in[i], f->type, bits[i]);
     }
     operation o = {op, &in[0], arity > 1 ? &in[1] : NULL, arity > 2 ? &in[2] : NULL};
@@ -147,7 +147,8 @@ TEST(random_operands_of_any_width) {
     REPEAT(600000) {
         const tiny_format *f = tiny_at(random_below(TINY_COUNT));
         uint32_t count = 2 * f->sign, binade = 1U << f->fraction_bits;
-        uint32_t a = random_below(count), b = random_below(count), c = random_below(count);
+        uint32_t a = random_encoding(f->type), b = random_encoding(f->type),
+                 c = random_encoding(f->type);
         uint32_t shift = (uint32_t)random_between(-2L * binade, 2L * binade) * (one_in(2) ? 1 : 13);
         b = one_in(2) ? b : ((a + shift) ^ (one_in(2) ? f->sign : 0)) % count;
         c = one_in(2) ? c : (a + b - (uint32_t)f->bias * binade + shift / 64 + f->sign) % count;

@@ -63,8 +63,17 @@ cnum_type random_any_float_type(void) {
 }
 
 cnum_env random_env(void) {
-    cnum_env options = random_below(16) & random_below(16);
+    cnum_env options = random_below(16);
+    options &= random_below(16);
     return random_below(6) | options << 4 | (one_in(2) ? random_below(4) << 8 : 0);
+}
+
+uint32_t random_encoding(cnum_type type) {
+    uint32_t sign = 1U << (cnum_type_width(type) - 1);
+    uint32_t binade = 1U << (cnum_type_precision(type) - 1);
+    const uint32_t edges[] = {0,       0, 1, binade - 1, binade, sign - binade - 1, sign - binade,
+                              sign - 1};
+    return (one_in(5) ? PICK(edges) : random_below(sign)) | (one_in(2) ? sign : 0);
 }
 
 static bool is_small(cnum_type type) {
@@ -181,7 +190,7 @@ static void random_float(cnum_value *out, cnum_type type) {
 
 void random_value(cnum_value *out, cnum_type type) {
     if (is_small(type)) {
-        set_bits(out, type, (uint32_t)(one_in(4) ? random_u64() & random_u64() : random_u64()));
+        set_bits(out, type, random_encoding(type));
     } else if (is_float(type)) {
         random_float(out, type);
     } else if (type == CNUM_REAL_LITERAL) {

@@ -24,6 +24,9 @@ cnum_type random_number_type(void);
 cnum_type random_any_float_type(void);
 cnum_env random_env(void);
 
+// The bits of a float of under 32 bits, often at an edge.
+uint32_t random_encoding(cnum_type type);
+
 // Any value of a numeric type but uninit. An f80 has a valid encoding.
 void random_value(cnum_value *out, cnum_type type);
 

@@ -43,10 +43,9 @@ static const char *const programs[] = {
     "Wrap.Pow(3 as u3000, 1 << 70) + PopCount(ReverseBits(5 as u3000))",
     "(1 << 1300) as i512",
     "(1.0e-900 as f512) as i8",
-    "Sin(1.0e30 as f64) + Log(3 as f32) + Pow(0.3 as f512, 0.7) + Exp(-1.0e30 as f16) + Cbrt(3 as "
-    "f80)",
-    "Erfc(2.5 as f64) + Erf(0.3 as f128) + Tgamma(-7.3 as f64) + Lgamma(99.5 as f256) + Atan(2 as "
-    "bf16)",
+    "Sin(1.0e30 as f64) + Log(3 as f32) + Exp(-1.0e30 as f32) + Cbrt(3 as f80)",
+    "Erfc(2.5 as f64) + Erf(0.3 as f128) + Tgamma(-7.3 as f64) + Atan(2 as bf16)",
+    "Lgamma(99.5 as f256) + Pow(0.3 as f512, 0.7)",
     "Trap.Convert(1.0e900 as f512, u8)",
     "1+(2+(3+(4+(5+(6+(7+(8+(9+(10+(11+(12+(13+(14+(15+(16+(17+(18+19)))))))))))))))))",
 };
