@@ -61,7 +61,7 @@ CN_INLINE uint32_t cn_exponent_field(cn_format f, cn_words a) {
 CN_INLINE cn_words cn_significand(cn_format f, cn_words a, bool leading) {
     int count = cn_count_of(f);
     a = cn_words_left(count, a, 64 * (uint32_t)count - f.precision);
-    a.at[count - 1] = (a.at[count - 1] & ~CN_TOP_BIT) | (uint64_t)leading << 63;
+    a.at[count - 1] = (a.at[count - 1] | CN_TOP_BIT) ^ (uint64_t)!leading << 63;
     return a;
 }
 

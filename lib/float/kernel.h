@@ -21,8 +21,9 @@ typedef struct {
 } cn_floats;
 
 CN_INLINE bool cn_are_usual(cn_floats in) {
-    return cn_is_usual_in(in.f, in.env, in.a) && cn_is_usual_in(in.f, in.env, in.b) &&
-           cn_is_usual_in(in.f, in.env, in.c);
+    return CN_LIKELY(cn_is_usual_in(in.f, in.env, in.a)) &&
+           CN_LIKELY(cn_is_usual_in(in.f, in.env, in.b)) &&
+           CN_LIKELY(cn_is_usual_in(in.f, in.env, in.c));
 }
 
 CN_INLINE cn_parts cn_take(cn_floats in, cn_words operand) {
