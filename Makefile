@@ -243,7 +243,7 @@ ARCHES ?= i386 arm64 s390x
 .PHONY: test-sanitizers fuzz coverage test-cross test-f32 $(FUZZERS:=.run)
 test-sanitizers: ## the C tests under ASan and UBSan, and the threads under TSan
 	$(MAKE) test-c BUILD=$(BUILD)/asan CFLAGS='$(SANITIZE)'
-	$(MAKE) $(BUILD)/tsan/tests/core/thread_test.run BUILD=$(BUILD)/tsan CFLAGS='$(QUICKLY) -g -fsanitize=thread'
+	$(MAKE) $(BUILD)/tsan/tests/core/thread_test.run BUILD=$(BUILD)/tsan GENERAL= CFLAGS='$(QUICKLY) -g -fsanitize=thread'
 
 fuzz: ## libFuzzer, with clang; FUZZ=-max_total_time=600 runs each target for ten minutes
 	$(MAKE) $(FUZZERS:$(BUILD)/%=$(BUILD)/fuzz/%.run) BUILD=$(BUILD)/fuzz CC='$(CLANG)' \
