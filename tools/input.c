@@ -4,14 +4,13 @@
 #include "tool.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
 
 void open_reader(reader *r, const char *path) {
     bool is_standard = path == NULL || strcmp(path, "-") == 0;
     r->name = is_standard ? "<stdin>" : path;
-    r->descriptor = is_standard ? STDIN_FILENO : open(path, O_RDONLY);
+    r->descriptor = open_bytes(is_standard ? NULL : path);
     if (r->descriptor < 0) {
         die_of_errno("cannot open", path);
     }
@@ -24,7 +23,7 @@ static bool has(reader *r, size_t count) {
         r->end -= r->start;
         r->start = 0;
         flush_output();
-        ssize_t got = read(r->descriptor, r->block + r->end, sizeof r->block - r->end);
+        ssize_t got = read(r->descriptor, r->block + r->end, (unsigned)(sizeof r->block - r->end));
         if (got < 0 && errno != EINTR) {
             die_of_errno("cannot read", r->name);
         }

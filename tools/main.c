@@ -2,7 +2,6 @@
 
 #include "tool.h"
 
-#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -96,15 +95,25 @@ static bool run_input(const options *o) {
     return is_fine;
 }
 
+typedef struct {
+    options options;
+    bool is_fine;
+} job;
+
+static void *run_job(void *argument) {
+    job *j = argument;
+    const char *text = j->options.expression;
+    j->is_fine = text != NULL
+                     ? answer_once(&j->options, &(source){"<argument>", text, strlen(text), 1})
+                     : run_input(&j->options);
+    cnum_free_thread_cache();
+    return NULL;
+}
+
 int main(int count, char **arguments) {
-    // The input is UTF-8 whatever the locale is. This only lets wcwidth place a caret under it.
-    setlocale(LC_CTYPE, "C.UTF-8");
     setvbuf(stderr, NULL, _IOFBF, BUFSIZ);
-    options o = parse_options(count, arguments);
-    bool is_fine =
-        o.expression != NULL
-            ? answer_once(&o, &(source){"<argument>", o.expression, strlen(o.expression), 1})
-            : run_input(&o);
+    job j = {parse_options(count, arguments), false};
+    run_with_enough_stack(run_job, &j);
     flush_output();
-    return is_fine ? EXIT_SUCCESS : EXIT_INPUT_ERROR;
+    return j.is_fine ? EXIT_SUCCESS : EXIT_INPUT_ERROR;
 }

@@ -2,9 +2,7 @@
 
 #include "tool.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 // A long line is cut to this many bytes before the error's start, and this many from there on.
 enum { MOST_BEFORE = 60, MOST_AFTER = 80 };
@@ -15,10 +13,7 @@ static const char bold[] = "\033[1m", red[] = "\033[1;31m", green[] = "\033[1;32
 static const char *paint(const char *colour) {
     static int is_wanted = -1;
     if (is_wanted < 0) {
-        const char *no_color = getenv("NO_COLOR");
-        const char *terminal = getenv("TERM");
-        is_wanted = isatty(STDERR_FILENO) && no_color == NULL &&
-                    (terminal == NULL || strcmp(terminal, "dumb") != 0);
+        is_wanted = wants_colour();
     }
     return is_wanted ? colour : "";
 }

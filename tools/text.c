@@ -5,7 +5,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <wchar.h>
 
 _Noreturn void die(const char *before, const char *subject, const char *after) {
     fprintf(stderr, "carbonnum: %s", before);
@@ -72,14 +71,25 @@ static bool is_unsafe(uint32_t code) {
            (code >= 0x2066 && code <= 0x2069) || code == REPLACEMENT;
 }
 
+static int compare_with_range(const void *key, const void *element) {
+    uint32_t code = *(const uint32_t *)key;
+    const width_range *range = element;
+    return (code > range->last) - (code < range->first);
+}
+
+static size_t columns_of(uint32_t code) {
+    const width_range *range =
+        bsearch(&code, width_ranges, width_range_count, sizeof *range, compare_with_range);
+    return range != NULL ? range->columns : 1;
+}
+
 size_t put_visible(FILE *stream, const char *bytes, size_t count) {
     size_t columns = 0;
     for (size_t at = 0, length; at < count; at += length) {
         uint32_t code;
         length = decode(&code, bytes + at, count - at);
         const char *substitute = code == '\t' ? "    " : is_unsafe(code) ? "\xEF\xBF\xBD" : NULL;
-        int width = code == '\t' ? 4 : substitute != NULL ? 1 : wcwidth((wchar_t)code);
-        columns += width < 0 ? 1 : (size_t)width;
+        columns += code == '\t' ? 4 : substitute != NULL ? 1 : columns_of(code);
         if (stream != NULL) {
             fwrite(substitute != NULL ? substitute : bytes + at, 1,
                    substitute != NULL ? strlen(substitute) : length, stream);

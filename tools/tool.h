@@ -62,6 +62,27 @@ size_t put_visible(FILE *stream, const char *bytes, size_t count);
 // Writes any bytes as a valid JSON string, without the quotes.
 void put_json(const char *bytes, size_t count);
 
+// ---- widths.c
+
+// In order, the characters that take no column on a terminal, or two.
+typedef struct {
+    uint32_t first, last, columns;
+} width_range;
+
+extern const width_range width_ranges[];
+extern const size_t width_range_count;
+
+// ---- system.c
+
+// A descriptor that gives a file's bytes as they are, or -1. NULL is standard input.
+int open_bytes(const char *path);
+
+// Whether standard error takes colours.
+bool wants_colour(void);
+
+// Calls `work`, on a thread of its own if the process was given too little stack.
+void run_with_enough_stack(void *(*work)(void *), void *argument);
+
 // ---- input.c
 
 // Reads a file as UTF-8, whatever its byte-order mark says that it is.

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #define SEE_HELP "\nTry 'carbonnum --help'.\n"
@@ -126,6 +127,22 @@ static void cannot_write(const char *const arguments[]) {
     close(ends[0]);
 }
 
+// GMP takes over 300 KiB for this sum.
+TEST(a_small_stack_is_no_obstacle) {
+    struct rlimit usual;
+    assert_int_equal(getrlimit(RLIMIT_STACK, &usual), 0);
+    assert_int_equal(setrlimit(RLIMIT_STACK, &(struct rlimit){256 << 10, usual.rlim_max}), 0);
+    int output[2];
+    assert_int_equal(pipe2(output, O_CLOEXEC), 0);
+    pid_t command = start_command(ARGUMENTS("Pow(3.0, -163253) + Pow(7.0, -75777) > 0"),
+                                  STDIN_FILENO, output[1], output[1]);
+    assert_int_equal(setrlimit(RLIMIT_STACK, &usual), 0);
+    close(output[1]);
+    assert_string_equal(read_until(output[0], NULL), "true\n");
+    assert_int_equal(finish_command(command), 0);
+    close(output[0]);
+}
+
 TEST(a_failed_write_is_an_error) {
     cannot_write(ARGUMENTS("1"));
     cannot_write(ARGUMENTS("1 << 100_000"));
@@ -180,6 +197,7 @@ int main(void) {
         cmocka_unit_test(lines_are_programs_of_their_own),
         cmocka_unit_test(lines_are_answered_before_the_next_arrives),
         cmocka_unit_test(wrong_calls),
+        cmocka_unit_test(a_small_stack_is_no_obstacle),
         cmocka_unit_test(a_failed_write_is_an_error),
         cmocka_unit_test(version),
         cmocka_unit_test(the_help_and_the_man_page_name_every_option),

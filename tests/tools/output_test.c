@@ -115,6 +115,22 @@ TEST(the_caret_stands_under_the_fault) {
         "    = fix: write `*` in its place\n");
 }
 
+TEST(a_character_takes_no_column_or_one_or_two) {
+    static const struct {
+        const char *text;
+        int columns;
+    } cases[] = {{"\u65E5\u672C", 4},       {"\uFF21\uFF71", 3}, {"\U0001F600", 2},
+                 {"\U00020000", 2},         {"e\u0301", 1},      {"\u0E01\u0E34", 1},
+                 {"\u1112\u1161\u11AB", 2}, {"\u200B\u00AD", 1}, {"\u03A9\U0010FFFD", 2}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        char line[64], caret[64];
+        (void)snprintf(line, sizeof line, "\"%s\"; x", cases[i].text);
+        (void)snprintf(caret, sizeof caret, "\n    | %*s^\n", cases[i].columns + 4, "");
+        const char *errors = run_command(ARGUMENTS(line), "", 0).errors;
+        require(strstr(errors, caret) != NULL, "the caret is astray in\n%s", errors);
+    }
+}
+
 TEST(a_long_line_is_cut_around_the_fault) {
     char *line = nest(100, "1 + ", "x", " + 1");
     char *before = nest(15, "1 + ", "", "");
@@ -225,6 +241,7 @@ int main(void) {
         cmocka_unit_test(json_replaces_what_only_looks_like_utf8),
         cmocka_unit_test(control_characters_never_come_out_raw),
         cmocka_unit_test(the_caret_stands_under_the_fault),
+        cmocka_unit_test(a_character_takes_no_column_or_one_or_two),
         cmocka_unit_test(a_long_line_is_cut_around_the_fault),
         cmocka_unit_test(explaining_integers_and_other_values),
         cmocka_unit_test(explaining_small_formats),

@@ -48,13 +48,13 @@ static const char plain[] = "<argument>:1:1: error: `~` is not an operator here 
                             "    = fix: the complement is `^x`\n";
 
 TEST(errors_are_coloured_at_a_terminal) {
-    ends_with(
-        sit_down(ARGUMENTS("~1"), "xterm", NULL),
+    static const char coloured[] =
         "\033[1m<argument>:1:1: \033[1;31merror:\033[0m `~` is not an operator here [syntax]\n"
         "  1 | ~1\n"
         "    | \033[1;31m^\033[0m\n"
-        "    = \033[1;32mfix:\033[0m the complement is `^x`\n",
-        1);
+        "    = \033[1;32mfix:\033[0m the complement is `^x`\n";
+    ends_with(sit_down(ARGUMENTS("~1"), "xterm", NULL), coloured, 1);
+    ends_with(sit_down(ARGUMENTS("~1"), "xterm", ""), coloured, 1); // an empty NO_COLOR is not set
 }
 
 TEST(and_nowhere_else) {
