@@ -13,8 +13,9 @@
 // neg has no b, and the b of a shift is an int64_t. Overflow is judged as in operators.h. When a
 // trap handler returns, the result is what checked stores.
 //
-// The library exports the same functions, for generated code and FFIs. There, unchecked has no
-// undefined behaviour: it gives what checked stores.
+// The library exports the same functions, for generated code and FFIs, and for compilers that lack
+// GCC's builtins: those see prototypes here. An exported unchecked has no undefined behaviour: it
+// gives what checked stores.
 
 #ifndef CNUM_FIXED_H
 #define CNUM_FIXED_H
@@ -27,13 +28,6 @@ CNUM_BEGIN_
 // directly. Each operand comes as its low and high 64 bits.
 void cnum_fixed_trap(cnum_op op, cnum_type type, uint64_t a_low, uint64_t a_high, uint64_t b_low,
                      uint64_t b_high);
-
-#ifdef __GNUC__
-
-#ifndef CNUM_FIXED_LINKAGE_
-#define CNUM_FIXED_LINKAGE_ static inline __attribute__((unused))
-#define CNUM_FIXED_ASSUME_(fine) ((fine) ? (void)0 : __builtin_unreachable())
-#endif
 
 #ifdef __cplusplus
 #define CNUM_CAST_(T, x) static_cast<T>(x)
@@ -123,24 +117,56 @@ __extension__ typedef unsigned __int128 cnum_u128;
     CNUM_FIXED_BINARY_(cnum_##t##_shl, T, int64_t, CNUM_OP_SHL, TYPE, false)                      \
     CNUM_FIXED_BINARY_(cnum_##t##_shr, T, int64_t, CNUM_OP_SHR, TYPE, false)
 
+// The same as prototypes.
+#define CNUM_FIXED_DECLARE_(name, T, ...)                                                         \
+    T name##_wrap(__VA_ARGS__);                                                                   \
+    bool name##_checked(T *out, __VA_ARGS__);                                                     \
+    T name##_trap(__VA_ARGS__);                                                                   \
+    T name##_unchecked(__VA_ARGS__);
+
+#define CNUM_FIXED_PROTOTYPES_(t, T, ...)                                                         \
+    CNUM_FIXED_DECLARE_(cnum_##t##_add, T, T a, T b)                                              \
+    CNUM_FIXED_DECLARE_(cnum_##t##_sub, T, T a, T b)                                              \
+    CNUM_FIXED_DECLARE_(cnum_##t##_mul, T, T a, T b)                                              \
+    CNUM_FIXED_DECLARE_(cnum_##t##_div, T, T a, T b)                                              \
+    CNUM_FIXED_DECLARE_(cnum_##t##_mod, T, T a, T b)                                              \
+    CNUM_FIXED_DECLARE_(cnum_##t##_shl, T, T a, int64_t b)                                        \
+    CNUM_FIXED_DECLARE_(cnum_##t##_shr, T, T a, int64_t b)                                        \
+    CNUM_FIXED_DECLARE_(cnum_##t##_neg, T, T a)                                                   \
+    T cnum_##t##_add_saturate(T a, T b);                                                          \
+    T cnum_##t##_sub_saturate(T a, T b);                                                          \
+    T cnum_##t##_mul_saturate(T a, T b);
+
 // NOLINTEND(bugprone-macro-parentheses)
 
-CNUM_FIXED_(i8, int8_t, uint8_t, CNUM_I8, 8, true, INT8_MAX)
-CNUM_FIXED_(i16, int16_t, uint16_t, CNUM_I16, 16, true, INT16_MAX)
-CNUM_FIXED_(i32, int32_t, uint32_t, CNUM_I32, 32, true, INT32_MAX)
-CNUM_FIXED_(i64, int64_t, uint64_t, CNUM_I64, 64, true, INT64_MAX)
-CNUM_FIXED_(u8, uint8_t, uint8_t, CNUM_U8, 8, false, UINT8_MAX)
-CNUM_FIXED_(u16, uint16_t, uint16_t, CNUM_U16, 16, false, UINT16_MAX)
-CNUM_FIXED_(u32, uint32_t, uint32_t, CNUM_U32, 32, false, UINT32_MAX)
-CNUM_FIXED_(u64, uint64_t, uint64_t, CNUM_U64, 64, false, UINT64_MAX)
 #ifdef __SIZEOF_INT128__
-CNUM_FIXED_(i128, cnum_i128, cnum_u128, CNUM_I128, 128, true,
-            CNUM_CAST_(cnum_i128, ~CNUM_CAST_(cnum_u128, 0) >> 1))
-CNUM_FIXED_(u128, cnum_u128, cnum_u128, CNUM_U128, 128, false, ~CNUM_CAST_(cnum_u128, 0))
+#define CNUM_FIXED_EACH_128_(DO)                                                                  \
+    DO(i128, cnum_i128, cnum_u128, CNUM_I128, 128, true,                                          \
+       CNUM_CAST_(cnum_i128, ~CNUM_CAST_(cnum_u128, 0) >> 1))                                     \
+    DO(u128, cnum_u128, cnum_u128, CNUM_U128, 128, false, ~CNUM_CAST_(cnum_u128, 0))
+#else
+#define CNUM_FIXED_EACH_128_(DO)
+#endif
+
+#define CNUM_FIXED_EACH_(DO)                                                                      \
+    DO(i8, int8_t, uint8_t, CNUM_I8, 8, true, INT8_MAX)                                           \
+    DO(i16, int16_t, uint16_t, CNUM_I16, 16, true, INT16_MAX)                                     \
+    DO(i32, int32_t, uint32_t, CNUM_I32, 32, true, INT32_MAX)                                     \
+    DO(i64, int64_t, uint64_t, CNUM_I64, 64, true, INT64_MAX)                                     \
+    DO(u8, uint8_t, uint8_t, CNUM_U8, 8, false, UINT8_MAX)                                        \
+    DO(u16, uint16_t, uint16_t, CNUM_U16, 16, false, UINT16_MAX)                                  \
+    DO(u32, uint32_t, uint32_t, CNUM_U32, 32, false, UINT32_MAX)                                  \
+    DO(u64, uint64_t, uint64_t, CNUM_U64, 64, false, UINT64_MAX)                                  \
+    CNUM_FIXED_EACH_128_(DO)
+
+#if defined(__GNUC__) && !defined(CNUM_FIXED_EXPORTED_)
+#define CNUM_FIXED_LINKAGE_ static inline __attribute__((unused))
+#define CNUM_FIXED_ASSUME_(fine) ((fine) ? (void)0 : __builtin_unreachable())
+CNUM_FIXED_EACH_(CNUM_FIXED_)
+#else
+CNUM_FIXED_EACH_(CNUM_FIXED_PROTOTYPES_)
 #endif
 // clang-format on
-
-#endif
 
 CNUM_END_
 

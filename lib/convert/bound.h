@@ -6,6 +6,6 @@
 #include "core/value.h"
 
 // The least or greatest finite value of an iN, uN or fN. It checks the type.
-cnum_status cn_type_bound(cnum_value *out, cnum_type type, bool greatest);
+CN_PRIVATE cnum_status cn_type_bound(cnum_value *out, cnum_type type, bool greatest);
 
 #endif

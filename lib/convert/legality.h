@@ -37,10 +37,10 @@ CN_INLINE bool cn_holds(cn_format to, cn_extent from) {
 }
 
 // Whether every value of one sized number is a value of another.
-bool cn_holds_all(cnum_type to, cnum_type from);
+CN_PRIVATE bool cn_holds_all(cnum_type to, cnum_type from);
 
 // For valid types. A literal is taken to be in range.
-cnum_legality cn_legality(cnum_type to, cnum_type from);
+CN_PRIVATE cnum_legality cn_legality(cnum_type to, cnum_type from);
 
 // For a conversion that is not refused.
 CN_INLINE bool cn_may_round(cnum_type to, cnum_type from) {

@@ -83,7 +83,13 @@ cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a, 
     quotient->limbs[size] = 0;
     if (size > 0) {
         CN_KEEP_ERRNO();
-        mpn_tdiv_qr(quotient->limbs, remainder->limbs, 0, a->limbs, a->size, b->limbs, b->size);
+        // GMP lets the dividend overlap the remainder, but not the divisor, as it would in x / x.
+        const mp_limb_t *dividend = a->limbs;
+        if (dividend == b->limbs) {
+            CN_TRY(cn_big_copy(remainder, a));
+            dividend = remainder->limbs;
+        }
+        mpn_tdiv_qr(quotient->limbs, remainder->limbs, 0, dividend, a->size, b->limbs, b->size);
     } else {
         memcpy(remainder->limbs, a->limbs, (size_t)a->size * sizeof *a->limbs);
         mpn_zero(remainder->limbs + a->size, b->size - a->size);

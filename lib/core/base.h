@@ -4,10 +4,17 @@
 #define CN_CORE_BASE_H
 
 // Inside the library a cnum_value is not opaque: core/value.h gives its fields. The host declares
-// the same bytes under another layout, which may_alias makes safe even under link-time
-// optimization.
+// the same bytes under another layout, and link-time optimization must not conclude that the two
+// never meet. For Clang, may_alias says so. GCC does not extend that to a pointer to a value's
+// limbs, so there the library does without the aliasing rule.
 #define CNUM_PRIVATE_VALUE_
+#ifdef __clang__
 struct __attribute__((may_alias)) cnum_value;
+#else
+#pragma GCC optimize("no-strict-aliasing")
+#endif
+
+#define CNUM_FIXED_EXPORTED_ // ops/fixed.c defines them
 
 #include <carbonnum.h>
 
@@ -32,12 +39,25 @@ struct __attribute__((may_alias)) cnum_value;
 #define CN_INLINE static inline __attribute__((always_inline))
 #define CN_UNROLL _Pragma("GCC unroll 4")
 #endif
-#define CN_HIDDEN __attribute__((visibility("hidden"))) // spares a shared table an indirection
 #define CN_NOINLINE __attribute__((noinline))
 #define CN_COLD __attribute__((cold, noinline))
 #define CN_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define CN_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define CN_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+// CN_PRIVATE declares what the library's files share, and CN_TABLE defines such a table. The library
+// is built as one unit, where both are static, so that no name of ours can clash with a host's. Each
+// file also compiles alone.
+#ifdef CN_ONE_UNIT
+#define CN_PRIVATE static
+#define CN_TABLE static
+#elif defined(_WIN32)
+#define CN_PRIVATE extern
+#define CN_TABLE
+#else
+#define CN_PRIVATE extern __attribute__((visibility("hidden")))
+#define CN_TABLE
+#endif
 
 // Returns the status of a call that failed. What a function holds is declared with a cleanup
 // attribute, as CN_BIG and CN_VALUE do, so an early return leaks nothing.
@@ -58,8 +78,8 @@ static inline void cn_restore_errno(const int *saved) {
 #define CN_KEEP_ERRNO() int kept_errno __attribute__((cleanup(cn_restore_errno), unused)) = errno
 
 // The library's only allocator. cn_reallocate leaves the old block alone when it fails.
-void *cn_allocate(size_t size);
-void *cn_reallocate(void *block, size_t size);
-void cn_free(void *block);
+CN_PRIVATE void *cn_allocate(size_t size);
+CN_PRIVATE void *cn_reallocate(void *block, size_t size);
+CN_PRIVATE void cn_free(void *block);
 
 #endif

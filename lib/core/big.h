@@ -47,7 +47,7 @@ static inline void cn_mpz_clear(mpz_t *z) {
 
 // ---- Making one
 
-cnum_status cn_big_allocate(cn_big *big, mp_size_t count);
+CN_PRIVATE cnum_status cn_big_allocate(cn_big *big, mp_size_t count);
 
 // Makes `limbs` point to room for `count` limbs. The old content is lost.
 CN_INLINE cnum_status cn_big_reserve(cn_big *big, mp_size_t count) {
@@ -87,12 +87,12 @@ CN_INLINE void cn_big_set_i64(cn_big *big, int64_t n) {
     cn_big_set_word(big, cn_magnitude(n), n < 0);
 }
 
-cnum_status cn_big_copy(cn_big *result, const cn_big *a);
+CN_PRIVATE cnum_status cn_big_copy(cn_big *result, const cn_big *a);
 
 // From and to two's complement. The first may give a view. The second wraps.
-cnum_status cn_big_from_twos(cn_big *result, const mp_limb_t *limbs, mp_size_t count,
-                             bool is_signed);
-void cn_big_to_twos(mp_limb_t *limbs, mp_size_t count, const cn_big *a);
+CN_PRIVATE cnum_status cn_big_from_twos(cn_big *result, const mp_limb_t *limbs, mp_size_t count,
+                                        bool is_signed);
+CN_PRIVATE void cn_big_to_twos(mp_limb_t *limbs, mp_size_t count, const cn_big *a);
 
 // ---- Reading one
 
@@ -124,7 +124,7 @@ CN_INLINE bool cn_big_bit(const cn_big *a, int64_t index) {
 }
 
 // Fills `count` limbs with the bits from position `from` up. Bits below position 0 are zeros.
-void cn_big_extract(mp_limb_t *limbs, mp_size_t count, const cn_big *a, int64_t from);
+CN_PRIVATE void cn_big_extract(mp_limb_t *limbs, mp_size_t count, const cn_big *a, int64_t from);
 
 CN_INLINE uint64_t cn_big_word(const cn_big *a, int64_t from) {
     mp_limb_t limbs[CN_WORD_LIMBS];
@@ -139,7 +139,7 @@ CN_INLINE uint64_t cn_big_capped(const cn_big *a, uint64_t cap) {
 }
 
 // The bits that two's complement needs, the sign included.
-int64_t cn_big_signed_width(const cn_big *a);
+CN_PRIVATE int64_t cn_big_signed_width(const cn_big *a);
 
 // Whether an iN or uN holds it.
 CN_INLINE bool cn_big_fits(const cn_big *a, int64_t width, bool is_signed) {
@@ -150,42 +150,43 @@ CN_INLINE bool cn_big_fits(const cn_big *a, int64_t width, bool is_signed) {
     return bits < width || (bits == width && cn_big_signed_width(a) == width);
 }
 
-cnum_order cn_big_compare(const cn_big *a, const cn_big *b);
-cnum_order cn_big_compare_magnitudes(const cn_big *a, const cn_big *b);
+CN_PRIVATE cnum_order cn_big_compare(const cn_big *a, const cn_big *b);
+CN_PRIVATE cnum_order cn_big_compare_magnitudes(const cn_big *a, const cn_big *b);
 
 // ---- Arithmetic
 
-cnum_status cn_big_add(cn_big *result, const cn_big *a, const cn_big *b);
-cnum_status cn_big_subtract(cn_big *result, const cn_big *a, const cn_big *b);
-cnum_status cn_big_multiply(cn_big *result, const cn_big *a, const cn_big *b);
-cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a, const cn_big *b,
-                          cn_direction direction);
+CN_PRIVATE cnum_status cn_big_add(cn_big *result, const cn_big *a, const cn_big *b);
+CN_PRIVATE cnum_status cn_big_subtract(cn_big *result, const cn_big *a, const cn_big *b);
+CN_PRIVATE cnum_status cn_big_multiply(cn_big *result, const cn_big *a, const cn_big *b);
+CN_PRIVATE cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a,
+                                     const cn_big *b, cn_direction direction);
 
 // The product of two magnitudes that are not zero, in as many limbs as they have together.
-void cn_multiply_limbs(mp_limb_t *product, const cn_big *a, const cn_big *b);
+CN_PRIVATE void cn_multiply_limbs(mp_limb_t *product, const cn_big *a, const cn_big *b);
 
 // The result of one of GMP's own functions, which takes its memory from GMP's heap.
-cnum_status cn_big_through_mpz(cn_big *result, void (*function)(mpz_ptr, mpz_srcptr, mpz_srcptr),
-                               const cn_big *a, const cn_big *b);
+CN_PRIVATE cnum_status cn_big_through_mpz(cn_big *result,
+                                          void (*function)(mpz_ptr, mpz_srcptr, mpz_srcptr),
+                                          const cn_big *a, const cn_big *b);
 
 // a * 2^count, rounded down. The count may be negative.
-cnum_status cn_big_shift(cn_big *result, const cn_big *a, int64_t count);
+CN_PRIVATE cnum_status cn_big_shift(cn_big *result, const cn_big *a, int64_t count);
 
 // Any arithmetic, division or bit operation on whole numbers. A unary one ignores b.
-cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b);
+CN_PRIVATE cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b);
 
 // a^|exponent|. With `keep_limbs` above 0, only that many low limbs of the magnitude are right.
-cnum_status cn_big_power(cn_big *result, const cn_big *a, const cn_big *exponent,
-                         mp_size_t keep_limbs);
+CN_PRIVATE cnum_status cn_big_power(cn_big *result, const cn_big *a, const cn_big *exponent,
+                                    mp_size_t keep_limbs);
 
-cnum_status cn_big_power_of_two(cn_big *result, int64_t exponent);
-cnum_status cn_big_power_of_five(cn_big *result, int64_t exponent);
+CN_PRIVATE cnum_status cn_big_power_of_two(cn_big *result, int64_t exponent);
+CN_PRIVATE cnum_status cn_big_power_of_five(cn_big *result, int64_t exponent);
 
 // The bits in a^|exponent|, found without computing it. The answer may be one too few, and any
 // answer above 2^25 means only "more than that".
-int64_t cn_big_power_bits(const cn_big *a, const cn_big *exponent);
+CN_PRIVATE int64_t cn_big_power_bits(const cn_big *a, const cn_big *exponent);
 
 // About how many word operations it takes to multiply numbers of these many words.
-uint64_t cn_multiply_work(uint64_t a_words, uint64_t b_words);
+CN_PRIVATE uint64_t cn_multiply_work(uint64_t a_words, uint64_t b_words);
 
 #endif

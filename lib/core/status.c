@@ -3,10 +3,10 @@
 #include "core/base.h"
 
 #define SPELL(number) #number
-#define VERSION(major, minor, patch) SPELL(major) "." SPELL(minor) "." SPELL(patch)
+#define SPELL_VERSION(major, minor, patch) SPELL(major) "." SPELL(minor) "." SPELL(patch)
 
 const char *cnum_version(void) {
-    return VERSION(CNUM_VERSION_MAJOR, CNUM_VERSION_MINOR, CNUM_VERSION_PATCH);
+    return SPELL_VERSION(CNUM_VERSION_MAJOR, CNUM_VERSION_MINOR, CNUM_VERSION_PATCH);
 }
 
 const char *cnum_status_name(cnum_status status) {

@@ -33,21 +33,21 @@ static inline void cn_text_free(cn_text *text) {
     cn_text_init(&(name))
 
 // Remembers the status if it is the first failure.
-void cn_text_note(cn_text *text, cnum_status status);
+CN_PRIVATE void cn_text_note(cn_text *text, cnum_status status);
 
 // Room for `count` more bytes, or NULL. The caller fills it, and adds what it wrote to the length.
-char *cn_text_room(cn_text *text, size_t count);
+CN_PRIVATE char *cn_text_room(cn_text *text, size_t count);
 
-void cn_write(cn_text *text, const char *bytes, size_t count);
-void cn_write_string(cn_text *text, const char *string);
-void cn_write_char(cn_text *text, char c);
-void cn_write_u64(cn_text *text, uint64_t n);
-void cn_write_hex(cn_text *text, uint64_t n, int least_digits);
-void cn_write_type(cn_text *text, cnum_type type);
+CN_PRIVATE void cn_write(cn_text *text, const char *bytes, size_t count);
+CN_PRIVATE void cn_write_string(cn_text *text, const char *string);
+CN_PRIVATE void cn_write_char(cn_text *text, char c);
+CN_PRIVATE void cn_write_u64(cn_text *text, uint64_t n);
+CN_PRIVATE void cn_write_hex(cn_text *text, uint64_t n, int least_digits);
+CN_PRIVATE void cn_write_type(cn_text *text, cnum_type type);
 
 // Hand text to a caller, as snprintf would. A text that failed gives its status, negated.
-ptrdiff_t cn_deliver(char *buffer, size_t capacity, const char *bytes, size_t count);
-ptrdiff_t cn_text_deliver(char *buffer, size_t capacity, const cn_text *text);
+CN_PRIVATE ptrdiff_t cn_deliver(char *buffer, size_t capacity, const char *bytes, size_t count);
+CN_PRIVATE ptrdiff_t cn_text_deliver(char *buffer, size_t capacity, const cn_text *text);
 
 // <ctype.h> follows the locale, and these do not.
 CN_INLINE bool cn_is_digit(char c) {

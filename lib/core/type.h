@@ -48,7 +48,7 @@ CN_INLINE bool cn_is_signed(cnum_type type) {
 }
 
 // CNUM_ERR_BAD_TYPE unless the number is a type. Every type from a caller passes through here.
-cnum_status cn_check_type(cnum_type type);
+CN_PRIVATE cnum_status cn_check_type(cnum_type type);
 
 // Finite, and not zero.
 CN_INLINE bool cn_is_regular(cnum_class class) {

@@ -106,8 +106,8 @@ typedef struct {
 } cn_block;
 
 // Allocates an object of `size` bytes that begins with a cn_object, and has one reference.
-void *cn_object_new(const cn_methods *methods, size_t size);
-void cn_object_release(cn_object *object);
+CN_PRIVATE void *cn_object_new(const cn_methods *methods, size_t size);
+CN_PRIVATE void cn_object_release(cn_object *object);
 
 CN_INLINE bool cn_is_counted(const cnum_value *value) {
     return (value->form & CN_COUNTED) != 0;
@@ -290,11 +290,11 @@ CN_INLINE mp_limb_t *cn_own_room(cnum_value *out, mp_size_t count) {
 }
 
 // Stores a copy of the limbs, which may be the ones that `out` holds now.
-cnum_status cn_set_limbs(cnum_value *out, cnum_type type, uint32_t form, const mp_limb_t *limbs,
-                         mp_size_t count);
+CN_PRIVATE cnum_status cn_set_limbs(cnum_value *out, cnum_type type, uint32_t form,
+                                    const mp_limb_t *limbs, mp_size_t count);
 
 // Stores the bits of an iN, uN, fN or bool, after extending their top word in place.
-cnum_status cn_set_bits(cnum_value *out, cnum_type type, mp_limb_t *limbs);
+CN_PRIVATE cnum_status cn_set_bits(cnum_value *out, cnum_type type, mp_limb_t *limbs);
 
 // Stores an iN, uN, fN or bool that is already extended. `out` holds nothing to be released.
 CN_INLINE void cn_put_words(cnum_value *out, cnum_type type, uint32_t form, int count,

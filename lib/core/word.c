@@ -2,7 +2,7 @@
 
 #include "core/word.h"
 
-const uint64_t cn_tens[20] = {
+CN_TABLE const uint64_t cn_tens[20] = {
     1U,
     10U,
     100U,

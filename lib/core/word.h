@@ -5,6 +5,7 @@
 
 #include "core/base.h"
 
+_Static_assert(sizeof(mp_limb_t) * 8 == GMP_LIMB_BITS, "this gmp.h is for another system");
 _Static_assert(GMP_NAIL_BITS == 0 && (GMP_NUMB_BITS == 32 || GMP_NUMB_BITS == 64),
                "a limb must be half a word or a whole one");
 
@@ -118,7 +119,7 @@ CN_INLINE cn_wide cn_multiply_add(uint64_t a, uint64_t b, uint64_t c, uint64_t d
 CN_INLINE uint64_t cn_funnel_left(uint64_t high, uint64_t low, uint32_t places) {
 #if defined(__x86_64__)
     if (!__builtin_constant_p(places)) {
-        __asm__("shldq %%cl, %1, %0" : "+r"(high) : "r"(low), "c"(places) : "cc");
+        __asm__("shld{q %%cl, %1, %0| %0, %1, cl}" : "+r"(high) : "r"(low), "c"(places) : "cc");
         return high;
     }
 #endif
@@ -128,7 +129,7 @@ CN_INLINE uint64_t cn_funnel_left(uint64_t high, uint64_t low, uint32_t places) 
 CN_INLINE uint64_t cn_funnel_right(uint64_t high, uint64_t low, uint32_t places) {
 #if defined(__x86_64__)
     if (!__builtin_constant_p(places)) {
-        __asm__("shrdq %%cl, %1, %0" : "+r"(low) : "r"(high), "c"(places) : "cc");
+        __asm__("shrd{q %%cl, %1, %0| %0, %1, cl}" : "+r"(low) : "r"(high), "c"(places) : "cc");
         return low;
     }
 #endif
@@ -141,7 +142,10 @@ CN_INLINE uint64_t cn_divide_wide(uint64_t *remainder, cn_wide n, uint64_t divis
 #if defined(__x86_64__)
     // C cannot promise that the quotient fits, so the compiler would call a 128-bit routine.
     uint64_t rest;
-    __asm__("divq %4" : "=a"(quotient), "=d"(rest) : "0"(n.low), "1"(n.high), "r"(divisor) : "cc");
+    __asm__("div{q} %4"
+            : "=a"(quotient), "=d"(rest)
+            : "0"(n.low), "1"(n.high), "r"(divisor)
+            : "cc");
     *remainder = rest;
 #elif defined(__SIZEOF_INT128__)
     quotient = (uint64_t)(((cnum_u128)n.high << 64 | n.low) / divisor);
@@ -174,6 +178,6 @@ static inline uint64_t cn_mix_bytes(uint64_t hash, const char *bytes, size_t cou
 }
 
 // 10^0 to 10^19: every power of ten that a word holds.
-extern CN_HIDDEN const uint64_t cn_tens[20];
+CN_PRIVATE const uint64_t cn_tens[20];
 
 #endif

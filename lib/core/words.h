@@ -175,19 +175,22 @@ CN_INLINE cn_words cn_words_right(int count, cn_words a, uint32_t places, uint64
 // ---- Arithmetic, modulo 2^(64 * count)
 
 // C cannot spell the processor's chain of carries, and compilers do not find it. This runs it over
-// `a` and `b`, with one instruction for the lowest word and another for the rest.
+// `a` and `b`, with one instruction for the lowest word and another for the rest. The braces
+// hold both syntaxes, since a host may build with -masm=intel.
 // clang-format off
+#define CN_STEP(name, to, from) name "{q %" #from ", %" #to "| %" #to ", %" #from "}\n\t"
 #define CN_CHAIN(first, next)                                                                      \
     if (count == 2) {                                                                              \
-        __asm__(first " %3, %1;" next " %4, %2"                                                    \
+        __asm__(CN_STEP(first, 1, 3) CN_STEP(next, 2, 4)                                           \
                 : "=@ccc"(carries), "+&r"(a.at[0]), "+r"(a.at[1])                                  \
                 : "re"(b.at[0]), "re"(b.at[1]));                                                   \
     } else if (count == 3) {                                                                       \
-        __asm__(first " %4, %1;" next " %5, %2;" next " %6, %3"                                    \
+        __asm__(CN_STEP(first, 1, 4) CN_STEP(next, 2, 5) CN_STEP(next, 3, 6)                       \
                 : "=@ccc"(carries), "+&r"(a.at[0]), "+&r"(a.at[1]), "+r"(a.at[2])                  \
                 : "re"(b.at[0]), "re"(b.at[1]), "re"(b.at[2]));                                    \
     } else {                                                                                       \
-        __asm__(first " %5, %1;" next " %6, %2;" next " %7, %3;" next " %8, %4"                    \
+        __asm__(CN_STEP(first, 1, 5) CN_STEP(next, 2, 6)                                           \
+                CN_STEP(next, 3, 7) CN_STEP(next, 4, 8)                                            \
                 : "=@ccc"(carries), "+&r"(a.at[0]), "+&r"(a.at[1]), "+&r"(a.at[2]), "+r"(a.at[3])  \
                 : "rme"(b.at[0]), "rme"(b.at[1]), "rme"(b.at[2]), "rme"(b.at[3]));                 \
     }
@@ -203,7 +206,7 @@ CN_INLINE cn_words cn_words_add_carrying(int count, cn_words a, cn_words b, bool
     bool carries = false;
 #if defined(__x86_64__)
     if (cn_wants_chain(count, a, b)) {
-        CN_CHAIN("addq", "adcq")
+        CN_CHAIN("add", "adc")
         *carry = carries;
         return a;
     }
@@ -220,7 +223,7 @@ CN_INLINE cn_words cn_words_subtract_borrowing(int count, cn_words a, cn_words b
     bool carries = false;
 #if defined(__x86_64__)
     if (cn_wants_chain(count, a, b)) {
-        CN_CHAIN("subq", "sbbq")
+        CN_CHAIN("sub", "sbb")
         *borrow = carries;
         return a;
     }

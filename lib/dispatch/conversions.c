@@ -63,13 +63,13 @@ CN_INLINE cnum_status float_to_integer(cn_use use, uint32_t form) {
 // ---- To a float
 
 CN_INLINE cnum_status integer_to_float(cn_use use, uint32_t form, bool to_small) {
-    return cn_convert_real(use, form, use.a->type, to_small,
+    return cn_convert_real(use, form, use.a->type, use.type, to_small,
                            cn_real_of_whole(cn_words_in(form), cn_whole_of(form, use.a)));
 }
 
 CN_INLINE cnum_status big_to_float(cn_use use, uint32_t form, bool to_small) {
     return use.a->type == CNUM_INT_LITERAL
-               ? cn_convert_real(use, form, use.a->type, to_small,
+               ? cn_convert_real(use, form, use.a->type, use.type, to_small,
                                  cn_real_of_whole(CN_MAX_WORDS, whole_of_big(use.a)))
                : cn_hand_to(cn_on_anything, use);
 }
@@ -87,7 +87,7 @@ CN_INLINE cnum_status ratio_to_float(cn_use use, uint32_t form, bool to_small) {
     } else if (!cn_real_of_decimal(&x, is_wide, negative, top, use.a->decimal.exponent)) {
         return cn_hand_to(cn_on_anything, use);
     }
-    return cn_convert_real(use, form, use.a->type, to_small, x);
+    return cn_convert_real(use, form, use.a->type, use.type, to_small, x);
 }
 
 CN_INLINE cnum_status float_to_float(cn_use use, uint32_t form, bool to_small) {
@@ -98,7 +98,7 @@ CN_INLINE cnum_status float_to_float(cn_use use, uint32_t form, bool to_small) {
                          use)
                    : CNUM_ERR_BAD_TYPE;
     }
-    return cn_convert_float(use, form, use.a->type, to_small);
+    return cn_convert_float(use, form, use.a->type, use.type, to_small);
 }
 
 // ---- The routes
@@ -135,8 +135,12 @@ static cnum_status widen_small(cnum_value *out, cnum_flag *overflow, const cnum_
     [0][CN_FORM_##from] = {from##_to_integer, TO_FLOAT(from, from##_to_float), from##_to_small},   \
     [1][CN_FORM_##from] = {from##_to_integer_ieee, TO_FLOAT(from, from##_to_float_ieee),           \
                            from##_to_small_ieee},
-cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS][3] = {EACH_FORM(ROUTES)};
+CN_TABLE cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS][3] = {EACH_FORM(ROUTES)};
 // clang-format on
+#undef EACH_FORM
+#undef COPIES
+#undef TO_FLOAT
+#undef ROUTES
 
 // The same bits, extended as the new type wants them.
 cnum_status cn_on_bit_cast(cnum_value *out, cnum_flag *overflow, const cnum_value *a,

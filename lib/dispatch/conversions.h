@@ -34,9 +34,10 @@ CN_INLINE cnum_status cn_conclude_float(cn_use use, cn_conversion c, bool negati
     return cn_report(CNUM_OK, use.overflow, use.rule, c.overflow, c.raised);
 }
 
-// `to_small` is a constant, and says whether the destination has a row of formats.def.
-CN_INLINE cnum_status cn_convert_real(cn_use use, uint32_t form, cnum_type from, bool to_small,
-                                      cn_real x) {
+// `to_small` is a constant, and says whether the destination has a row of formats.def. `to` is
+// `use.type` again: Clang drops the other formats' code early only for a constant outside a struct.
+CN_INLINE cnum_status cn_convert_real(cn_use use, uint32_t form, cnum_type from, cnum_type to,
+                                      bool to_small, cn_real x) {
     cn_conversion c = cn_plan_float(use, cn_is_literal_form(form) && cn_is_judged(use));
     if (!cn_is_literal_form(form)) {
         c.must_hold = use.op == CNUM_OP_CONVERT && cn_is_carbon(use.rule);
@@ -44,15 +45,15 @@ CN_INLINE cnum_status cn_convert_real(cn_use use, uint32_t form, cnum_type from,
                        ? cn_extent_of_format(cn_format_in(form, from))
                        : cn_extent_of_integer(cn_short_width(from), cn_is_signed_form(form));
     }
-    if (form == CN_FORM_BOOL ||
-        CN_UNLIKELY(!(to_small ? cn_real_to_small(use.out, &c, use.type, x)
-                               : cn_real_to_sized(use.out, &c, use.type, x)))) {
+    if (form == CN_FORM_BOOL || CN_UNLIKELY(!(to_small ? cn_real_to_small(use.out, &c, to, x)
+                                                       : cn_real_to_sized(use.out, &c, to, x)))) {
         return cn_hand_to(cn_on_anything, use);
     }
     return cn_conclude_float(use, c, x.parts.negative);
 }
 
-CN_INLINE cnum_status cn_convert_float(cn_use use, uint32_t form, cnum_type from, bool to_small) {
+CN_INLINE cnum_status cn_convert_float(cn_use use, uint32_t form, cnum_type from, cnum_type to,
+                                       bool to_small) {
     cn_format f = cn_format_in(form, from);
     cn_words a = cn_words_of_value(cn_count_of(f), use.a);
     if (use.type == f.type && !cn_is_ieee(use.rule)) {
@@ -61,7 +62,7 @@ CN_INLINE cnum_status cn_convert_float(cn_use use, uint32_t form, cnum_type from
     if (CN_UNLIKELY(!cn_is_usual_in(f, cn_env_of(use.rule), a))) {
         return cn_hand_to(cn_on_unusual_conversion, use);
     }
-    return cn_convert_real(use, form, from, to_small,
+    return cn_convert_real(use, form, from, to, to_small,
                            cn_real_of_parts(cn_count_of(f), cn_unpack_usual(f, a)));
 }
 

@@ -24,7 +24,7 @@ enum {
     CN_SMALL_ROUTES
 };
 
-extern CN_HIDDEN cn_path *const cn_small_routes[2][CN_FORMAT_ROWS][CN_SMALL_ROUTES];
+CN_PRIVATE cn_path *const cn_small_routes[2][CN_FORMAT_ROWS][CN_SMALL_ROUTES];
 
 CN_INLINE cn_path *cn_small_route(cn_use use, int route, cnum_type type) {
     return cn_small_routes[cn_is_ieee(use.rule)][cn_format_row(type)][route];

@@ -14,11 +14,11 @@
 enum { CN_ROUTED_FORMS = CN_FORM_BIG + 1, CN_FLOAT_FORMS = CN_FORM_MINIFLOAT + 1 - CN_FORM_F16 };
 
 // The path for each operation and form, and the same for floats in an environment.
-extern CN_HIDDEN cn_path *const cn_routes[CN_OPERATION_COUNT][CN_ROUTED_FORMS];
-extern CN_HIDDEN cn_path *const cn_ieee_routes[CN_OPERATION_COUNT][CN_FLOAT_FORMS];
+CN_PRIVATE cn_path *const cn_routes[CN_OPERATION_COUNT][CN_ROUTED_FORMS];
+CN_PRIVATE cn_path *const cn_ieee_routes[CN_OPERATION_COUNT][CN_FLOAT_FORMS];
 
 // The path for a conversion: [in an environment][from this form][to an integer, an fN or a small one].
-extern CN_HIDDEN cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS][3];
+CN_PRIVATE cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS][3];
 
 // In an environment, the form is a float's.
 CN_INLINE cnum_status cn_take_route(cn_use use, uint32_t form) {

@@ -3,8 +3,8 @@
 #include "dispatch/dispatch.h"
 
 // The second operand of a conversion is its destination, as a value.
-CN_INLINE cnum_status run(cnum_op op, cn_rule rule, cnum_value *out, cnum_flag *overflow,
-                          const cn_operands operands) {
+CN_INLINE cnum_status enter_any(cnum_op op, cn_rule rule, cnum_value *out, cnum_flag *overflow,
+                                const cn_operands operands) {
     const cnum_value *a = operands[0];
     const cnum_value *b = operands[1];
     if (CN_LIKELY(cn_row_of(op).shape != CN_CONVERSION)) {
@@ -39,9 +39,10 @@ cnum_status cnum_run(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_poli
     CN_TRY(cn_gather(operands, op, a, b, c));
     CN_TRY(find_rule(&rule, op, policy, false));
     if (policy != CNUM_POLICY_TRAP) {
-        return run(op, rule, out, overflow, operands);
+        return enter_any(op, rule, out, overflow, operands);
     }
-    return cn_trap_on(run(op, rule, out, overflow, operands), op, a, operands[1], operands[2]);
+    return cn_trap_on(enter_any(op, rule, out, overflow, operands), op, a, operands[1],
+                      operands[2]);
 }
 
 cnum_status cnum_fold(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_policy policy,
@@ -50,7 +51,7 @@ cnum_status cnum_fold(cnum_value *out, cnum_flag *overflow, cnum_op op, cnum_pol
     cn_rule rule;
     CN_TRY(cn_gather(operands, op, a, b, c));
     CN_TRY(find_rule(&rule, op, policy, true));
-    return run(op, rule, out, overflow, operands);
+    return enter_any(op, rule, out, overflow, operands);
 }
 
 cnum_status cnum_apply(cnum_value *out, cnum_op op, cnum_mode mode, const cnum_value *a,
@@ -65,5 +66,5 @@ cnum_status cnum_apply(cnum_value *out, cnum_op op, cnum_mode mode, const cnum_v
     if ((uint32_t)mode >= CN_COUNT(rules)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
-    return run(op, rules[mode], out, NULL, operands);
+    return enter_any(op, rules[mode], out, NULL, operands);
 }

@@ -25,10 +25,13 @@
 // The general path refuses what an operation does not take.
 #define ROUTE(form, call, op, kinds) [CN_FORM_##form] = (kinds) != 0 ? op##_on_##form : cn_on_anything,
 
-cn_path *const cn_routes[CN_OPERATION_COUNT][CN_ROUTED_FORMS] = {
+CN_TABLE cn_path *const cn_routes[CN_OPERATION_COUNT][CN_ROUTED_FORMS] = {
 #define OPERATION(op, name, arity, entries, shape, takes, integers, floats, ...)                   \
     [CNUM_OP_##op] = {[CN_FORM_BOOL] = cn_on_anything, [CN_FORM_BIG] = cn_on_anything,             \
                       EACH_FORM(ROUTE, op, takes, integers, floats)},
 #include "ops/operations.def"
 };
 // clang-format on
+#undef EACH_FORM
+#undef COPY
+#undef ROUTE

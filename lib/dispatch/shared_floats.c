@@ -28,6 +28,7 @@ cnum_status cn_on_unusual_floats(cnum_value *out, cnum_flag *overflow, const cnu
     return copies[a->form - CN_FORM_F16](out, overflow, a, b, c, how);
 }
 // clang-format on
+#undef COPY
 
 cnum_status cn_on_unusual_conversion(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
                                      const cnum_value *b, const cnum_value *c, cn_how how) {

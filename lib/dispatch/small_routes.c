@@ -17,7 +17,7 @@ CN_INLINE cn_use with_type(cn_use use, cnum_type type) {
 #define CONVERSION(from, its_form, to)                                                             \
     CN_CONVERSION_COPIES(from##_to_##to, its_form,                                                 \
                          cn_convert_float(with_type(use, CNUM_##to), form, CNUM_##from,            \
-                                          cn_format_row(CNUM_##to) != CN_NO_ROW))
+                                          CNUM_##to, CN_FORM_##its_form != CN_FORM_MINIFLOAT))
 
 #define FORMAT(type, ...)                                                                          \
     OPERATION(ADD, type) OPERATION(SUB, type) OPERATION(MUL, type) OPERATION(DIV, type)            \
@@ -33,10 +33,14 @@ CN_INLINE cn_use with_type(cn_use use, cnum_type type) {
      ROUTE(specials, FMA_on_##type##end), ROUTE(specials, type##_to_F32##end),                     \
      ROUTE(specials, type##_to_F64##end), F32_to_##type##end, F64_to_##type##end}
 
-cn_path *const cn_small_routes[2][CN_FORMAT_ROWS][CN_SMALL_ROUTES] = {
+CN_TABLE cn_path *const cn_small_routes[2][CN_FORMAT_ROWS][CN_SMALL_ROUTES] = {
 #define FORMAT(type, name, exponent, fraction, bias, specials)                                     \
     [0][CN_ROW_OF_##type] = ROUTES(type, specials, ),                                              \
     [1][CN_ROW_OF_##type] = ROUTES(type, specials, _ieee),
 #include "core/formats.def"
 };
 // clang-format on
+#undef OPERATION
+#undef CONVERSION
+#undef ROUTE
+#undef ROUTES

@@ -69,8 +69,8 @@ static CN_NOINLINE cnum_status on_integers(cnum_value *out, cnum_flag *overflow,
 
 // Whether the value became one like `leader`. That lies inside, so `room` needs no releasing. In an
 // environment, the leader must be a float, and what the conversion raised is added to `raised`.
-CN_INLINE bool convert(cnum_value *room, cnum_flag *raised, cn_use outer, const cnum_value *leader,
-                       const cnum_value *value) {
+CN_INLINE bool convert_follower(cnum_value *room, cnum_flag *raised, cn_use outer,
+                                const cnum_value *leader, const cnum_value *value) {
     cnum_flag more;
     bool is_ieee = cn_is_ieee(outer.rule);
     cn_use use = {CNUM_OP_CONVERT, CN_DEVELOPMENT, room, NULL, value, value, value, leader->type};
@@ -92,7 +92,7 @@ CN_INLINE cnum_status on_two(cn_use use) {
     const cnum_value *leader = rank(use.b) > rank(use.a) ? use.b : use.a;
     cnum_value room;
     cnum_flag raised = 0;
-    return convert(&room, &raised, use, leader, leader == use.a ? use.b : use.a)
+    return convert_follower(&room, &raised, use, leader, leader == use.a ? use.b : use.a)
                ? cn_also_raised(follow(use, leader, &room), use.overflow, raised)
                : cn_hand_to(cn_on_anything, use);
 }
@@ -105,7 +105,7 @@ CN_INLINE cnum_status on_three(cn_use use) {
     cnum_flag raised = 0;
     for (int i = 0; i < 3; i++) {
         if (!cn_alike(matched[i], leader)) {
-            if (!convert(&rooms[i], &raised, use, leader, matched[i])) {
+            if (!convert_follower(&rooms[i], &raised, use, leader, matched[i])) {
                 return cn_hand_to(cn_on_anything, use);
             }
             matched[i] = &rooms[i];
@@ -129,6 +129,7 @@ COPY(two_numbers_ieee, on_two, true)
 COPY(three_numbers, on_three, false)
 COPY(three_numbers_ieee, on_three, true)
 // clang-format on
+#undef COPY
 
 cnum_status cn_on_unlike(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
                          const cnum_value *b, const cnum_value *c, cn_how how) {

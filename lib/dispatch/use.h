@@ -38,13 +38,14 @@ CN_INLINE cn_rule cn_known_rule(cn_rule rule, bool is_ieee) {
 
 // ---- The paths that serve every operation: others.c, unlike.c, shared_floats.c, conversions.c
 
-cn_path cn_on_anything;           // the general path
-cn_path cn_on_unlike;             // operands of different types or forms
-cn_path cn_on_large;              // an operand or the output is on the heap, or is no plain number
-cn_path cn_on_unusual_floats;     // floats of one format, of which one is zero or otherwise rare
-cn_path cn_on_unusual_conversion; // the same for a float that becomes another
-cn_path cn_on_function;           // the mathematical functions
-cn_path cn_on_bit_cast;
+CN_PRIVATE cn_path cn_on_anything; // the general path
+CN_PRIVATE cn_path cn_on_unlike;   // operands of different types or forms
+CN_PRIVATE cn_path cn_on_large;    // an operand or the output is on the heap, or is no plain number
+CN_PRIVATE cn_path
+    cn_on_unusual_floats; // floats of one format, of which one is zero or otherwise rare
+CN_PRIVATE cn_path cn_on_unusual_conversion; // the same for a float that becomes another
+CN_PRIVATE cn_path cn_on_function;           // the mathematical functions
+CN_PRIVATE cn_path cn_on_bit_cast;
 
 // ---- Giving a result. A fast path's `out` holds nothing to be released.
 

@@ -34,19 +34,19 @@ cnum_status cn_spend(cn_machine *m, uint64_t work, cn_span span) {
 // The words in a number's magnitude, and in its denominator.
 typedef struct {
     uint64_t top, bottom;
-} size;
+} operand_size;
 
 static uint64_t words_of_limbs(int64_t limbs) {
     return cn_magnitude(limbs) / CN_WORD_LIMBS + 1;
 }
 
-static size size_of(const cnum_value *value) {
+static operand_size measure_operand(const cnum_value *value) {
     if (cn_form(value) == CN_FORM_BIG) {
-        return (size){words_of_limbs(value->numerator_size),
-                      words_of_limbs(value->denominator_size)};
+        return (operand_size){words_of_limbs(value->numerator_size),
+                              words_of_limbs(value->denominator_size)};
     }
     if (cn_form(value) != CN_FORM_LIMBS) {
-        return (size){1, 1};
+        return (operand_size){1, 1};
     }
     const mp_limb_t *limbs = cn_limbs(value);
     mp_limb_t extension = cn_sign_bit(value) ? GMP_NUMB_MAX : 0;
@@ -54,7 +54,7 @@ static size size_of(const cnum_value *value) {
     while (count > 0 && limbs[count - 1] == extension) {
         count--;
     }
-    return (size){words_of_limbs(count), 1};
+    return (operand_size){words_of_limbs(count), 1};
 }
 
 static uint64_t division_work(uint64_t a, uint64_t b) {
@@ -67,7 +67,7 @@ static uint64_t gcd_work(uint64_t a, uint64_t b) {
            UINT64_C(2) * cn_bit_length(least) * cn_multiply_work(least, least);
 }
 
-static uint64_t fraction_work(cnum_op op, size a, size b) {
+static uint64_t fraction_work(cnum_op op, operand_size a, operand_size b) {
     uint64_t whole = a.top + a.bottom + b.top + b.bottom;
     uint64_t products = 2 * cn_multiply_work(a.top + a.bottom, b.top + b.bottom);
     switch (op) {
@@ -87,7 +87,7 @@ static uint64_t fraction_work(cnum_op op, size a, size b) {
     }
 }
 
-static uint64_t integer_work(cnum_op op, size a, size b) {
+static uint64_t integer_work(cnum_op op, operand_size a, operand_size b) {
     if (op == CNUM_OP_MUL || op == CNUM_OP_MUL_HIGH) {
         return cn_multiply_work(a.top, b.top);
     }
@@ -177,12 +177,12 @@ uint64_t cn_operation_work(cnum_op op, cnum_policy policy, const cn_operands ope
     if (bytes == 0) {
         return linear;
     }
-    size x = size_of(a);
-    size y = size_of(b);
+    operand_size x = measure_operand(a);
+    operand_size y = measure_operand(b);
     if (op == CNUM_OP_FMA) {
-        size product = {x.top + y.top, x.bottom + y.bottom};
+        operand_size product = {x.top + y.top, x.bottom + y.bottom};
         return linear + fraction_work(CNUM_OP_MUL, x, y) +
-               fraction_work(CNUM_OP_ADD, product, size_of(operands[2]));
+               fraction_work(CNUM_OP_ADD, product, measure_operand(operands[2]));
     }
     bool is_real = a->type == CNUM_REAL_LITERAL || b->type == CNUM_REAL_LITERAL;
     return linear + (is_real ? fraction_work(op, x, y) : integer_work(op, x, y));
@@ -195,7 +195,7 @@ uint64_t cn_printing_work(const cnum_value *value) {
         work += cn_printing_work(&record->fields[i].value);
     }
     const cnum_value *literal = cn_literal_of_type(value);
-    size digits = size_of(literal != NULL ? literal : value);
+    operand_size digits = measure_operand(literal != NULL ? literal : value);
     uint64_t words = digits.top + 3 * digits.bottom;
     if (cn_require(value, CN_FLOATS) == CNUM_OK) { // its power of five
         cn_float x;

@@ -35,7 +35,7 @@ static cnum_status sized_type(cn_machine *m, cnum_value *out, cnum_kind kind, cn
 }
 
 // IntLiteral(3) and RealLiteral(0.5).
-static cnum_status literal_type(cn_machine *m, cnum_value *kind, cn_slot *argument) {
+static cnum_status call_literal_type(cn_machine *m, cnum_value *kind, cn_slot *argument) {
     CN_TRY(cn_coerce(m, &argument->value, kind, CN_IMPLICITLY, argument->span));
     return cn_is_uninit(&argument->value) ? cnum_uninit(kind, CNUM_TYPE)
                                           : cn_literal_type_new(kind, &argument->value);
@@ -122,7 +122,7 @@ cnum_status cn_evaluate_call(cn_machine *m, cn_slot *callee, uint32_t count, cn_
                    ? cnum_copy(&callee->value, &callee[1].value)
                    : status;
     }
-    return is_literal_kind ? literal_type(m, &callee->value, callee + 1)
+    return is_literal_kind ? call_literal_type(m, &callee->value, callee + 1)
                            : sized_type(m, &callee->value, callee->detail, callee + 1);
 }
 

@@ -31,17 +31,17 @@ typedef struct {
     cnum_value *values;
     const cnum_value **pointers;
     uint32_t count;
-} arguments;
+} host_arguments;
 
-static void free_arguments(arguments *list) {
+static void free_arguments(host_arguments *list) {
     for (uint32_t i = 0; i < list->count; i++) {
         cn_release(&list->values[i]);
     }
     cn_free(list->values);
 }
 
-static cnum_status convert_arguments(cn_machine *m, arguments *list, const cn_overload *overload,
-                                     const cn_slot *slots) {
+static cnum_status convert_arguments(cn_machine *m, host_arguments *list,
+                                     const cn_overload *overload, const cn_slot *slots) {
     list->values =
         cn_allocate(overload->count * (sizeof *list->values + sizeof *list->pointers) + 1);
     if (list->values == NULL) {
@@ -75,7 +75,7 @@ static cnum_status convert_result(cn_machine *m, cnum_value *result, const cnum_
 
 cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
                             const cn_overload *overload, const cn_slot *slots, cn_span span) {
-    arguments list __attribute__((cleanup(free_arguments))) = {NULL, NULL, 0};
+    host_arguments list __attribute__((cleanup(free_arguments))) = {NULL, NULL, 0};
     *is_taken = false;
     CN_TRY(convert_arguments(m, &list, overload, slots));
     *is_taken = true;

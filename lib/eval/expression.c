@@ -4,13 +4,13 @@
 
 // The next token, for a message. What is missing at the end of the text is missing right after the
 // last token, and not after the comments and empty lines that follow it.
-static cn_token culprit(const cn_parser *p) {
+static cn_token blamed_token(const cn_parser *p) {
     cn_token end = {.kind = CN_TOKEN_END, .span = {p->previous_end, p->previous_end}};
     return p->token.kind == CN_TOKEN_END ? end : p->token;
 }
 
 cnum_status cn_expect(cn_parser *p, int kind, const char *wanted) {
-    return cn_skip(p, kind) ? CNUM_OK : cn_unexpected(p->scope, p->text, culprit(p), wanted);
+    return cn_skip(p, kind) ? CNUM_OK : cn_unexpected(p->scope, p->text, blamed_token(p), wanted);
 }
 
 // An expression inside another. Every cycle of the grammar passes through here.
@@ -70,7 +70,7 @@ CN_INLINE cnum_status primary(cn_parser *p) {
         CN_TRY(nested(p));
         return cn_expect(p, ')', "an operator or `)`");
     case '{': return struct_literal(p);
-    default: return cn_unexpected_operand(p->scope, p->text, culprit(p));
+    default: return cn_unexpected_operand(p->scope, p->text, blamed_token(p));
     }
     CN_TRY(cn_emit(p, kind, p->token.detail, p->token.span));
     cn_advance(p);
@@ -78,7 +78,7 @@ CN_INLINE cnum_status primary(cn_parser *p) {
 }
 
 // arguments: ( [expression, ...] )
-static cnum_status arguments(cn_parser *p, cn_node_kind kind, uint32_t start) {
+static cnum_status argument_list(cn_parser *p, cn_node_kind kind, uint32_t start) {
     uint32_t count = 0;
     CN_TRY(cn_expect(p, '(', "`(` and the method's arguments"));
     while (p->token.kind != ')') {
@@ -95,12 +95,12 @@ static cnum_status arguments(cn_parser *p, cn_node_kind kind, uint32_t start) {
 // suffix: arguments  |  . name  |  . ( expression ) arguments
 static CN_NOINLINE cnum_status suffix(cn_parser *p, uint32_t start) {
     if (!cn_skip(p, '.')) {
-        return arguments(p, CN_NODE_CALL, start);
+        return argument_list(p, CN_NODE_CALL, start);
     }
     if (cn_skip(p, '(')) {
         CN_TRY(nested(p));
         CN_TRY(cn_expect(p, ')', "`)`"));
-        return arguments(p, CN_NODE_METHOD_CALL, start);
+        return argument_list(p, CN_NODE_METHOD_CALL, start);
     }
     uint32_t name = p->token.span.start;
     CN_TRY(cn_expect(p, CN_TOKEN_NAME, "a member's name"));
@@ -182,7 +182,7 @@ static CN_NOINLINE cnum_status prefixed(cn_parser *p) {
     uint32_t operand = p->token.span.start;
     CN_TRY(opening_group(&p->token) == CN_PRIMARY ? postfix(p) : refuse_operand(p, &prefix));
     cn_group next = joining_group(&p->token);
-    if (next != CN_PRIMARY && !cn_holds(next, prefix.group)) {
+    if (next != CN_PRIMARY && !cn_may_contain(next, prefix.group)) {
         return refuse_operator(p, &prefix, operand);
     }
     cnum_op op = prefix.token.detail == CNUM_OP_SUB ? CNUM_OP_NEG : CNUM_OP_COMPLEMENT;
@@ -209,16 +209,18 @@ cnum_status cn_parse_expression(cn_parser *p) {
     for (int count = 0;;) {
         uint32_t start = p->token.span.start;
         cn_group opening = opening_group(&p->token);
-        if (opening != CN_PRIMARY && count > 0 && !cn_holds(waiting[count - 1].group, opening)) {
+        if (opening != CN_PRIMARY && count > 0 &&
+            !cn_may_contain(waiting[count - 1].group, opening)) {
             return refuse_operand(p, &waiting[count - 1]);
         }
         CN_TRY(opening == CN_PRIMARY ? postfix(p) : prefixed(p));
 
         cn_group next = joining_group(&p->token);
-        while (count > 0 && (next == CN_PRIMARY || !cn_holds(waiting[count - 1].group, next))) {
+        while (count > 0 &&
+               (next == CN_PRIMARY || !cn_may_contain(waiting[count - 1].group, next))) {
             const cn_pending *last = &waiting[--count];
             if (next != CN_PRIMARY &&
-                !(next == last->group ? cn_repeats(next) : cn_holds(next, last->group))) {
+                !(next == last->group ? cn_repeats(next) : cn_may_contain(next, last->group))) {
                 return refuse_operator(p, last, start);
             }
             CN_TRY(emit_binary(p, last));

@@ -31,14 +31,14 @@ static void write_name(cn_text *text, const cn_object *object) {
     cn_write_string(text, ((const host_type *)object)->name);
 }
 
-static const cn_methods type_methods = {
+static const cn_methods host_type_methods = {
     .write = write_name, .identical = is_itself, .hash = hash_address};
 
 static const host_type *type_of(const cn_object *object) {
     return (const host_type *)((const host_value *)object)->type.object;
 }
 
-static void destroy(cn_object *object) {
+static void destroy_host_value(cn_object *object) {
     host_value *value = (host_value *)object;
     const host_type *type = type_of(object);
     if (value->has_data && type->finalize != NULL) {
@@ -47,7 +47,7 @@ static void destroy(cn_object *object) {
     cn_release(&value->type);
 }
 
-static void write_value(cn_text *text, const cn_object *object) {
+static void write_host_value(cn_text *text, const cn_object *object) {
     const host_type *type = type_of(object);
     const void *data = ((const host_value *)object)->data;
     ptrdiff_t length = type->print != NULL ? type->print(NULL, 0, data, type->context) : -1;
@@ -61,25 +61,26 @@ static void write_value(cn_text *text, const cn_object *object) {
     }
 }
 
-static void write_type(cn_text *text, const cn_object *object) {
+static void write_host_type(cn_text *text, const cn_object *object) {
     write_name(text, &type_of(object)->base.object);
 }
 
-static bool same_type(const cn_object *a, const cn_object *b) {
+static bool same_host_type(const cn_object *a, const cn_object *b) {
     return type_of(a) == type_of(b);
 }
 
 // Two objects are identical only if both are uninit.
-static bool identical(const cn_object *a, const cn_object *b) {
-    return same_type(a, b) && !((const host_value *)a)->has_data;
+static bool identical_host_values(const cn_object *a, const cn_object *b) {
+    return same_host_type(a, b) && !((const host_value *)a)->has_data;
 }
 
-static const cn_methods value_methods = {destroy,   write_value, write_type,
-                                         same_type, identical,   hash_address};
+static const cn_methods host_value_methods = {destroy_host_value,    write_host_value,
+                                              write_host_type,       same_host_type,
+                                              identical_host_values, hash_address};
 
 cnum_status cn_host_type_new(cnum_value *out, const char *name, size_t length,
                              cnum_host_printer print, cnum_host_finalizer finalize, void *context) {
-    host_type *type = cn_object_new(&type_methods, sizeof(host_type) + length + 1);
+    host_type *type = cn_object_new(&host_type_methods, sizeof(host_type) + length + 1);
     if (type == NULL) {
         return CNUM_ERR_NO_MEMORY;
     }
@@ -94,11 +95,12 @@ cnum_status cn_host_type_new(cnum_value *out, const char *name, size_t length,
 
 static cnum_status make_value(cnum_value *out, const cnum_value *type, bool has_data,
                               const void *data, size_t size) {
-    if (cn_methods_of(type) != &type_methods) {
+    if (cn_methods_of(type) != &host_type_methods) {
         return CNUM_ERR_TYPE;
     }
-    host_value *value =
-        size < PTRDIFF_MAX / 2 ? cn_object_new(&value_methods, sizeof(host_value) + size) : NULL;
+    host_value *value = size < PTRDIFF_MAX / 2
+                            ? cn_object_new(&host_value_methods, sizeof(host_value) + size)
+                            : NULL;
     if (value == NULL) {
         return CNUM_ERR_NO_MEMORY;
     }

@@ -39,16 +39,18 @@ typedef struct {
 } cn_token;
 
 // The first token at or after `offset`.
-void cn_lex(cn_token *token, const char *text, uint32_t len, uint32_t offset);
+CN_PRIVATE void cn_lex(cn_token *token, const char *text, uint32_t len, uint32_t offset);
 
 // Decodes the string token in `span`. Reports a bad escape or byte.
-cnum_status cn_unquote(cn_text *contents, cnum_scope *scope, const char *text, cn_span span);
+CN_PRIVATE cnum_status cn_unquote(cn_text *contents, cnum_scope *scope, const char *text,
+                                  cn_span span);
 
 // Reports a token that does not belong where it stands: `wanted` names what does. A token that
 // belongs nowhere gets its own message, with Carbon's spelling if there is one.
-CN_COLD cnum_status cn_unexpected(cnum_scope *scope, const char *text, cn_token token,
-                                  const char *wanted);
-CN_COLD cnum_status cn_unexpected_operand(cnum_scope *scope, const char *text, cn_token token);
+CN_PRIVATE CN_COLD cnum_status cn_unexpected(cnum_scope *scope, const char *text, cn_token token,
+                                             const char *wanted);
+CN_PRIVATE CN_COLD cnum_status cn_unexpected_operand(cnum_scope *scope, const char *text,
+                                                     cn_token token);
 
 // The two arguments of a %q.
 #define CN_QUOTE(text, span) (text) + (span).start, (size_t)((span).end - (span).start)

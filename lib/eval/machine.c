@@ -38,7 +38,7 @@ cnum_status cn_need_type(cn_machine *m, cn_slot *slot) {
 
 // ---- Literals
 
-static cnum_status number(cn_machine *m, cn_slot *slot, const cn_node *node) {
+static cnum_status run_number(cn_machine *m, cn_slot *slot, const cn_node *node) {
     cnum_status status = node->detail == 0 ? CNUM_OK : cn_spend(m, node->detail, node->span);
     if (status == CNUM_OK &&
         (status = cnum_parse(&slot->value, CN_QUOTE(m->text, node->span), 0)) == CNUM_ERR_LIMIT) {
@@ -54,7 +54,7 @@ static cnum_status number(cn_machine *m, cn_slot *slot, const cn_node *node) {
     return status;
 }
 
-static CN_NOINLINE cnum_status string(cn_machine *m, cn_slot *slot) {
+static CN_NOINLINE cnum_status run_string(cn_machine *m, cn_slot *slot) {
     CN_TEXT(contents);
     CN_TRY(cn_unquote(&contents, m->scope, m->text, slot->span));
     return cnum_from_string(&slot->value, contents.bytes, contents.length);
@@ -85,7 +85,7 @@ static cnum_status make_struct(cn_machine *m, cnum_value *record, cn_slot *slots
                                                         : CNUM_OK;
 }
 
-static CN_NOINLINE cnum_status struct_literal(cn_machine *m, const cn_node *node) {
+static CN_NOINLINE cnum_status run_struct_literal(cn_machine *m, const cn_node *node) {
     // This node has pushed a slot, so that there is one even for {}.
     cn_slot *first = cn_top(m, 2 * node->detail);
     CN_VALUE(record);
@@ -119,7 +119,7 @@ static bool is(const cn_slot *condition, bool truth) {
 }
 
 // The right operand of `and` is taken when the left is true, and that of `or` when it is false.
-static cnum_status logical(cn_machine *m, const cn_node *node) {
+static cnum_status run_logical(cn_machine *m, const cn_node *node) {
     bool is_or = node->detail != 0;
     CN_TRY(need_bool(m, cn_top(m, 0), is_or ? "or" : "and"));
     if (node->kind == CN_NODE_SHORT_CIRCUIT) {
@@ -135,7 +135,7 @@ static cnum_status logical(cn_machine *m, const cn_node *node) {
     return CNUM_OK;
 }
 
-static cnum_status negation(cn_machine *m, cn_slot *slot) {
+static cnum_status run_negation(cn_machine *m, cn_slot *slot) {
     CN_TRY(need_bool(m, slot, "not"));
     if (!cn_is_uninit(&slot->value)) {
         cn_set_bool(&slot->value, is(slot, false));
@@ -191,7 +191,7 @@ static CN_NOINLINE cnum_status choose_arm(cn_machine *m, cn_slot *condition, cn_
     return CNUM_OK;
 }
 
-static cnum_status conditional(cn_machine *m, const cn_node *node) {
+static cnum_status run_conditional(cn_machine *m, const cn_node *node) {
     switch (node->kind) {
     case CN_NODE_THEN:
         CN_TRY(need_bool(m, cn_top(m, 0), "if"));
@@ -249,17 +249,17 @@ CN_INLINE cnum_status push(cn_machine *m, const cn_node *node) {
     slot->held = 0;
     switch (node->kind) {
     case CN_NODE_SMALL: slot->value.small = node->detail; return CNUM_OK;
-    case CN_NODE_NUMBER: return number(m, slot, node);
+    case CN_NODE_NUMBER: return run_number(m, slot, node);
     case CN_NODE_BOOL: return cnum_from_bool(&slot->value, node->detail != 0);
-    case CN_NODE_STRING: return string(m, slot);
+    case CN_NODE_STRING: return run_string(m, slot);
     case CN_NODE_NAME: return cn_evaluate_name(m, slot);
     case CN_NODE_STRUCT:
-    case CN_NODE_STRUCT_TYPE: return struct_literal(m, node);
+    case CN_NODE_STRUCT_TYPE: return run_struct_literal(m, node);
     default: slot->role = CN_ROLE_WORD; return CNUM_OK;
     }
 }
 
-static cnum_status call(cn_machine *m, const cn_node *node) {
+static cnum_status run_call(cn_machine *m, const cn_node *node) {
     bool is_method = node->kind == CN_NODE_METHOD_CALL;
     cn_slot *first = cn_top(m, node->detail + is_method);
     CN_TRY((is_method ? cn_evaluate_method_call : cn_evaluate_call)(m, first, node->detail,
@@ -289,14 +289,14 @@ cnum_status cn_run(cn_machine *m, uint32_t first, uint32_t end) {
         case CN_NODE_OPERATOR: CN_TRY(operator(m, node)); break;
         case CN_NODE_MEMBER: CN_TRY(cn_evaluate_member(m, cn_top(m, 0), node)); break;
         case CN_NODE_CALL:
-        case CN_NODE_METHOD_CALL: CN_TRY(call(m, node)); break;
-        case CN_NODE_NOT: CN_TRY(negation(m, cn_top(m, 0))); break;
-        case CN_NODE_LOGICAL: CN_TRY(logical(m, node)); break;
-        case CN_NODE_IF: CN_TRY(conditional(m, node)); break;
+        case CN_NODE_METHOD_CALL: CN_TRY(run_call(m, node)); break;
+        case CN_NODE_NOT: CN_TRY(run_negation(m, cn_top(m, 0))); break;
+        case CN_NODE_LOGICAL: CN_TRY(run_logical(m, node)); break;
+        case CN_NODE_IF: CN_TRY(run_conditional(m, node)); break;
         // These three stand in the middle of an expression, and have no result.
-        case CN_NODE_SHORT_CIRCUIT: CN_TRY(logical(m, node)); continue;
+        case CN_NODE_SHORT_CIRCUIT: CN_TRY(run_logical(m, node)); continue;
         case CN_NODE_THEN:
-        case CN_NODE_ELSE: CN_TRY(conditional(m, node)); continue;
+        case CN_NODE_ELSE: CN_TRY(run_conditional(m, node)); continue;
         default: CN_TRY(push(m, node)); break;
         }
         cn_slot *result = cn_top(m, 0);

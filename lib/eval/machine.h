@@ -68,21 +68,21 @@ CN_INLINE cn_span cn_last_name(const cn_node *node) {
 // ---- machine.c
 
 // Runs the nodes from `first` up to `end`, which leave their results on the stack.
-cnum_status cn_run(cn_machine *m, uint32_t first, uint32_t end);
+CN_PRIVATE cnum_status cn_run(cn_machine *m, uint32_t first, uint32_t end);
 
 // Report a slot that is not a value, or not a type.
-cnum_status cn_need_value(cn_machine *m, const cn_slot *slot);
-cnum_status cn_need_type(cn_machine *m, cn_slot *slot);
+CN_PRIVATE cnum_status cn_need_value(cn_machine *m, const cn_slot *slot);
+CN_PRIVATE cnum_status cn_need_type(cn_machine *m, cn_slot *slot);
 
 // ---- budget.c
 
 // Counts work, or reports that it would pass a limit.
-cnum_status cn_spend(cn_machine *m, uint64_t work, cn_span span);
+CN_PRIVATE cnum_status cn_spend(cn_machine *m, uint64_t work, cn_span span);
 
 // Estimates of the work in an operation, and in printing a value. The first gives UINT64_MAX if
 // there was no memory to make it.
-uint64_t cn_operation_work(cnum_op op, cnum_policy policy, const cn_operands operands);
-uint64_t cn_printing_work(const cnum_value *value);
+CN_PRIVATE uint64_t cn_operation_work(cnum_op op, cnum_policy policy, const cn_operands operands);
+CN_PRIVATE uint64_t cn_printing_work(const cnum_value *value);
 
 // The work of visiting every part of a value once.
 CN_INLINE uint64_t cn_visiting_work(const cnum_value *value) {
@@ -92,16 +92,16 @@ CN_INLINE uint64_t cn_visiting_work(const cnum_value *value) {
 // ---- operator.c. The operands are slots in a row, and the result replaces the first one's value.
 
 // Any operation, on values of any type. The checked policy gives a struct.
-cnum_status cn_evaluate(cn_machine *m, cnum_op op, cnum_policy policy, cn_slot *slots,
-                        cn_span span);
+CN_PRIVATE cnum_status cn_evaluate(cn_machine *m, cnum_op op, cnum_policy policy, cn_slot *slots,
+                                   cn_span span);
 
 // An operation of the library, within the budget and with a diagnostic.
-cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op, cnum_policy policy,
-                               cn_slot *slots, cn_span span);
+CN_PRIVATE cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op,
+                                          cnum_policy policy, cn_slot *slots, cn_span span);
 
 // In a branch that is not taken, a programming error or a limit is no error. Returns whether this
 // is such a case, and then forgets the diagnostic.
-bool cn_excuses(cn_machine *m, cnum_status status);
+CN_PRIVATE bool cn_excuses(cn_machine *m, cnum_status status);
 
 // ---- coerce.c
 
@@ -112,14 +112,15 @@ typedef enum {
 } cn_strength;
 
 // Converts a value in place, to any type. On failure it is unchanged.
-cnum_status cn_coerce(cn_machine *m, cnum_value *value, const cnum_value *type,
-                      cn_strength strength, cn_span span);
+CN_PRIVATE cnum_status cn_coerce(cn_machine *m, cnum_value *value, const cnum_value *type,
+                                 cn_strength strength, cn_span span);
 
 // Converts a host value to a built-in type, if it has an implicit conversion to one.
-cnum_status cn_decay(cn_machine *m, cn_slot *slot);
+CN_PRIVATE cnum_status cn_decay(cn_machine *m, cn_slot *slot);
 
 // Uninit of any type, within the budgets.
-cnum_status cn_make_uninit(cn_machine *m, cnum_value *out, const cnum_value *type, cn_span span);
+CN_PRIVATE cnum_status cn_make_uninit(cn_machine *m, cnum_value *out, const cnum_value *type,
+                                      cn_span span);
 
 // Whether a conversion failed because of the value or its type, so that another may be tried.
 CN_INLINE bool cn_is_refusal(cnum_status status) {
@@ -129,44 +130,49 @@ CN_INLINE bool cn_is_refusal(cnum_status status) {
 // ---- lookup.c
 
 // A member of a namespace, which must exist.
-cnum_status cn_find_member(cn_machine *m, cn_symbol **member, const cn_symbol *space,
-                           const cn_node *node);
+CN_PRIVATE cnum_status cn_find_member(cn_machine *m, cn_symbol **member, const cn_symbol *space,
+                                      const cn_node *node);
 
 // A field of a struct, which must exist.
-cnum_status cn_find_field(cn_machine *m, const cn_field **field, const cnum_value *value,
-                          const cn_node *node);
+CN_PRIVATE cnum_status cn_find_field(cn_machine *m, const cn_field **field, const cnum_value *value,
+                                     const cn_node *node);
 
 // Whether a word is spelled as a type, and so cannot be declared.
-bool cn_is_type_word(const char *word, size_t length);
+CN_PRIVATE bool cn_is_type_word(const char *word, size_t length);
 
-cnum_status cn_evaluate_name(cn_machine *m, cn_slot *slot);
-cnum_status cn_evaluate_member(cn_machine *m, cn_slot *slot, const cn_node *node);
+CN_PRIVATE cnum_status cn_evaluate_name(cn_machine *m, cn_slot *slot);
+CN_PRIVATE cnum_status cn_evaluate_member(cn_machine *m, cn_slot *slot, const cn_node *node);
 
 // ---- call.c. The result replaces the callee or the receiver.
 
-cnum_status cn_evaluate_call(cn_machine *m, cn_slot *callee, uint32_t count, cn_span span);
-cnum_status cn_evaluate_method_call(cn_machine *m, cn_slot *receiver, uint32_t count, cn_span span);
+CN_PRIVATE cnum_status cn_evaluate_call(cn_machine *m, cn_slot *callee, uint32_t count,
+                                        cn_span span);
+CN_PRIVATE cnum_status cn_evaluate_method_call(cn_machine *m, cn_slot *receiver, uint32_t count,
+                                               cn_span span);
 
 // ---- callback.c
 
 // Converts the arguments and calls the host. `is_taken` says whether the arguments were accepted.
 // `out` starts as zero, and the slots are unchanged.
-cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
-                            const cn_overload *overload, const cn_slot *slots, cn_span span);
+CN_PRIVATE cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
+                                       const cn_overload *overload, const cn_slot *slots,
+                                       cn_span span);
 
 // Words what a callback returned, and places it in the running text.
-cnum_status cn_after_callback(cn_machine *m, cnum_status status, cn_span span);
+CN_PRIVATE cnum_status cn_after_callback(cn_machine *m, cnum_status status, cn_span span);
 
 // ---- statement.c
 
 // Runs a statement, and moves its value to `out`.
-cnum_status cn_execute(cn_machine *m, cnum_value *out, const cn_statement *statement);
+CN_PRIVATE cnum_status cn_execute(cn_machine *m, cnum_value *out, const cn_statement *statement);
 
 // A symbol with the qualified name in the first `count` nodes. It is in no scope yet.
-cnum_status cn_new_symbol(cn_machine *m, cn_symbol **symbol, cn_symbol_kind kind, uint32_t count);
+CN_PRIVATE cnum_status cn_new_symbol(cn_machine *m, cn_symbol **symbol, cn_symbol_kind kind,
+                                     uint32_t count);
 
 // Moves a new symbol into the scope. With `makes_namespaces`, those in its name are declared as
 // need be.
-cnum_status cn_declare(cn_machine *m, cn_symbol **symbol, bool makes_namespaces, cn_span span);
+CN_PRIVATE cnum_status cn_declare(cn_machine *m, cn_symbol **symbol, bool makes_namespaces,
+                                  cn_span span);
 
 #endif

@@ -39,21 +39,21 @@ typedef struct {
     cn_symbol *root, *newest;
 } cn_names;
 
-cn_symbol *cn_names_find(const cn_names *names, const char *name, size_t length);
+CN_PRIVATE cn_symbol *cn_names_find(const cn_names *names, const char *name, size_t length);
 
 // The name must be new. This cannot fail.
-void cn_names_insert(cn_names *names, cn_symbol *symbol);
+CN_PRIVATE void cn_names_insert(cn_names *names, cn_symbol *symbol);
 
 // A symbol that is in no scope yet, or NULL.
-cn_symbol *cn_symbol_new(cn_symbol_kind kind, const char *name, size_t length);
+CN_PRIVATE cn_symbol *cn_symbol_new(cn_symbol_kind kind, const char *name, size_t length);
 
 CN_INLINE size_t cn_symbol_size(size_t length) {
     return offsetof(cn_symbol, name) + length + 8; // a NUL, and at least the struct's padding
 }
 
 // Each frees a whole chain.
-void cn_symbols_free(cn_symbol *newest);
-void cn_overloads_free(cn_overload *first);
+CN_PRIVATE void cn_symbols_free(cn_symbol *newest);
+CN_PRIVATE void cn_overloads_free(cn_overload *first);
 
 static inline void cn_symbols_free_at_exit(cn_symbol **symbol) {
     cn_symbols_free(*symbol);

@@ -9,13 +9,13 @@
 // ---- string.c and quote.c
 
 // Appends to a String. It grows in place when nobody shares it, so a chain of `+` is linear.
-cnum_status cn_string_append(cnum_value *value, const cnum_value *more);
+CN_PRIVATE cnum_status cn_string_append(cnum_value *value, const cnum_value *more);
 
 // The bytes that cn_string_append would have to write.
-size_t cn_string_append_cost(const cnum_value *value, const cnum_value *more);
+CN_PRIVATE size_t cn_string_append_cost(const cnum_value *value, const cnum_value *more);
 
 // Writes a literal that has these contents, and no control characters.
-void cn_write_quoted(cn_text *text, const char *bytes, size_t count);
+CN_PRIVATE void cn_write_quoted(cn_text *text, const char *bytes, size_t count);
 
 // ---- struct.c
 
@@ -38,42 +38,44 @@ typedef struct {
 
 // A struct is built in three steps: start it, add each field and fill in its value, and seal it.
 // `out` owns it from the start, so a failure on the way leaks nothing.
-cnum_status cn_struct_start(cnum_value *out, bool is_type, uint32_t count, size_t name_bytes);
-cnum_value *cn_struct_add(cnum_value *value, const char *name, size_t length);
+CN_PRIVATE cnum_status cn_struct_start(cnum_value *out, bool is_type, uint32_t count,
+                                       size_t name_bytes);
+CN_PRIVATE cnum_value *cn_struct_add(cnum_value *value, const char *name, size_t length);
 
 // Starts a struct with the fields of another, all of them added and still zero.
-cnum_status cn_struct_start_like(cnum_value *out, bool is_type, const cn_struct *model);
+CN_PRIVATE cnum_status cn_struct_start_like(cnum_value *out, bool is_type, const cn_struct *model);
 
 // Returns the later of two fields that have one name, or NULL if all differ.
-const cn_field *cn_struct_seal(cnum_value *value);
+CN_PRIVATE const cn_field *cn_struct_seal(cnum_value *value);
 
 // The struct or struct type in a value, or NULL.
-cn_struct *cn_struct_of(const cnum_value *value);
+CN_PRIVATE cn_struct *cn_struct_of(const cnum_value *value);
 
 // {} is both a value and its own type.
 CN_INLINE bool cn_is_empty_struct(const cnum_value *value) {
     return value->type == CNUM_STRUCT && cnum_field_count(value) == 0;
 }
 
-const cn_field *cn_struct_find(const cn_struct *record, const char *name, size_t length);
+CN_PRIVATE const cn_field *cn_struct_find(const cn_struct *record, const char *name, size_t length);
 
 // ---- host.c
 
-cnum_status cn_host_type_new(cnum_value *out, const char *name, size_t length,
-                             cnum_host_printer print, cnum_host_finalizer finalize, void *context);
+CN_PRIVATE cnum_status cn_host_type_new(cnum_value *out, const char *name, size_t length,
+                                        cnum_host_printer print, cnum_host_finalizer finalize,
+                                        void *context);
 
 // The type of a host value, as a borrowed value.
-const cnum_value *cn_host_type_of(const cnum_value *value);
+CN_PRIVATE const cnum_value *cn_host_type_of(const cnum_value *value);
 
-cnum_status cn_host_uninit(cnum_value *out, const cnum_value *type);
+CN_PRIVATE cnum_status cn_host_uninit(cnum_value *out, const cnum_value *type);
 
 // ---- types.c
 
 // The type that one literal has.
-cnum_status cn_literal_type_new(cnum_value *out, const cnum_value *literal);
+CN_PRIVATE cnum_status cn_literal_type_new(cnum_value *out, const cnum_value *literal);
 
 // That literal, or NULL if the type is of another sort.
-const cnum_value *cn_literal_of_type(const cnum_value *type);
+CN_PRIVATE const cnum_value *cn_literal_of_type(const cnum_value *type);
 
 // The cnum_type of a type's values.
 CN_INLINE cnum_type cn_described(const cnum_value *type) {
@@ -82,9 +84,9 @@ CN_INLINE cnum_type cn_described(const cnum_value *type) {
 }
 
 // A value's type as a value. Of a literal, also in a field, it keeps only the kind.
-cnum_status cn_type_of_value(cnum_value *out, const cnum_value *value);
+CN_PRIVATE cnum_status cn_type_of_value(cnum_value *out, const cnum_value *value);
 
 // Uninit of any type. A struct is never uninit itself: its fields are.
-cnum_status cn_uninit_of_type(cnum_value *out, const cnum_value *type);
+CN_PRIVATE cnum_status cn_uninit_of_type(cnum_value *out, const cnum_value *type);
 
 #endif

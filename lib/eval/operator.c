@@ -15,8 +15,8 @@ bool cn_excuses(cn_machine *m, cnum_status status) {
 // ---- Scalars
 
 // The operand that an error is about, or NULL if it is about them all.
-static const cn_slot *culprit(cnum_status status, cnum_op op, const cn_slot *slots,
-                              const cn_signature *signature) {
+static const cn_slot *blamed_operand(cnum_status status, cnum_op op, const cn_slot *slots,
+                                     const cn_signature *signature) {
     if (status == CNUM_ERR_DIVISION_BY_ZERO || status == CNUM_ERR_SHIFT_RANGE) {
         return op == CNUM_OP_POW ? NULL : &slots[1];
     }
@@ -40,7 +40,7 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
     }
     cn_signature signature = {.converts = false};
     cn_match_operands(&signature, op, operands, false);
-    const cn_slot *slot = culprit(status, op, slots, &signature);
+    const cn_slot *slot = blamed_operand(status, op, slots, &signature);
     CN_TEXT(message);
     CN_TEXT(fix);
     cn_say_failure(&message, &fix, status, op, operands, CN_QUOTE(m->text, slots[0].span));
@@ -128,7 +128,7 @@ static cnum_status pair_with_flag(cnum_value *value, cnum_flag overflow) {
     return CNUM_OK;
 }
 
-static cnum_status finish(cnum_value *result, cnum_policy policy, cnum_flag overflow) {
+static cnum_status attach_flag(cnum_value *result, cnum_policy policy, cnum_flag overflow) {
     return policy == CNUM_POLICY_CHECKED ? pair_with_flag(result, overflow) : CNUM_OK;
 }
 
@@ -243,7 +243,7 @@ cnum_status cn_evaluate(cn_machine *m, cnum_op op, cnum_policy policy, cn_slot *
         cnum_status status = cn_need_type(m, &slots[1]);
         if (cn_excuses(m, status)) { // the type is unknown, and an integer literal goes furthest
             cn_set_uninit(&slots[0].value, CNUM_INT_LITERAL);
-            return finish(&slots[0].value, policy, CNUM_FLAG_UNINIT);
+            return attach_flag(&slots[0].value, policy, CNUM_FLAG_UNINIT);
         }
         CN_TRY(status);
     }
@@ -264,5 +264,5 @@ cnum_status cn_evaluate(cn_machine *m, cnum_op op, cnum_policy policy, cn_slot *
     }
     cnum_flag overflow = CNUM_FLAG_CLEAR;
     CN_TRY(cn_evaluate_scalar(m, &overflow, op, policy, slots, span));
-    return finish(&slots[0].value, policy, overflow);
+    return attach_flag(&slots[0].value, policy, overflow);
 }

@@ -97,20 +97,20 @@ CN_INLINE cnum_status cn_emit(cn_parser *p, cn_node_kind kind, uint32_t detail, 
 // ---- expression.c
 
 // Takes a token of this kind, or reports that `wanted` is missing.
-cnum_status cn_expect(cn_parser *p, int kind, const char *wanted);
-cnum_status cn_parse_expression(cn_parser *p);
+CN_PRIVATE cnum_status cn_expect(cn_parser *p, int kind, const char *wanted);
+CN_PRIVATE cnum_status cn_parse_expression(cn_parser *p);
 
 // ---- grammar.c
 
 // Stops on the `;`, or at the end of the text.
-cnum_status cn_parse_statement(cn_parser *p, cn_statement *statement);
+CN_PRIVATE cnum_status cn_parse_statement(cn_parser *p, cn_statement *statement);
 
 // The whole text as a name, a signature, or both.
-cnum_status cn_parse_definition(cn_parser *p, cn_statement *statement, bool has_name,
-                                bool has_signature);
+CN_PRIVATE cnum_status cn_parse_definition(cn_parser *p, cn_statement *statement, bool has_name,
+                                           bool has_signature);
 
 // After a syntax error: where the statement that began at `start` most likely ends.
-uint32_t cn_recover(const char *text, uint32_t len, uint32_t start);
+CN_PRIVATE uint32_t cn_recover(const char *text, uint32_t len, uint32_t start);
 
 // ---- precedence.c
 
@@ -122,16 +122,17 @@ typedef struct {
 } cn_pending;
 
 // Whether an operator of one group may have the other as an operand, without parentheses.
-bool cn_holds(cn_group outer, cn_group inner);
+CN_PRIVATE bool cn_may_contain(cn_group outer, cn_group inner);
 
 // Whether a group's operators may be chained, from left to right.
-bool cn_repeats(cn_group group);
+CN_PRIVATE bool cn_repeats(cn_group group);
 
 // Reports `a first b second c`, with both readings. b starts at `middle`, and c has been read.
-CN_COLD cnum_status cn_ambiguous(cn_parser *p, const cn_pending *first, cn_span middle,
-                                 cn_token second);
+CN_PRIVATE CN_COLD cnum_status cn_ambiguous(cn_parser *p, const cn_pending *first, cn_span middle,
+                                            cn_token second);
 
 // Reports an operator whose operand, which has been read, needs parentheses.
-CN_COLD cnum_status cn_needs_parentheses(cn_parser *p, const cn_pending *outer, cn_token inner);
+CN_PRIVATE CN_COLD cnum_status cn_needs_parentheses(cn_parser *p, const cn_pending *outer,
+                                                    cn_token inner);
 
 #endif

@@ -31,7 +31,7 @@ static const struct {
     [CN_LOGICAL_OR] = {BELOW_LOGICAL, true},
 };
 
-bool cn_holds(cn_group outer, cn_group inner) {
+bool cn_may_contain(cn_group outer, cn_group inner) {
     return (groups[outer].holds >> inner & 1) != 0;
 }
 

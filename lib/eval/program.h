@@ -15,7 +15,8 @@ struct cnum_program {
     uint64_t work[2];     // taken, not taken
 };
 
-void cn_program_start(cnum_program *program, cnum_scope *scope, const char *text, size_t len);
+CN_PRIVATE void cn_program_start(cnum_program *program, cnum_scope *scope, const char *text,
+                                 size_t len);
 
 // What parses and runs one statement. The parser is at its first token, and the machine is empty.
 typedef struct {
@@ -25,7 +26,7 @@ typedef struct {
 
 // Every call of the first needs one of the second, even if it fails. The second takes the
 // statement's status, completes its diagnostic, and returns it.
-cnum_status cn_frame_open(cn_frame *frame, cnum_program *program);
-cnum_status cn_frame_close(cn_frame *frame, cnum_program *program, cnum_status status);
+CN_PRIVATE cnum_status cn_frame_open(cn_frame *frame, cnum_program *program);
+CN_PRIVATE cnum_status cn_frame_close(cn_frame *frame, cnum_program *program, cnum_status status);
 
 #endif

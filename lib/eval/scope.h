@@ -57,17 +57,17 @@ struct cnum_scope {
 
 // Sets the diagnostic from a pattern of cn_say. Returns the status, which becomes
 // CNUM_ERR_NO_MEMORY if there was none for the message.
-CN_COLD cnum_status cn_error(cnum_scope *scope, cnum_status status, cn_span span,
-                             const char *pattern, ...);
+CN_PRIVATE CN_COLD cnum_status cn_error(cnum_scope *scope, cnum_status status, cn_span span,
+                                        const char *pattern, ...);
 
 // Adds the fix to the diagnostic that was just set, and returns its status.
-CN_COLD cnum_status cn_advise(cnum_scope *scope, const char *pattern, ...);
+CN_PRIVATE CN_COLD cnum_status cn_advise(cnum_scope *scope, const char *pattern, ...);
 
-CN_COLD cnum_status cn_error_texts(cnum_scope *scope, cnum_status status, cn_span span,
-                                   const cn_text *message, const cn_text *fix);
+CN_PRIVATE CN_COLD cnum_status cn_error_texts(cnum_scope *scope, cnum_status status, cn_span span,
+                                              const cn_text *message, const cn_text *fix);
 
 // Passes a status on. If it is a failure that has no diagnostic yet, it gets a plain one.
-CN_COLD cnum_status cn_diagnose(cnum_scope *scope, cnum_status status, cn_span span);
+CN_PRIVATE CN_COLD cnum_status cn_diagnose(cnum_scope *scope, cnum_status status, cn_span span);
 
 CN_INLINE void cn_forget_error(cnum_scope *scope) {
     scope->diagnostic.status = CNUM_OK;
@@ -79,7 +79,8 @@ typedef struct {
 } cn_position;
 
 // Fills in the diagnostic's line and column.
-void cn_locate(cn_diagnostic *diagnostic, cn_position *position, const char *text, size_t len);
+CN_PRIVATE void cn_locate(cn_diagnostic *diagnostic, cn_position *position, const char *text,
+                          size_t len);
 
 // ---- scope.c
 
@@ -88,12 +89,12 @@ CN_INLINE bool cn_has_room(const cnum_scope *scope, uint64_t bytes) {
     return scope->memory + bytes <= scope->limits[CNUM_LIMIT_MEMORY];
 }
 
-CN_COLD cnum_status cn_out_of_room(cnum_scope *scope, cn_span span);
+CN_PRIVATE CN_COLD cnum_status cn_out_of_room(cnum_scope *scope, cn_span span);
 
-CN_COLD cnum_status cn_too_deep(cnum_scope *scope, cn_span span);
+CN_PRIVATE CN_COLD cnum_status cn_too_deep(cnum_scope *scope, cn_span span);
 
 // Doubles the buffer.
-cnum_status cn_buffer_grow(cnum_scope *scope, cn_buffer *buffer, cn_span span);
+CN_PRIVATE cnum_status cn_buffer_grow(cnum_scope *scope, cn_buffer *buffer, cn_span span);
 
 // Takes a spare buffer for a statement, and gives it back. A callback that evaluates meanwhile
 // finds no spare, and makes its own.

@@ -97,7 +97,7 @@ static cnum_status initialize(cn_machine *m, cn_symbol *symbol, cnum_value *type
     return CNUM_OK;
 }
 
-static cnum_status declaration(cn_machine *m, cnum_value *out, const cn_statement *statement) {
+static cnum_status run_declaration(cn_machine *m, cnum_value *out, const cn_statement *statement) {
     cn_symbol_kind kind = statement->kind == CN_LET   ? CN_CONSTANT
                           : statement->kind == CN_VAR ? CN_VARIABLE
                                                       : CN_NAMESPACE;
@@ -174,7 +174,7 @@ static cnum_status replace(cn_machine *m, cnum_value *out, const cnum_value *old
     return CNUM_OK;
 }
 
-static cnum_status assignment(cn_machine *m, cnum_value *out, const cn_statement *statement) {
+static cnum_status run_assignment(cn_machine *m, cnum_value *out, const cn_statement *statement) {
     cn_symbol *variable;
     uint32_t next;
     CN_TRY(find_variable(m, &variable, &next, statement->name_end));
@@ -207,7 +207,8 @@ static cnum_status assignment(cn_machine *m, cnum_value *out, const cn_statement
 
 cnum_status cn_execute(cn_machine *m, cnum_value *out, const cn_statement *statement) {
     if (statement->kind != CN_EXPRESSION) {
-        return (statement->kind == CN_ASSIGNMENT ? assignment : declaration)(m, out, statement);
+        return (statement->kind == CN_ASSIGNMENT ? run_assignment : run_declaration)(m, out,
+                                                                                     statement);
     }
     CN_TRY(cn_run(m, 0, statement->value_end));
     CN_TRY(cn_need_value(m, cn_top(m, 0)));

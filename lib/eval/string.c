@@ -13,22 +13,24 @@ static void write_string(cn_text *text, const cn_object *object) {
     cn_write_quoted(text, s->bytes, s->length);
 }
 
-static bool identical(const cn_object *a, const cn_object *b) {
+static bool identical_strings(const cn_object *a, const cn_object *b) {
     const string *x = (const string *)a;
     const string *y = (const string *)b;
     return x->length == y->length && memcmp(x->bytes, y->bytes, x->length) == 0;
 }
 
-static uint64_t hash(const cn_object *object) {
+static uint64_t hash_string(const cn_object *object) {
     const string *s = (const string *)object;
     return cn_mix_bytes(0, s->bytes, s->length);
 }
 
-static const cn_methods methods = {.write = write_string, .identical = identical, .hash = hash};
+static const cn_methods string_methods = {
+    .write = write_string, .identical = identical_strings, .hash = hash_string};
 
 static string *new_string(size_t capacity) {
-    string *s =
-        capacity < PTRDIFF_MAX / 2 ? cn_object_new(&methods, sizeof(string) + capacity + 1) : NULL;
+    string *s = capacity < PTRDIFF_MAX / 2
+                    ? cn_object_new(&string_methods, sizeof(string) + capacity + 1)
+                    : NULL;
     if (s != NULL) {
         s->length = 0;
     }

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-static void destroy(cn_object *object) {
+static void destroy_struct(cn_object *object) {
     cn_struct *record = (cn_struct *)object;
     for (uint32_t i = 0; i < record->count; i++) {
         cn_release(&record->fields[i].value);
@@ -25,7 +25,7 @@ static void write_fields(cn_text *text, const cn_object *object, const char *sep
     cn_write_char(text, '}');
 }
 
-static void write_value(cn_text *text, const cn_object *object) {
+static void write_struct(cn_text *text, const cn_object *object) {
     write_fields(text, object, " = ", cn_write_value);
 }
 
@@ -33,7 +33,7 @@ static void write_type_of_value(cn_text *text, const cn_object *object) {
     write_fields(text, object, ": ", cn_write_type_of);
 }
 
-static void write_type(cn_text *text, const cn_object *object) {
+static void write_struct_type(cn_text *text, const cn_object *object) {
     write_fields(text, object, ": ", cn_write_value);
 }
 
@@ -50,15 +50,15 @@ static bool all_agree(const cn_object *a, const cn_object *b,
     return agrees;
 }
 
-static bool same_type(const cn_object *a, const cn_object *b) {
+static bool same_struct_type(const cn_object *a, const cn_object *b) {
     return all_agree(a, b, cnum_same_type);
 }
 
-static bool identical(const cn_object *a, const cn_object *b) {
+static bool identical_structs(const cn_object *a, const cn_object *b) {
     return all_agree(a, b, cnum_identical);
 }
 
-static uint64_t hash(const cn_object *object) {
+static uint64_t hash_struct(const cn_object *object) {
     const cn_struct *record = (const cn_struct *)object;
     uint64_t sum = 0;
     for (uint32_t i = 0; i < record->count; i++) {
@@ -68,14 +68,16 @@ static uint64_t hash(const cn_object *object) {
     return sum;
 }
 
-static const cn_methods value_methods = {destroy,   write_value, write_type_of_value,
-                                         same_type, identical,   hash};
-static const cn_methods type_methods = {destroy, write_type, NULL, NULL, identical, hash};
+static const cn_methods struct_methods = {destroy_struct,   write_struct,      write_type_of_value,
+                                          same_struct_type, identical_structs, hash_struct};
+static const cn_methods struct_type_methods = {destroy_struct, write_struct_type, NULL,
+                                               NULL,           identical_structs, hash_struct};
 
 cn_struct *cn_struct_of(const cnum_value *value) {
     const cn_methods *methods = cn_methods_of(value);
-    return methods == &value_methods || methods == &type_methods ? (cn_struct *)value->object
-                                                                 : NULL;
+    return methods == &struct_methods || methods == &struct_type_methods
+               ? (cn_struct *)value->object
+               : NULL;
 }
 
 // The bytes for a field, apart from the letters of its name.
@@ -83,7 +85,7 @@ static const size_t field_size = sizeof(cn_field) + sizeof(cn_field *) + 1;
 
 cnum_status cn_struct_start(cnum_value *out, bool is_type, uint32_t count, size_t name_bytes) {
     size_t size = sizeof(cn_struct) + count * field_size + name_bytes;
-    cn_struct *record = cn_object_new(is_type ? &type_methods : &value_methods, size);
+    cn_struct *record = cn_object_new(is_type ? &struct_type_methods : &struct_methods, size);
     if (record == NULL) {
         return CNUM_ERR_NO_MEMORY;
     }

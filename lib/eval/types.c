@@ -12,30 +12,32 @@ static const cnum_value *literal_in(const cn_object *object) {
     return &((const literal_type *)object)->literal;
 }
 
-static void destroy(cn_object *object) {
+static void destroy_literal_type(cn_object *object) {
     cn_release(&((literal_type *)object)->literal);
 }
 
-static void write_type(cn_text *text, const cn_object *object) {
+static void write_literal_type(cn_text *text, const cn_object *object) {
     cn_write_type_of(text, literal_in(object));
     cn_write_char(text, '(');
     cn_write_value(text, literal_in(object));
     cn_write_char(text, ')');
 }
 
-static bool identical(const cn_object *a, const cn_object *b) {
+static bool identical_literal_types(const cn_object *a, const cn_object *b) {
     return cnum_identical(literal_in(a), literal_in(b));
 }
 
-static uint64_t hash(const cn_object *object) {
+static uint64_t hash_literal_type(const cn_object *object) {
     return cnum_hash(literal_in(object));
 }
 
-static const cn_methods methods = {
-    .destroy = destroy, .write = write_type, .identical = identical, .hash = hash};
+static const cn_methods literal_type_methods = {.destroy = destroy_literal_type,
+                                                .write = write_literal_type,
+                                                .identical = identical_literal_types,
+                                                .hash = hash_literal_type};
 
 cnum_status cn_literal_type_new(cnum_value *out, const cnum_value *literal) {
-    literal_type *type = cn_object_new(&methods, sizeof *type);
+    literal_type *type = cn_object_new(&literal_type_methods, sizeof *type);
     if (type == NULL) {
         return CNUM_ERR_NO_MEMORY;
     }
@@ -48,7 +50,7 @@ cnum_status cn_literal_type_new(cnum_value *out, const cnum_value *literal) {
 }
 
 const cnum_value *cn_literal_of_type(const cnum_value *type) {
-    return cn_methods_of(type) == &methods ? literal_in(type->object) : NULL;
+    return cn_methods_of(type) == &literal_type_methods ? literal_in(type->object) : NULL;
 }
 
 // A struct with the same names, and each field mapped.

@@ -52,8 +52,8 @@ static void write_signed(unsigned char *bytes, size_t len, const cn_big *n) {
     }
 }
 
-static cnum_status read_literal(cnum_value *out, cnum_type type, const unsigned char *bytes,
-                                size_t len) {
+static cnum_status decode_literal(cnum_value *out, cnum_type type, const unsigned char *bytes,
+                                  size_t len) {
     bool is_real = type == CNUM_REAL_LITERAL;
     if (len == 0 || (is_real && len % 2 != 0)) {
         return CNUM_ERR_INVALID_ARGUMENT;
@@ -104,7 +104,7 @@ static CN_NOINLINE cnum_status read_any(cnum_value *out, cnum_type type, const v
         return CNUM_ERR_TYPE;
     }
     if (cn_is(type, CN_LITERALS)) {
-        return read_literal(out, type, bytes, len);
+        return decode_literal(out, type, bytes, len);
     }
     if (len != sized_length(type)) {
         return CNUM_ERR_INVALID_ARGUMENT;

@@ -32,8 +32,8 @@ static cnum_status from_real(cnum_value *out, cnum_type type, const cnum_value *
 }
 
 // What is too large for a literal is in the range of no other type.
-static cnum_status from_literal(cnum_value *out, cnum_type type, const cnum_value *real,
-                                cnum_status made) {
+static cnum_status from_exact_literal(cnum_value *out, cnum_type type, const cnum_value *real,
+                                      cnum_status made) {
     CN_TRY(check_numeric(type));
     CN_TRY(made == CNUM_ERR_LIMIT && !cn_is(type, CN_LITERALS) ? CNUM_ERR_OUT_OF_RANGE : made);
     return from_real(out, type, real);
@@ -43,7 +43,7 @@ cnum_status cnum_from_mpz(cnum_value *out, cnum_type type, mpz_srcptr z) {
     CN_BIG(n);
     CN_VALUE(literal);
     cn_big_view_mpz(&n, z);
-    return from_literal(out, type, &literal, cn_literal_set_integer(&literal, &n));
+    return from_exact_literal(out, type, &literal, cn_literal_set_integer(&literal, &n));
 }
 
 cnum_status cnum_from_mpq(cnum_value *out, cnum_type type, mpq_srcptr q) {
@@ -58,7 +58,8 @@ cnum_status cnum_from_mpq(cnum_value *out, cnum_type type, mpq_srcptr q) {
     if (numerator.size == 0) {
         cn_big_set_i64(&denominator, 1);
     }
-    return from_literal(out, type, &real, cn_literal_set_ratio(&real, &numerator, &denominator));
+    return from_exact_literal(out, type, &real,
+                              cn_literal_set_ratio(&real, &numerator, &denominator));
 }
 
 cnum_status cnum_from_mpfr(cnum_value *out, cnum_type type, mpfr_srcptr x) {
@@ -82,7 +83,7 @@ cnum_status cnum_from_mpfr(cnum_value *out, cnum_type type, mpfr_srcptr x) {
     CN_VALUE(real);
     int64_t exponent = mpfr_get_z_2exp(significand, x);
     cn_big_view_mpz(&n, significand);
-    return from_literal(out, type, &real, cn_literal_set_scaled(&real, &n, exponent, 0));
+    return from_exact_literal(out, type, &real, cn_literal_set_scaled(&real, &n, exponent, 0));
 }
 
 static void set_mpz(mpz_ptr out, const cn_big *n) {

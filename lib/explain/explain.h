@@ -8,21 +8,22 @@
 // ---- conversion.c
 
 // Write the sentences of cnum_explain_conversion and cnum_explain_value_conversion.
-void cn_say_conversion(cn_text *text, cnum_type to, cnum_type from);
-void cn_say_misfit(cn_text *text, cnum_type to, const cnum_value *value);
+CN_PRIVATE void cn_say_conversion(cn_text *text, cnum_type to, cnum_type from);
+CN_PRIVATE void cn_say_misfit(cn_text *text, cnum_type to, const cnum_value *value);
 
 // ---- operation.c
 
 // Writes that two values have no common type.
-void cn_say_mismatch(cn_text *message, cn_text *fix, const cnum_value *a, const cnum_value *b);
+CN_PRIVATE void cn_say_mismatch(cn_text *message, cn_text *fix, const cnum_value *a,
+                                const cnum_value *b);
 
 // Writes why the operation failed, and how a program in the language could be mended. `source` is
 // the text of the first operand.
-void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
-                    const cn_operands operands, const char *source, size_t length);
+CN_PRIVATE void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
+                               const cn_operands operands, const char *source, size_t length);
 
 // The first operand that the common type cannot hold, or NULL.
-cnum_status cn_find_misfit(const cnum_value **misfit, const cn_signature *signature,
-                           const cn_operands operands);
+CN_PRIVATE cnum_status cn_find_misfit(const cnum_value **misfit, const cn_signature *signature,
+                                      const cn_operands operands);
 
 #endif

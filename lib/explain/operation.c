@@ -33,7 +33,7 @@ static void say_operand(cn_text *text, const char *bytes, size_t length) {
     cn_say(text, is_compound ? "(%q)" : "%q", bytes, length);
 }
 
-static void say_value(cn_text *text, const cnum_value *value) {
+static void say_as_operand(cn_text *text, const cnum_value *value) {
     CN_TEXT(digits);
     cn_say(&digits, "%v", value);
     cn_text_note(text, digits.status);
@@ -44,9 +44,9 @@ static void say_value(cn_text *text, const cnum_value *value) {
 static void say_expression(const failure *f) {
     const cn_operation *operation = f->operation;
     if (operation->symbol != NULL && operation->arity == 2) {
-        say_value(f->message, f->a);
+        say_as_operand(f->message, f->a);
         cn_say(f->message, " %s ", operation->symbol);
-        say_value(f->message, f->b);
+        say_as_operand(f->message, f->b);
         return;
     }
     cn_say(f->message, "%s(", operation->symbol != NULL ? operation->symbol : operation->title);

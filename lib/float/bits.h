@@ -98,15 +98,16 @@ CN_INLINE cn_words cn_ordinal(cn_format f, cn_words a) {
 
 // The ordinal at which an exponent field begins.
 CN_INLINE cn_words cn_first_with(cn_format f, uint32_t field) {
-    return cn_words_left(cn_count_of(f), cn_words_of(field), f.precision - 1);
+    uint32_t places = f.precision - 1;
+    uint64_t moved = (uint64_t)field << places % 64;
+    return !f.is_small && places >= 64 ? (cn_words){{0, moved}}
+                                       : (cn_words){{moved, (uint64_t)field >> (64 - places) % 64}};
 }
 
 CN_INLINE cn_words cn_greatest_ordinal(cn_format f) {
-    int count = cn_count_of(f);
-    cn_words ones = cn_words_filled(UINT64_MAX, UINT64_MAX);
-    cn_words fraction = cn_words_right(count, ones, 64 * (uint32_t)count + 1 - f.precision, 0);
+    cn_words next = cn_first_with(f, cn_top_field(f));
     return f.is_small ? cn_words_of(f.greatest_bits)
-                      : cn_words_or(count, cn_first_with(f, cn_top_field(f) - 1), fraction);
+                      : (cn_words){{next.at[0] - 1, next.at[1] - (next.at[0] == 0)}};
 }
 
 CN_INLINE cn_words cn_zero(cn_format f, bool negative) {

@@ -8,7 +8,8 @@
 enum { WORKING_BITS = CN_MAX_FLOAT_WIDTH + 128 };
 
 // *x * 2^*twos becomes its product with factor * 2^factor_twos, truncated.
-static cnum_status multiply(cn_big *x, int64_t *twos, const cn_big *factor, int64_t factor_twos) {
+static cnum_status multiply_truncating(cn_big *x, int64_t *twos, const cn_big *factor,
+                                       int64_t factor_twos) {
     CN_BIG(product);
     CN_TRY(cn_big_multiply(&product, x, factor));
     int64_t excess = cn_big_bits(&product) - WORKING_BITS;
@@ -31,9 +32,9 @@ cnum_status cn_bracket_power_of_five(cn_big *low, int64_t *twos, int64_t exponen
     *twos = 1 - WORKING_BITS;
     uint64_t count = cn_magnitude(exponent);
     for (uint32_t bit = cn_bit_length(count); bit-- > 0;) {
-        CN_TRY(multiply(&power, twos, &power, *twos));
+        CN_TRY(multiply_truncating(&power, twos, &power, *twos));
         if ((count >> bit & 1) != 0) {
-            CN_TRY(multiply(&power, twos, &base, exponent < 0 ? -WORKING_BITS : 0));
+            CN_TRY(multiply_truncating(&power, twos, &base, exponent < 0 ? -WORKING_BITS : 0));
         }
     }
     *twos += 64;

@@ -35,7 +35,7 @@ uint32_t cn_float_choose(const cn_float_operands *in) {
 }
 
 // x * 2^count, for an x that is no NaN. Even with a count of 0, the environment may flush it.
-static void scale(cn_float *result, cnum_env env, const cn_float *x, int64_t count) {
+static void scale_float(cn_float *result, cnum_env env, const cn_float *x, int64_t count) {
     *result = *x;
     if (cn_float_is_regular(x)) {
         CN_BIG(n);
@@ -64,7 +64,8 @@ static cnum_status shift_modulo(cn_big *result, const cn_big *n, int64_t count,
 // Of finite operands, and a divisor that is not zero. MPFR takes every remainder to the heap, and
 // this lines the significands up on the stack. An even multiple of the divisor changes nothing, and
 // nor does a divisor that is still more than twice the dividend.
-static cnum_status take_remainder(cn_float *result, cnum_op op, cnum_env env, const cn_float in[]) {
+static cnum_status take_float_remainder(cn_float *result, cnum_op op, cnum_env env,
+                                        const cn_float in[]) {
     int64_t places = in[0].exponent - in[1].exponent;
     int64_t far = CN_MAX_FLOAT_WIDTH + 2;
     CN_BIG(dividend);
@@ -89,7 +90,7 @@ static cnum_status take_remainder(cn_float *result, cnum_op op, cnum_env env, co
 
 static cnum_status find_remainder(cn_float *result, const cn_float_operands *in) {
     if (CN_FAST && cn_float_is_finite(&in->at[0]) && cn_float_is_regular(&in->at[1])) {
-        return take_remainder(result, in->op, in->env, in->at);
+        return take_float_remainder(result, in->op, in->env, in->at);
     }
     cn_float_apply_mpfr(result, in);
     return CNUM_OK;
@@ -106,7 +107,7 @@ static cnum_status find_floored_remainder(cn_float *result, const cn_float_opera
     } else if (cn_float_is_regular(result) && result->negative != in->at[1].negative) {
         cn_float_apply_mpfr(result, &step);
     } else {
-        scale(result, in->env, &step.at[0], 0);
+        scale_float(result, in->env, &step.at[0], 0);
     }
     return CNUM_OK;
 }
@@ -114,7 +115,7 @@ static cnum_status find_floored_remainder(cn_float *result, const cn_float_opera
 // ---- Whole numbers and neighbours
 
 // The whole number may overflow, in a format whose greatest value has a fraction.
-static cnum_status round_to_whole(cn_float *result, const cn_float_operands *in) {
+static cnum_status round_float_to_whole(cn_float *result, const cn_float_operands *in) {
     const cn_float *x = &in->at[0];
     *result = *x;
     if (!cn_float_is_regular(x) || x->exponent >= 0) {
@@ -169,7 +170,7 @@ static cnum_status take_step(cn_float *result, const cn_float_operands *in) {
                                                   : 0;
     }
     next.raised &= CN_FAULT;
-    scale(result, in->env, &next, 0);
+    scale_float(result, in->env, &next, 0);
     result->raised |= raised;
     return CNUM_OK;
 }
@@ -208,7 +209,7 @@ static void pass_nan(cn_float *result, const cn_float_operands *in) {
     cn_nan_choice choice = cn_choose_nan(in->env, in->op, classes);
     bool nan_loses = in->op == CNUM_OP_MIN_NUMBER || in->op == CNUM_OP_MAX_NUMBER;
     if (nan_loses && cn_is_nan_class(classes[0]) != cn_is_nan_class(classes[1])) {
-        scale(result, in->env, &in->at[cn_float_choose(in)], 0);
+        scale_float(result, in->env, &in->at[cn_float_choose(in)], 0);
         result->raised |= choice.raised;
     } else if (choice.raised != 0 || !ignore_nan(result, in)) {
         cn_float_invalid(result, in->env, in->at[0].type);
@@ -235,17 +236,17 @@ cnum_status cn_float_apply(cn_float *result, const cn_float_operands *in) {
     case CNUM_OP_TRUNC:
     case CNUM_OP_ROUND_EVEN:
     case CNUM_OP_ROUND_AWAY:
-    case CNUM_OP_RINT: return round_to_whole(result, in);
+    case CNUM_OP_RINT: return round_float_to_whole(result, in);
     case CNUM_OP_NEXT_UP:
     case CNUM_OP_NEXT_DOWN:
     case CNUM_OP_NEXT_AFTER: return take_step(result, in);
     case CNUM_OP_MIN:
     case CNUM_OP_MAX:
     case CNUM_OP_MIN_NUMBER:
-    case CNUM_OP_MAX_NUMBER: scale(result, in->env, &in->at[cn_float_choose(in)], 0); break;
+    case CNUM_OP_MAX_NUMBER: scale_float(result, in->env, &in->at[cn_float_choose(in)], 0); break;
     case CNUM_OP_SCALB: {
         int64_t places = (int64_t)cn_big_capped(in->count, INT32_MAX);
-        scale(result, in->env, &in->at[0], in->count->negative ? -places : places);
+        scale_float(result, in->env, &in->at[0], in->count->negative ? -places : places);
         break;
     }
     default: cn_float_apply_mpfr(result, in); break;

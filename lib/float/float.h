@@ -61,53 +61,54 @@ CN_INLINE void cn_float_view(cn_big *n, const cn_float *x) {
 
 // ---- The encoding (encoding.c)
 
-void cn_float_load(cn_float *x, const cnum_value *value);
+CN_PRIVATE void cn_float_load(cn_float *x, const cnum_value *value);
 
 // The same for an operand, which the environment may flush.
-void cn_float_load_operand(cn_float *x, cnum_env env, const cnum_value *value);
+CN_PRIVATE void cn_float_load_operand(cn_float *x, cnum_env env, const cnum_value *value);
 
 // CNUM_ERR_OUT_OF_RANGE for a NaN in a format that has none.
-cnum_status cn_float_store(cnum_value *out, const cn_float *x);
+CN_PRIVATE cnum_status cn_float_store(cnum_value *out, const cn_float *x);
 
 // A zero, an infinity, or the quiet NaN with no payload.
-void cn_float_special(cn_float *x, cnum_type type, cnum_class class, bool negative);
+CN_PRIVATE void cn_float_special(cn_float *x, cnum_type type, cnum_class class, bool negative);
 
 // The finite value of the greatest magnitude.
-void cn_float_greatest(cn_float *x, cnum_type type, bool negative);
-bool cn_float_is_greatest(const cn_float *x);
+CN_PRIVATE void cn_float_greatest(cn_float *x, cnum_type type, bool negative);
+CN_PRIVATE bool cn_float_is_greatest(const cn_float *x);
 
 // The NaN x as a quiet one of any format, with its sign and the top of its payload.
-void cn_float_quiet(cn_float *result, cnum_type type, const cn_float *x);
+CN_PRIVATE void cn_float_quiet(cn_float *result, cnum_type type, const cn_float *x);
 
 // The new NaN of an invalid operation.
-void cn_float_invalid(cn_float *x, cnum_env env, cnum_type type);
+CN_PRIVATE void cn_float_invalid(cn_float *x, cnum_env env, cnum_type type);
 
 // These two touch nothing but the sign bit, even of an invalid encoding.
-bool cn_float_sign_bit(const cnum_value *value);
-cnum_status cn_float_with_sign(cnum_value *out, const cnum_value *value, bool negative);
+CN_PRIVATE bool cn_float_sign_bit(const cnum_value *value);
+CN_PRIVATE cnum_status cn_float_with_sign(cnum_value *out, const cnum_value *value, bool negative);
 
 // ---- Rounding (round.c)
 
 // Rounds n * 2^exponent. With `sticky`, the magnitude is a little more than that, and n must have
 // more bits than the format's precision. Every general operation ends here.
-void cn_float_round(cn_float *x, cnum_env env, cnum_type type, const cn_big *n, int64_t exponent,
-                    bool sticky);
+CN_PRIVATE void cn_float_round(cn_float *x, cnum_env env, cnum_type type, const cn_big *n,
+                               int64_t exponent, bool sticky);
 
 // Rounds numerator / denominator * 2^exponent. The denominator is positive.
-cnum_status cn_float_round_ratio(cn_float *x, cnum_env env, cnum_type type, const cn_big *numerator,
-                                 const cn_big *denominator, int64_t exponent);
+CN_PRIVATE cnum_status cn_float_round_ratio(cn_float *x, cnum_env env, cnum_type type,
+                                            const cn_big *numerator, const cn_big *denominator,
+                                            int64_t exponent);
 
 // To any format: a float, and a zero or an infinity.
-void cn_float_convert(cn_float *result, cnum_env env, cnum_type type, const cn_float *x);
-void cn_float_convert_special(cn_float *result, cnum_env env, cnum_type type, cnum_class class,
-                              bool negative);
+CN_PRIVATE void cn_float_convert(cn_float *result, cnum_env env, cnum_type type, const cn_float *x);
+CN_PRIVATE void cn_float_convert_special(cn_float *result, cnum_env env, cnum_type type,
+                                         cnum_class class, bool negative);
 
 // What the environment's saturation makes of a result. It comes last.
-void cn_float_saturate(cn_float *x, cnum_env env);
+CN_PRIVATE void cn_float_saturate(cn_float *x, cnum_env env);
 
 // The whole number nearest in a direction to a finite float whose exponent is negative.
-cnum_status cn_float_to_whole(cn_big *whole, bool *is_exact, const cn_float *x,
-                              cn_direction direction);
+CN_PRIVATE cnum_status cn_float_to_whole(cn_big *whole, bool *is_exact, const cn_float *x,
+                                         cn_direction direction);
 
 // ---- Operations (float.c)
 
@@ -119,20 +120,20 @@ typedef struct {
     const cn_big *count; // for an integer exponent, and otherwise NULL
 } cn_float_operands;
 
-cnum_order cn_float_compare(const cn_float *x, const cn_float *y);
+CN_PRIVATE cnum_order cn_float_compare(const cn_float *x, const cn_float *y);
 
 // The exponent of the leading bit of a regular float.
-int64_t cn_float_log2(const cn_float *x);
+CN_PRIVATE int64_t cn_float_log2(const cn_float *x);
 
 // Any operation that gives a float, but for those that only set its sign.
-cnum_status cn_float_apply(cn_float *result, const cn_float_operands *in);
+CN_PRIVATE cnum_status cn_float_apply(cn_float *result, const cn_float_operands *in);
 
 // The index of the operand that a minimum or a maximum gives, if both are not NaN.
-uint32_t cn_float_choose(const cn_float_operands *in);
+CN_PRIVATE uint32_t cn_float_choose(const cn_float_operands *in);
 
 // ---- mpfr.c: arithmetic, roots, remainders and the mathematical functions. No operand is a NaN.
 
-void cn_float_apply_mpfr(cn_float *result, const cn_float_operands *in);
+CN_PRIVATE void cn_float_apply_mpfr(cn_float *result, const cn_float_operands *in);
 
 // ---- bracket.c
 
@@ -141,6 +142,6 @@ enum { CN_MOST_EXACT_FIVES = 600 };
 
 // 5^exponent lies from `low` * 2^twos up to (`low` + 2) * 2^twos, and `low` has 64 bits more than
 // any format's width. The exponent is below 2^32 in magnitude.
-cnum_status cn_bracket_power_of_five(cn_big *low, int64_t *twos, int64_t exponent);
+CN_PRIVATE cnum_status cn_bracket_power_of_five(cn_big *low, int64_t *twos, int64_t exponent);
 
 #endif

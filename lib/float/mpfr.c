@@ -12,14 +12,14 @@
 typedef struct {
     mpfr_t x;
     mp_limb_t limbs[CN_FLOAT_LIMBS];
-} number;
+} stack_mpfr;
 
-static void init_zero(number *n, mpfr_prec_t precision) {
+static void init_zero(stack_mpfr *n, mpfr_prec_t precision) {
     mpfr_custom_init(n->limbs, precision);
     mpfr_custom_init_set(n->x, MPFR_ZERO_KIND, 0, precision, n->limbs);
 }
 
-static void load(number *n, const cn_float *x, mpfr_prec_t precision) {
+static void load_mpfr(stack_mpfr *n, const cn_float *x, mpfr_prec_t precision) {
     init_zero(n, precision);
     if (x->class == CNUM_CLASS_INFINITE) {
         mpfr_set_inf(n->x, x->negative ? -1 : 1);
@@ -33,7 +33,8 @@ static void load(number *n, const cn_float *x, mpfr_prec_t precision) {
     }
 }
 
-static int compute(mpfr_ptr result, const cn_float_operands *in, const number x[], mpfr_rnd_t way) {
+static int compute(mpfr_ptr result, const cn_float_operands *in, const stack_mpfr x[],
+                   mpfr_rnd_t way) {
     switch (in->op) {
     case CNUM_OP_ADD: return mpfr_add(result, x[0].x, x[1].x, way);
     case CNUM_OP_SUB: return mpfr_sub(result, x[0].x, x[1].x, way);
@@ -47,7 +48,7 @@ static int compute(mpfr_ptr result, const cn_float_operands *in, const number x[
 }
 
 // Returns whether it is inexact.
-static bool evaluate(mpfr_ptr result, const cn_float_operands *in, const number x[]) {
+static bool call_mpfr(mpfr_ptr result, const cn_float_operands *in, const stack_mpfr x[]) {
     if (cn_is_function(in->op)) {
         return cn_evaluate_function(result, in->op, x[0].x, x[1].x, in->count);
     }
@@ -62,14 +63,14 @@ void cn_float_apply_mpfr(cn_float *result, const cn_float_operands *in) {
     CN_BORROW_MPFR(CN_FAR_EXPONENT, !cn_is_function(in->op));
     cnum_type type = in->at[0].type;
     mpfr_prec_t precision = (mpfr_prec_t)cn_format_of(type).precision;
-    number x[3], out;
+    stack_mpfr x[3], out;
     bool are_finite = true;
     for (uint32_t i = 0; i < (in->op == CNUM_OP_FMA ? 3 : 2); i++) {
-        load(&x[i], &in->at[i], precision);
+        load_mpfr(&x[i], &in->at[i], precision);
         are_finite &= cn_float_is_finite(&in->at[i]);
     }
     init_zero(&out, precision + 1);
-    bool is_inexact = evaluate(out.x, in, x);
+    bool is_inexact = call_mpfr(out.x, in, x);
     if (mpfr_zero_p(out.x) && is_inexact) { // below even MPFR's range
         mpfr_set_si_2exp(out.x, mpfr_signbit(out.x) ? -1 : 1, -CN_FAR_EXPONENT, MPFR_RNDZ);
     }

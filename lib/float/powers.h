@@ -12,7 +12,7 @@ enum {
 };
 
 // The top 128 bits of each power, truncated. powers.py writes the table.
-extern CN_HIDDEN const cn_wide cn_powers_of_ten[CN_GREATEST_POWER - CN_LEAST_POWER + 1];
+CN_PRIVATE const cn_wide cn_powers_of_ten[CN_GREATEST_POWER - CN_LEAST_POWER + 1];
 
 // floor(log2(10^exponent)), for the table's range.
 CN_INLINE int32_t cn_log2_of_power(int32_t exponent) {

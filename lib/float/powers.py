@@ -16,7 +16,7 @@ def main() -> None:
     ]
     print("// The table of powers of ten. powers.py writes this file.\n")
     print('#include "float/powers.h"\n')
-    print("// clang-format off\nconst cn_wide cn_powers_of_ten[] = {")
+    print("// clang-format off\nCN_TABLE const cn_wide cn_powers_of_ten[] = {")
     for index in range(0, len(entries), 2):
         print("    " + " ".join(entries[index : index + 2]) + f" // 10^{LEAST + index}")
     print("};\n// clang-format on")

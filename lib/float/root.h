@@ -11,7 +11,7 @@
 enum { CN_FIRST_ROOT = 64, CN_LAST_ROOT = 256 };
 
 // 2^31 / sqrt(n / 64), rounded down, for n from the first to the last. roots.py writes the table.
-extern CN_HIDDEN const uint32_t cn_reciprocal_roots[CN_LAST_ROOT - CN_FIRST_ROOT + 1];
+CN_PRIVATE const uint32_t cn_reciprocal_roots[CN_LAST_ROOT - CN_FIRST_ROOT + 1];
 
 // sqrt(m) * 2^63 and 2^64 / sqrt(m).
 typedef struct {

@@ -10,35 +10,36 @@
 #include "core/value.h"
 
 // Stores n modulo 2^N. The first overflows if n does not fit, the second always, the third never.
-cnum_status cn_integer_store(cnum_value *out, cnum_type type, const cn_big *n, bool keep);
-cnum_status cn_integer_store_overflowed(cnum_value *out, cnum_type type, const cn_big *n,
+CN_PRIVATE cnum_status cn_integer_store(cnum_value *out, cnum_type type, const cn_big *n,
                                         bool keep);
-cnum_status cn_integer_store_wrapped(cnum_value *out, cnum_type type, const cn_big *n);
+CN_PRIVATE cnum_status cn_integer_store_overflowed(cnum_value *out, cnum_type type, const cn_big *n,
+                                                   bool keep);
+CN_PRIVATE cnum_status cn_integer_store_wrapped(cnum_value *out, cnum_type type, const cn_big *n);
 
 // The least or greatest value.
-cnum_status cn_integer_bound(cnum_value *out, cnum_type type, bool greatest);
+CN_PRIVATE cnum_status cn_integer_bound(cnum_value *out, cnum_type type, bool greatest);
 
-cnum_order cn_integer_sign(const cnum_value *a);
+CN_PRIVATE cnum_order cn_integer_sign(const cnum_value *a);
 
 // The operands have one type, and a unary operation ignores b.
-cnum_status cn_integer_apply(cnum_value *out, cnum_op op, const cnum_value *a, const cnum_value *b,
-                             bool keep);
+CN_PRIVATE cnum_status cn_integer_apply(cnum_value *out, cnum_op op, const cnum_value *a,
+                                        const cnum_value *b, bool keep);
 
 // A shift, a rotation or CNUM_OP_MUL_POW2, by a count below the width.
-cnum_status cn_integer_shift(cnum_value *out, cnum_op op, const cnum_value *a, uint32_t count,
-                             bool keep);
+CN_PRIVATE cnum_status cn_integer_shift(cnum_value *out, cnum_op op, const cnum_value *a,
+                                        uint32_t count, bool keep);
 
 // The exponent is not negative.
-cnum_status cn_integer_power(cnum_value *out, const cnum_value *a, const cn_big *exponent,
-                             bool keep);
+CN_PRIVATE cnum_status cn_integer_power(cnum_value *out, const cnum_value *a,
+                                        const cn_big *exponent, bool keep);
 
 // The word operations that cn_integer_power may take.
-uint64_t cn_integer_power_work(cnum_type type, int64_t exponent_bits);
+CN_PRIVATE uint64_t cn_integer_power_work(cnum_type type, int64_t exponent_bits);
 
 // The general path of the counts and reversals.
-cnum_status cn_integer_apply_bits(cnum_value *out, cnum_op op, const cnum_value *a);
+CN_PRIVATE cnum_status cn_integer_apply_bits(cnum_value *out, cnum_op op, const cnum_value *a);
 
 // The general path of the rotations.
-cnum_status cn_integer_rotate_left(cnum_value *out, const cnum_value *a, uint32_t count);
+CN_PRIVATE cnum_status cn_integer_rotate_left(cnum_value *out, const cnum_value *a, uint32_t count);
 
 #endif

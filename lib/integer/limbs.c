@@ -10,8 +10,8 @@ static mp_limb_t sign_of(cnum_type type, const mp_limb_t *a) {
 }
 
 // Returns whether it overflowed.
-static bool add(mp_limb_t *result, bool subtracts, cnum_type type, const mp_limb_t *a,
-                const mp_limb_t *b) {
+static bool add_limbs(mp_limb_t *result, bool subtracts, cnum_type type, const mp_limb_t *a,
+                      const mp_limb_t *b) {
     size_t top = (cn_width(type) - 1) / 64;
     uint64_t x = cn_word_at(a, top);
     uint64_t y = cn_word_at(b, top);
@@ -36,7 +36,7 @@ static void negate_if(mp_limb_t *result, mp_limb_t sign, const mp_limb_t *a, mp_
 }
 
 // How many of the limbs are significant.
-static mp_size_t size_of(const mp_limb_t *a, mp_size_t count) {
+static mp_size_t significant_limbs(const mp_limb_t *a, mp_size_t count) {
     mp_size_t size = 0;
     CN_UNROLL
     for (mp_size_t i = 0; i < count; i++) {
@@ -45,8 +45,8 @@ static mp_size_t size_of(const mp_limb_t *a, mp_size_t count) {
     return size;
 }
 
-static CN_NOINLINE bool divide(mp_limb_t *result, bool wants_quotient, cnum_type type,
-                               const mp_limb_t *a, const mp_limb_t *b) {
+static CN_NOINLINE bool divide_limbs(mp_limb_t *result, bool wants_quotient, cnum_type type,
+                                     const mp_limb_t *a, const mp_limb_t *b) {
     mp_limb_t x[CN_QUICK_LIMBS], y[CN_QUICK_LIMBS];
     mp_limb_t quotient[CN_QUICK_LIMBS], remainder[CN_QUICK_LIMBS];
     mp_size_t count = cn_limb_count(type);
@@ -59,8 +59,8 @@ static CN_NOINLINE bool divide(mp_limb_t *result, bool wants_quotient, cnum_type
     }
     mp_limb_t *wanted = wants_quotient ? quotient : remainder;
     memset(wanted, 0, (size_t)count * sizeof *wanted);
-    mp_size_t a_size = size_of(x, count);
-    mp_size_t b_size = size_of(y, count);
+    mp_size_t a_size = significant_limbs(x, count);
+    mp_size_t b_size = significant_limbs(y, count);
     mpn_tdiv_qr(quotient, remainder, 0, x, a_size > b_size ? a_size : b_size, y, b_size);
     negate_if(result, wants_quotient ? a_sign ^ b_sign : a_sign, wanted, count);
     return true;
@@ -71,9 +71,9 @@ bool cn_limbs_apply(mp_limb_t *result, bool *overflow, cnum_op op, cnum_type typ
     *overflow = false;
     switch (op) {
     case CNUM_OP_ADD:
-    case CNUM_OP_SUB: *overflow = add(result, op == CNUM_OP_SUB, type, a, b); return true;
+    case CNUM_OP_SUB: *overflow = add_limbs(result, op == CNUM_OP_SUB, type, a, b); return true;
     case CNUM_OP_DIV:
-    case CNUM_OP_MOD: return divide(result, op == CNUM_OP_DIV, type, a, b);
+    case CNUM_OP_MOD: return divide_limbs(result, op == CNUM_OP_DIV, type, a, b);
     case CNUM_OP_AND: mpn_and_n(result, a, b, cn_limb_count(type)); return true;
     case CNUM_OP_OR: mpn_ior_n(result, a, b, cn_limb_count(type)); return true;
     case CNUM_OP_XOR: mpn_xor_n(result, a, b, cn_limb_count(type)); return true;

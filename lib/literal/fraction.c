@@ -48,7 +48,7 @@ bool cn_fraction_of(cn_fraction *result, const cnum_value *literal) {
 }
 
 // Only a factor that the denominators share can be common to the sum's two parts.
-static bool add(cn_fraction *sum, cn_fraction a, cn_fraction b) {
+static bool add_fractions(cn_fraction *sum, cn_fraction a, cn_fraction b) {
     int64_t shared = gcd(a.denominator, b.denominator);
     int64_t left, right, top;
     if (__builtin_mul_overflow(a.numerator, b.denominator / shared, &left) ||
@@ -63,7 +63,7 @@ static bool add(cn_fraction *sum, cn_fraction a, cn_fraction b) {
 }
 
 // Cancelling crosswise first leaves the product in lowest terms.
-static bool multiply(cn_fraction *product, cn_fraction a, cn_fraction b) {
+static bool multiply_fractions(cn_fraction *product, cn_fraction a, cn_fraction b) {
     int64_t first = gcd(a.numerator, b.denominator);
     int64_t second = gcd(b.numerator, a.denominator);
     return !__builtin_mul_overflow(a.numerator / first, b.numerator / second,
@@ -84,10 +84,10 @@ static cn_fraction inverted(cn_fraction a) {
 
 bool cn_fraction_apply(cn_fraction *result, cnum_op op, cn_fraction a, cn_fraction b) {
     switch (op) {
-    case CNUM_OP_ADD: return add(result, a, b);
-    case CNUM_OP_SUB: return add(result, a, negated(b));
-    case CNUM_OP_MUL: return multiply(result, a, b);
-    case CNUM_OP_DIV: return b.numerator != 0 && multiply(result, a, inverted(b));
+    case CNUM_OP_ADD: return add_fractions(result, a, b);
+    case CNUM_OP_SUB: return add_fractions(result, a, negated(b));
+    case CNUM_OP_MUL: return multiply_fractions(result, a, b);
+    case CNUM_OP_DIV: return b.numerator != 0 && multiply_fractions(result, a, inverted(b));
     case CNUM_OP_NEG: *result = negated(a); return true;
     default: return false;
     }

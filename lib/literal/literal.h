@@ -16,18 +16,19 @@ enum { CN_MAX_DECIMAL_EXPONENT = 400 };
 
 // ---- Storing. Each gives CNUM_ERR_LIMIT past CNUM_MAX_LITERAL_BITS.
 
-cnum_status cn_literal_set_integer(cnum_value *out, const cn_big *n);
+CN_PRIVATE cnum_status cn_literal_set_integer(cnum_value *out, const cn_big *n);
 
 // The fraction is in lowest terms, with a positive denominator.
-cnum_status cn_literal_set_ratio(cnum_value *out, const cn_big *numerator,
-                                 const cn_big *denominator);
+CN_PRIVATE cnum_status cn_literal_set_ratio(cnum_value *out, const cn_big *numerator,
+                                            const cn_big *denominator);
 
 // Any fraction with a positive denominator.
-cnum_status cn_literal_set_quotient(cnum_value *out, const cn_big *numerator,
-                                    const cn_big *denominator);
+CN_PRIVATE cnum_status cn_literal_set_quotient(cnum_value *out, const cn_big *numerator,
+                                               const cn_big *denominator);
 
 // The real literal n * 2^twos * 5^fives. One that is far too large is refused before it is built.
-cnum_status cn_literal_set_scaled(cnum_value *out, const cn_big *n, int64_t twos, int64_t fives);
+CN_PRIVATE cnum_status cn_literal_set_scaled(cnum_value *out, const cn_big *n, int64_t twos,
+                                             int64_t fives);
 
 // The digits are not INT64_MIN, and the exponent is within CN_MAX_DECIMAL_EXPONENT.
 CN_INLINE void cn_literal_set_decimal(cnum_value *out, int64_t digits, int64_t exponent) {
@@ -39,21 +40,25 @@ CN_INLINE void cn_literal_set_decimal(cnum_value *out, int64_t digits, int64_t e
 // ---- Reading. The results may be views of the value, as that of cn_load_integer may.
 
 // Either kind of literal, in lowest terms.
-cnum_status cn_literal_ratio(cn_big *numerator, cn_big *denominator, const cnum_value *literal);
+CN_PRIVATE cnum_status cn_literal_ratio(cn_big *numerator, cn_big *denominator,
+                                        const cnum_value *literal);
 
-cnum_order cn_literal_sign(const cnum_value *literal);
-cnum_status cn_literal_compare(cnum_order *out, const cnum_value *a, const cnum_value *b);
+CN_PRIVATE cnum_order cn_literal_sign(const cnum_value *literal);
+CN_PRIVATE cnum_status cn_literal_compare(cnum_order *out, const cnum_value *a,
+                                          const cnum_value *b);
 
 // ---- Operations. The operands are literals of one kind, and a unary operation ignores b.
 
-cnum_status cn_literal_apply_integer(cnum_value *out, cnum_op op, const cnum_value *a,
-                                     const cnum_value *b);
-cnum_status cn_literal_apply_real(cnum_value *out, cnum_op op, const cnum_value *a,
-                                  const cnum_value *b);
+CN_PRIVATE cnum_status cn_literal_apply_integer(cnum_value *out, cnum_op op, const cnum_value *a,
+                                                const cnum_value *b);
+CN_PRIVATE cnum_status cn_literal_apply_real(cnum_value *out, cnum_op op, const cnum_value *a,
+                                             const cnum_value *b);
 
 // An integer literal, shifted by CNUM_OP_SHL, CNUM_OP_SHR or CNUM_OP_MUL_POW2.
-cnum_status cn_literal_shift(cnum_value *out, cnum_op op, const cnum_value *a, const cn_big *count);
+CN_PRIVATE cnum_status cn_literal_shift(cnum_value *out, cnum_op op, const cnum_value *a,
+                                        const cn_big *count);
 
-cnum_status cn_literal_power(cnum_value *out, const cnum_value *a, const cn_big *exponent);
+CN_PRIVATE cnum_status cn_literal_power(cnum_value *out, const cnum_value *a,
+                                        const cn_big *exponent);
 
 #endif

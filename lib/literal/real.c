@@ -18,7 +18,7 @@ static void free_ratio(ratio *r) {
     cn_big_init(&(name).top);                                                                      \
     cn_big_init(&(name).bottom)
 
-static cnum_status load(ratio *r, const cnum_value *literal) {
+static cnum_status load_ratio(ratio *r, const cnum_value *literal) {
     CN_TRY(cn_literal_ratio(&r->top, &r->bottom, literal));
     cn_big_mpz(mpq_numref(r->q), &r->top);
     cn_big_mpz(mpq_denref(r->q), &r->bottom);
@@ -87,12 +87,12 @@ cnum_status cn_literal_set_quotient(cnum_value *out, const cn_big *numerator,
     return cn_literal_set_ratio(out, &top, &bottom);
 }
 
-static cnum_status apply_general(cnum_value *out, cnum_op op, const cnum_value *a,
-                                 const cnum_value *b) {
+static cnum_status apply_to_ratios(cnum_value *out, cnum_op op, const cnum_value *a,
+                                   const cnum_value *b) {
     RATIO(x);
     RATIO(y);
-    CN_TRY(load(&x, a));
-    CN_TRY(load(&y, b));
+    CN_TRY(load_ratio(&x, a));
+    CN_TRY(load_ratio(&y, b));
     switch (op) {
     case CNUM_OP_ADD: return with_mpq(out, mpq_add, &x, &y);
     case CNUM_OP_SUB: return with_mpq(out, mpq_sub, &x, &y);
@@ -126,5 +126,5 @@ cnum_status cn_literal_apply_real(cnum_value *out, cnum_op op, const cnum_value 
         cn_literal_set_fraction(out, result);
         return CNUM_OK;
     }
-    return apply_general(out, op, a, b);
+    return apply_to_ratios(out, op, a, b);
 }

@@ -70,9 +70,9 @@ CN_INLINE cn_fraction cn_fraction_in(const cnum_value *value) {
 }
 
 // Any literal as a fraction, if it is a small one.
-bool cn_fraction_of(cn_fraction *result, const cnum_value *literal);
+CN_PRIVATE bool cn_fraction_of(cn_fraction *result, const cnum_value *literal);
 
-bool cn_fraction_apply(cn_fraction *result, cnum_op op, cn_fraction a, cn_fraction b);
+CN_PRIVATE bool cn_fraction_apply(cn_fraction *result, cnum_op op, cn_fraction a, cn_fraction b);
 
 CN_INLINE void cn_literal_set_fraction(cnum_value *out, cn_fraction fraction) {
     cn_reset(out, CNUM_REAL_LITERAL, CN_FORM_FRACTION);

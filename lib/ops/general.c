@@ -54,7 +54,7 @@ static cnum_status compute_exact(cnum_value *out, const cn_call *c) {
                : compute_sized(out, c);
 }
 
-static cnum_status convert(cnum_value *out, const cn_call *c) {
+static cnum_status convert_generally(cnum_value *out, const cn_call *c) {
     // The language's conversions leave the rule no say, but for `as` from a typed number. An
     // environment has a say in that of any number.
     cnum_type from = c->operands[0]->type;
@@ -74,7 +74,7 @@ static bool has_uninit(const cn_call *c) {
            cn_is_uninit(c->operands[2]);
 }
 
-static cnum_status run(cnum_value *out, const cn_call *c) {
+static cnum_status run_general(cnum_value *out, const cn_call *c) {
     if (has_uninit(c)) {
         return cn_meet_uninit(out, c->overflow, c->rule, c->result);
     }
@@ -82,7 +82,7 @@ static cnum_status run(cnum_value *out, const cn_call *c) {
         return flagged(c, cn_bit_cast(out, c->result, c->operands[0]), false);
     }
     if (cn_operations[c->op].shape == CN_CONVERSION) {
-        return convert(out, c);
+        return convert_generally(out, c);
     }
     return cn_is(c->operands[0]->type, CN_FLOATS) ? cn_operate_on_floats(out, c)
                                                   : compute_exact(out, c);
@@ -127,7 +127,7 @@ static cnum_status match_and_run(cnum_value *out, cn_call *c) {
         }
     }
     raised = has_uninit(c) ? 0 : raised;
-    return cn_also_raised(run(out, c), c->overflow, raised);
+    return cn_also_raised(run_general(out, c), c->overflow, raised);
 }
 
 cnum_status cn_operate(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule rule,

@@ -21,8 +21,8 @@ typedef struct {
 // ---- general.c
 
 // The general path of every entry point. `overflow` may be NULL.
-cnum_status cn_operate(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule rule,
-                       const cn_operands operands);
+CN_PRIVATE cnum_status cn_operate(cnum_value *out, cnum_flag *overflow, cnum_op op, cn_rule rule,
+                                  const cn_operands operands);
 
 // Gathers the operands of cnum_fold and its kin, and checks them against the operation.
 CN_INLINE cnum_status cn_gather(cn_operands operands, cnum_op op, const cnum_value *a,
@@ -48,32 +48,33 @@ CN_INLINE cn_rule cn_rule_for_operand(cn_rule rule, cnum_op op, cnum_type from) 
 }
 
 // cn_match, for values.
-cnum_status cn_match_operands(cn_signature *signature, cnum_op op, const cn_operands operands,
-                              bool is_carbon);
+CN_PRIVATE cnum_status cn_match_operands(cn_signature *signature, cnum_op op,
+                                         const cn_operands operands, bool is_carbon);
 
 // ---- floats.c
 
 // Any operation on floats but a conversion.
-cnum_status cn_operate_on_floats(cnum_value *out, const cn_call *c);
+CN_PRIVATE cnum_status cn_operate_on_floats(cnum_value *out, const cn_call *c);
 
 // Any number to a float, under any rule. And in an environment, to an integer or a literal.
-cnum_status cn_convert_to_float(cnum_value *out, const cn_call *c);
-cnum_status cn_convert_to_exact(cnum_value *out, const cn_call *c);
+CN_PRIVATE cnum_status cn_convert_to_float(cnum_value *out, const cn_call *c);
+CN_PRIVATE cnum_status cn_convert_to_exact(cnum_value *out, const cn_call *c);
 
 // ---- compute.c, for what gives no float. The operands are matched, and none is uninit.
 
 // The result and whether it overflowed. On overflow, the result is stored only if `keep` is set.
-cnum_status cn_compute(cnum_value *out, cnum_op op, const cn_operands operands, bool keep);
+CN_PRIVATE cnum_status cn_compute(cnum_value *out, cnum_op op, const cn_operands operands,
+                                  bool keep);
 
 // A shift or rotation with its count taken modulo the width.
-cnum_status cn_shift_modulo(cnum_value *out, cnum_op op, const cn_operands operands);
+CN_PRIVATE cnum_status cn_shift_modulo(cnum_value *out, cnum_op op, const cn_operands operands);
 
 // ---- compare.c
 
 // Of a number that is not uninit. A float's zero or NaN may have its sign bit set.
-cnum_order cn_sign(const cnum_value *a);
-bool cn_sign_bit(const cnum_value *a);
-cnum_class cn_class(const cnum_value *a);
+CN_PRIVATE cnum_order cn_sign(const cnum_value *a);
+CN_PRIVATE bool cn_sign_bit(const cnum_value *a);
+CN_PRIVATE cnum_class cn_class(const cnum_value *a);
 
 CN_INLINE cnum_order cn_sign_of(cnum_class class, bool sign_bit) {
     if (CN_UNLIKELY(class == CNUM_CLASS_ZERO || cn_is_nan_class(class))) {
@@ -83,7 +84,7 @@ CN_INLINE cnum_order cn_sign_of(cnum_class class, bool sign_bit) {
 }
 
 // Two floats of one type, two literals, or two of any sized integer type or bool.
-cnum_status cn_order_of(cnum_order *order, const cnum_value *a, const cnum_value *b);
+CN_PRIVATE cnum_status cn_order_of(cnum_order *order, const cnum_value *a, const cnum_value *b);
 
 // Whether a comparison operator is true. For a NaN, none of the three holds.
 CN_INLINE bool cn_satisfies(cnum_op op, bool is_less, bool is_equal, bool is_greater) {
@@ -115,11 +116,11 @@ CN_INLINE bool cn_is_true_of(cnum_op op, cnum_class class, bool sign_bit) {
 }
 
 // The shapes CN_COMPARISON, CN_PREDICATE and CN_CHOICE, for what is no float.
-cnum_status cn_compute_comparison(cnum_value *out, cnum_op op, const cnum_value *a,
-                                  const cnum_value *b);
-cnum_status cn_compute_predicate(cnum_value *out, cnum_op op, const cnum_value *a);
-cnum_status cn_compute_choice(cnum_value *out, cnum_op op, const cnum_value *a,
-                              const cnum_value *b);
+CN_PRIVATE cnum_status cn_compute_comparison(cnum_value *out, cnum_op op, const cnum_value *a,
+                                             const cnum_value *b);
+CN_PRIVATE cnum_status cn_compute_predicate(cnum_value *out, cnum_op op, const cnum_value *a);
+CN_PRIVATE cnum_status cn_compute_choice(cnum_value *out, cnum_op op, const cnum_value *a,
+                                         const cnum_value *b);
 
 // ---- pointer.c
 
@@ -128,16 +129,16 @@ CN_INLINE bool cn_is_pointer_arithmetic(cnum_op op, cnum_type a, cnum_type b) {
            (cn_is(a, CN_POINTERS) || cn_is(b, CN_POINTERS));
 }
 
-cnum_status cn_pointer_result_type(cnum_type *out, cnum_op op, cnum_type a, cnum_type b);
-cnum_status cn_pointer_operate(cnum_value *out, cnum_op op, cn_rule rule, const cnum_value *a,
-                               const cnum_value *b);
+CN_PRIVATE cnum_status cn_pointer_result_type(cnum_type *out, cnum_op op, cnum_type a, cnum_type b);
+CN_PRIVATE cnum_status cn_pointer_operate(cnum_value *out, cnum_op op, cn_rule rule,
+                                          const cnum_value *a, const cnum_value *b);
 
 // ---- trap.c
 
 // Calls the handler for a programming error that is not among literals, and returns the status if
 // the handler does. The caller must hold nothing that needs freeing.
-cnum_status cn_trap_unless_excused(cnum_status status, cnum_op op, const cnum_value *a,
-                                   const cnum_value *b, const cnum_value *c);
+CN_PRIVATE cnum_status cn_trap_unless_excused(cnum_status status, cnum_op op, const cnum_value *a,
+                                              const cnum_value *b, const cnum_value *c);
 
 // What ends an entry point of the trap policy. A call that failed has left its operands alone.
 CN_INLINE cnum_status cn_trap_on(cnum_status status, cnum_op op, const cnum_value *a,

@@ -109,18 +109,19 @@ CN_INLINE cnum_status cn_also_raised(cnum_status status, cnum_flag *raised, cnum
 // may be NULL, or returns the cause.
 
 // `side` is the end of the type's range that the result left, or unordered for a NaN.
-cnum_status cn_meet_overflow(cnum_value *out, cnum_flag *overflow, cn_rule rule, cnum_type type,
-                             cnum_order side);
-cnum_status cn_meet_zero_divisor(cnum_value *out, cnum_flag *overflow, cn_rule rule,
-                                 cnum_type type);
-cnum_status cn_meet_bad_count(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
-                              const cnum_value *count, cn_rule rule, cnum_op op);
+CN_PRIVATE cnum_status cn_meet_overflow(cnum_value *out, cnum_flag *overflow, cn_rule rule,
+                                        cnum_type type, cnum_order side);
+CN_PRIVATE cnum_status cn_meet_zero_divisor(cnum_value *out, cnum_flag *overflow, cn_rule rule,
+                                            cnum_type type);
+CN_PRIVATE cnum_status cn_meet_bad_count(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                                         const cnum_value *count, cn_rule rule, cnum_op op);
 
 // The same in an environment, for a number that an iN or uN cannot hold. An integer is clamped.
-cnum_status cn_meet_misfit(cnum_value *out, cnum_flag *raised, cnum_env env, cnum_type type,
-                           cnum_order side, bool is_integer);
+CN_PRIVATE cnum_status cn_meet_misfit(cnum_value *out, cnum_flag *raised, cnum_env env,
+                                      cnum_type type, cnum_order side, bool is_integer);
 
 // The same for an uninit operand, whose flag is uninit too.
-cnum_status cn_meet_uninit(cnum_value *out, cnum_flag *overflow, cn_rule rule, cnum_type type);
+CN_PRIVATE cnum_status cn_meet_uninit(cnum_value *out, cnum_flag *overflow, cn_rule rule,
+                                      cnum_type type);
 
 #endif

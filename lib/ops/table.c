@@ -9,7 +9,7 @@
 #define POLICIES .has_policies = true
 #define CLAMPED .has_policies = true, .saturates = true
 
-const cn_operation cn_operations[] = {
+CN_TABLE const cn_operation cn_operations[] = {
 #define OPERATION(constant, c_name, count, entries, its_shape, kinds, integers, floats, ...)       \
     [CNUM_OP_##constant] = {.name = #c_name,                                                       \
                             .arity = count,                                                        \

@@ -59,7 +59,7 @@ enum {
     CN_OPERATION_COUNT
 };
 
-extern CN_HIDDEN const cn_operation cn_operations[CN_OPERATION_COUNT];
+CN_PRIVATE const cn_operation cn_operations[CN_OPERATION_COUNT];
 
 // The part of a row that chooses a path. It is inline, so that a constant operation folds.
 typedef struct {
@@ -131,6 +131,7 @@ typedef struct {
 
 // CNUM_ERR_TYPE if the operation does not take these types. The second type of a conversion is its
 // destination. A Carbon operator takes less than a policy does. Pointers are not handled here.
-cnum_status cn_match(cn_signature *signature, cnum_op op, const cnum_type types[], bool is_carbon);
+CN_PRIVATE cnum_status cn_match(cn_signature *signature, cnum_op op, const cnum_type types[],
+                                bool is_carbon);
 
 #endif

@@ -15,12 +15,12 @@ static char *write_sixteen(char *end, uint64_t n) {
     return end - 16;
 }
 
-CN_INLINE char *write_word(char *end, uint64_t n) {
+CN_INLINE char *put_word_digits(char *end, uint64_t n) {
     cn_store_digits(write_sixteen(end, n % cn_tens[16]) - 8, cn_spread_digits(n / cn_tens[16]));
     return end - cn_count_digits(n | 1);
 }
 
-CN_INLINE char *write_decimal(char *end, cn_words n) {
+CN_INLINE char *put_decimal_digits(char *end, cn_words n) {
     while ((n.at[1] | n.at[2] | n.at[3]) != 0) {
         uint64_t rest = 0;
         CN_EACH_WORD(i, CN_MAX_WORDS) {
@@ -31,7 +31,7 @@ CN_INLINE char *write_decimal(char *end, cn_words n) {
         }
         end = write_sixteen(end, rest);
     }
-    return write_word(end, n.at[0]);
+    return put_word_digits(end, n.at[0]);
 }
 
 CN_INLINE void write_hex_words(char *end, int count, cn_words n) {
@@ -41,7 +41,7 @@ CN_INLINE void write_hex_words(char *end, int count, cn_words n) {
     }
 }
 
-CN_INLINE char *write_hexadecimal(char *end, int count, cn_words n) {
+CN_INLINE char *put_hexadecimal_digits(char *end, int count, cn_words n) {
     write_hex_words(end, count, n);
     n.at[0] |= 1;
     end -= 2 + (cn_words_bit_length(count, n) + 3) / 4;
@@ -55,10 +55,10 @@ static CN_NOINLINE ptrdiff_t format_integer(char *buffer, size_t capacity, uint3
     char *end = room + sizeof room;
     cn_whole n = cn_whole_of_any(value);
     cn_words magnitude = cn_words_negate_if(CN_MAX_WORDS, n.bits, n.sign);
-    char *start = radix == 10 ? write_decimal(end, magnitude)
+    char *start = radix == 10 ? put_decimal_digits(end, magnitude)
                   : value->form <= CN_FORM_UNSIGNED_WORD
-                      ? write_hexadecimal(end, 1, magnitude)
-                      : write_hexadecimal(end, CN_MAX_WORDS, magnitude);
+                      ? put_hexadecimal_digits(end, 1, magnitude)
+                      : put_hexadecimal_digits(end, CN_MAX_WORDS, magnitude);
     start[-1] = '-';
     start -= n.sign & 1;
     return cn_deliver(buffer, capacity, start, (size_t)(end - start));
@@ -92,7 +92,8 @@ static CN_NOINLINE ptrdiff_t format_anything(char *buffer, size_t capacity, uint
     return cn_text_deliver(buffer, capacity, &text);
 }
 
-CN_INLINE ptrdiff_t format(char *buffer, size_t capacity, uint32_t radix, const cnum_value *value) {
+CN_INLINE ptrdiff_t format_value(char *buffer, size_t capacity, uint32_t radix,
+                                 const cnum_value *value) {
     uint32_t form = value->form;
     if (!CN_FAST || (radix != 10 && radix != 16)) {
         return format_anything(buffer, capacity, radix, value);
@@ -117,11 +118,11 @@ CN_INLINE ptrdiff_t format(char *buffer, size_t capacity, uint32_t radix, const 
 
 ptrdiff_t cnum_format_radix(char *buffer, size_t capacity, uint32_t radix,
                             const cnum_value *value) {
-    return format(buffer, capacity, radix, value);
+    return format_value(buffer, capacity, radix, value);
 }
 
 ptrdiff_t cnum_format(char *buffer, size_t capacity, const cnum_value *value) {
-    return format(buffer, capacity, 10, value);
+    return format_value(buffer, capacity, 10, value);
 }
 
 ptrdiff_t cnum_format_type_of(char *buffer, size_t capacity, const cnum_value *value) {

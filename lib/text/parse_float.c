@@ -13,9 +13,9 @@ typedef struct {
     const char *text;
     size_t len;
     uint32_t flags;
-} request;
+} float_request;
 
-CN_INLINE cnum_status store_float(request r, cn_real x) {
+CN_INLINE cnum_status store_float(float_request r, cn_real x) {
     bool may_overflow = (r.flags & CNUM_PARSE_IEEE_RANGE) != 0;
     cn_conversion c = {.keep = may_overflow, .is_strict = !may_overflow, .env = r.env};
     cn_real_to_float(r.out, &c, r.to, x);
@@ -114,7 +114,7 @@ static bool is_between_floats(cn_parts low, uint32_t precision) {
 
 // A float lies there, as it does for the constants of <float.h>. To nearest, it is the answer if
 // both ends give it, though it may or may not be exact.
-static bool has_one_nearest(const request *r, cn_parts low) {
+static bool has_one_nearest(const float_request *r, cn_parts low) {
     cn_parts high = low;
     bool carry;
     high.significand =
@@ -125,14 +125,14 @@ static bool has_one_nearest(const request *r, cn_parts low) {
     cnum_value results[2] = {{0}, {0}};
     cnum_status statuses[2];
     for (int i = 0; i < 2; i++) {
-        request trial = {.out = &results[i], .to = r->to, .flags = r->flags};
+        float_request trial = {.out = &results[i], .to = r->to, .flags = r->flags};
         statuses[i] = store_float(trial, cn_real_of_parts(2, i == 0 ? low : high));
     }
     return statuses[0] == statuses[1] &&
            cn_words_equal(2, cn_words_of_value(2, &results[0]), cn_words_of_value(2, &results[1]));
 }
 
-static CN_NOINLINE cnum_status parse_long_decimal(const request *r) {
+static CN_NOINLINE cnum_status parse_long_decimal(const float_request *r) {
     cn_parts low;
     if (read_long_decimal(&low, r->text, r->len, cn_is_relaxed(r->flags)) &&
         (is_between_floats(low, cn_format_of(r->to).precision) ||
@@ -142,38 +142,39 @@ static CN_NOINLINE cnum_status parse_long_decimal(const request *r) {
     return cn_read_float(r->out, r->raised, r->env, r->to, r->text, r->len, r->flags);
 }
 
-static CN_NOINLINE cnum_status parse_hexadecimal(const request *r) {
+static CN_NOINLINE cnum_status parse_hexadecimal(const float_request *r) {
     cn_real x;
     return read_hexadecimal(&x, r->text, r->len, cn_is_relaxed(r->flags)) ? store_float(*r, x)
                                                                           : parse_long_decimal(r);
 }
 
-CN_INLINE cnum_status parse(request r) {
+CN_INLINE cnum_status parse(float_request r) {
     cn_quick_number number;
     cn_real x;
     if (CN_UNLIKELY(!cn_quick_scan(&number, r.text, r.len, cn_is_relaxed(r.flags)) ||
                     !cn_real_of_decimal(&x, cn_short_width(r.to) > 64, number.negative,
                                         number.digits, number.exponent))) {
-        return parse_hexadecimal(&(request){r.out, r.raised, r.env, r.to, r.text, r.len, r.flags});
+        return parse_hexadecimal(
+            &(float_request){r.out, r.raised, r.env, r.to, r.text, r.len, r.flags});
     }
     return store_float(r, x);
 }
 
 // f64 has a copy of its own, which is what it takes to keep up with std::from_chars.
 cnum_status cn_parse_f64(cnum_value *out, const char *text, size_t len, uint32_t flags) {
-    return parse((request){out, NULL, CN_DEFAULT_ENV, CNUM_F64, text, len, flags});
+    return parse((float_request){out, NULL, CN_DEFAULT_ENV, CNUM_F64, text, len, flags});
 }
 
 cnum_status cn_parse_float(cnum_value *out, cnum_type to, const char *text, size_t len,
                            uint32_t flags) {
-    return parse((request){out, NULL, CN_DEFAULT_ENV, to, text, len, flags});
+    return parse((float_request){out, NULL, CN_DEFAULT_ENV, to, text, len, flags});
 }
 
 cnum_status cn_parse_float_in(cnum_value *out, cnum_exceptions *raised, cnum_env env, cnum_type to,
                               const char *text, size_t len, uint32_t flags) {
     flags |= CNUM_PARSE_IEEE_RANGE;
     if (CN_FAST && CN_LIKELY(cn_is_kernel_float(to) && len != 0 && !cn_is_counted(out))) {
-        return parse((request){out, raised, env, to, text, len, flags});
+        return parse((float_request){out, raised, env, to, text, len, flags});
     }
     CN_TRY(cn_check_type(to));
     return cn_read_float(out, raised, env, to, text, len, flags);

@@ -6,7 +6,8 @@
 enum { MOST_PLACES = 1000000 };
 
 // top / bottom * 10^tens, rounded to a whole number.
-static cnum_status scale(cn_big *whole, const cn_big *top, const cn_big *bottom, int64_t tens) {
+static cnum_status scale_by_tens(cn_big *whole, const cn_big *top, const cn_big *bottom,
+                                 int64_t tens) {
     CN_BIG(power);
     CN_BIG(product);
     CN_BIG(scaled);
@@ -34,7 +35,7 @@ static void write_with_places(cn_text *text, const cn_text *digits, size_t place
 static cnum_status write_scaled(cn_text *digits, const cn_big *top, const cn_big *bottom,
                                 int64_t tens) {
     CN_BIG(whole);
-    CN_TRY(scale(&whole, top, bottom, tens));
+    CN_TRY(scale_by_tens(&whole, top, bottom, tens));
     digits->length = 0;
     cn_write_digits(digits, &whole, 10);
     return digits->status;
@@ -58,8 +59,8 @@ static cnum_status write_scientific(cn_text *text, const cn_big *top, const cn_b
     return CNUM_OK;
 }
 
-static cnum_status write_number(cn_text *text, bool is_scientific, uint32_t places,
-                                const cnum_value *value) {
+static cnum_status write_to_places(cn_text *text, bool is_scientific, uint32_t places,
+                                   const cnum_value *value) {
     CN_TRY(cn_require(value, CN_NUMBERS));
     CN_TRY(places <= MOST_PLACES ? CNUM_OK : CNUM_ERR_LIMIT);
     CN_VALUE(holder);
@@ -81,19 +82,19 @@ static cnum_status write_number(cn_text *text, bool is_scientific, uint32_t plac
     return CNUM_OK;
 }
 
-static ptrdiff_t format(char *buffer, size_t capacity, bool is_scientific, uint32_t places,
-                        const cnum_value *value) {
+static ptrdiff_t format_places(char *buffer, size_t capacity, bool is_scientific, uint32_t places,
+                               const cnum_value *value) {
     CN_TEXT(text);
-    cn_text_note(&text, write_number(&text, is_scientific, places, value));
+    cn_text_note(&text, write_to_places(&text, is_scientific, places, value));
     return cn_text_deliver(buffer, capacity, &text);
 }
 
 ptrdiff_t cnum_format_fixed(char *buffer, size_t capacity, uint32_t places,
                             const cnum_value *value) {
-    return format(buffer, capacity, false, places, value);
+    return format_places(buffer, capacity, false, places, value);
 }
 
 ptrdiff_t cnum_format_scientific(char *buffer, size_t capacity, uint32_t places,
                                  const cnum_value *value) {
-    return format(buffer, capacity, true, places, value);
+    return format_places(buffer, capacity, true, places, value);
 }

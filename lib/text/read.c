@@ -15,7 +15,7 @@ typedef struct {
     int64_t count;     // from there to the last one that is not zero
     int64_t scale;
     int64_t exponent;
-} significand;
+} significant_digits;
 
 // An exponent is capped here, far past every limit and far short of overflow.
 static const int64_t endless = INT64_C(1) << 56;
@@ -29,8 +29,8 @@ static int64_t read_exponent(const cn_spelling *number) {
     return number->has_negative_exponent ? -exponent : exponent;
 }
 
-static significand measure(const cn_spelling *number) {
-    significand digits = {.exponent = read_exponent(number)};
+static significant_digits measure(const cn_spelling *number) {
+    significant_digits digits = {.exponent = read_exponent(number)};
     int64_t seen = 0;
     int64_t places = 0;
     for (const char *c = number->whole.start; c < number->fraction.end; c++) {
@@ -89,7 +89,7 @@ uint32_t cn_reading_work(const cn_spelling *number) {
 
 static cnum_status read_integer(cn_big *n, const cn_spelling *number, int64_t most_bits,
                                 cnum_status if_too_large) {
-    significand digits = measure(number);
+    significant_digits digits = measure(number);
     int64_t count = digits.count + digits.scale;
     if (least_bits(number->radix, count) > most_bits) {
         return if_too_large;
@@ -103,7 +103,7 @@ static cnum_status read_literal(cnum_value *out, const cn_spelling *number, bool
         CN_TRY(read_integer(&n, number, CNUM_MAX_LITERAL_BITS, CNUM_ERR_LIMIT));
         return cn_literal_set_integer(out, &n);
     }
-    significand digits = measure(number);
+    significant_digits digits = measure(number);
     if (least_bits(number->radix, digits.count) > CNUM_MAX_LITERAL_BITS) {
         return CNUM_ERR_LIMIT;
     }
@@ -118,7 +118,7 @@ static cnum_status read_literal(cnum_value *out, const cn_spelling *number, bool
 
 // Reads at most `most` digits. If there are more, one last digit 1 stands for all of them. That
 // rounds the same, provided no float and no tie between two floats has more than `most` digits.
-static cnum_status read_enough(cn_big *n, significand *digits, const cn_spelling *number,
+static cnum_status read_enough(cn_big *n, significant_digits *digits, const cn_spelling *number,
                                int64_t most) {
     int64_t count = digits->count <= most ? digits->count : most + 1;
     CN_TRY(read_digits(n, number, digits->first, count));
@@ -171,7 +171,7 @@ static cnum_status round_scaled(cn_float *x, cnum_env env, cnum_type type, const
 }
 
 static cnum_status round_decimal(cn_float *x, cnum_env env, cnum_type type,
-                                 const cn_spelling *number, significand digits) {
+                                 const cn_spelling *number, significant_digits digits) {
     cn_format format = cn_format_of(type);
     CN_BIG(n);
     // The value is below 10^magnitude and not below a tenth of that. Where that is plainly out of
@@ -192,7 +192,7 @@ static cnum_status round_decimal(cn_float *x, cnum_env env, cnum_type type,
 
 static cnum_status round_spelling(cn_float *x, cnum_env env, cnum_type type,
                                   const cn_spelling *number) {
-    significand digits = measure(number);
+    significant_digits digits = measure(number);
     if (digits.count == 0) {
         cn_float_convert_special(x, env, type, CNUM_CLASS_ZERO, number->negative);
         return CNUM_OK;

@@ -15,22 +15,24 @@ CN_INLINE bool cn_is_relaxed(uint32_t flags) {
 }
 
 // cnum_parse and cnum_parse_as.
-cnum_status cn_read(cnum_value *out, const char *text, size_t len, uint32_t flags);
-cnum_status cn_read_as(cnum_value *out, cnum_type to, const char *text, size_t len, uint32_t flags);
+CN_PRIVATE cnum_status cn_read(cnum_value *out, const char *text, size_t len, uint32_t flags);
+CN_PRIVATE cnum_status cn_read_as(cnum_value *out, cnum_type to, const char *text, size_t len,
+                                  uint32_t flags);
 
 // For a valid environment, float type and flags. `raised` may be NULL.
-cnum_status cn_read_float(cnum_value *out, cnum_exceptions *raised, cnum_env env, cnum_type to,
-                          const char *text, size_t len, uint32_t flags);
+CN_PRIVATE cnum_status cn_read_float(cnum_value *out, cnum_exceptions *raised, cnum_env env,
+                                     cnum_type to, const char *text, size_t len, uint32_t flags);
 
 // ---- parse_float.c: the fast paths for floats. The flags are valid.
 
 // For a format of the kernel, a text that is not empty, and an output with nothing to release.
-cnum_status cn_parse_float(cnum_value *out, cnum_type to, const char *text, size_t len,
-                           uint32_t flags);
-cnum_status cn_parse_f64(cnum_value *out, const char *text, size_t len, uint32_t flags);
+CN_PRIVATE cnum_status cn_parse_float(cnum_value *out, cnum_type to, const char *text, size_t len,
+                                      uint32_t flags);
+CN_PRIVATE cnum_status cn_parse_f64(cnum_value *out, const char *text, size_t len, uint32_t flags);
 
 // For a valid environment.
-cnum_status cn_parse_float_in(cnum_value *out, cnum_exceptions *raised, cnum_env env, cnum_type to,
-                              const char *text, size_t len, uint32_t flags);
+CN_PRIVATE cnum_status cn_parse_float_in(cnum_value *out, cnum_exceptions *raised, cnum_env env,
+                                         cnum_type to, const char *text, size_t len,
+                                         uint32_t flags);
 
 #endif

@@ -17,18 +17,18 @@
 //   %q  const char *, size_t     a user's text, cut short, on one line, without control characters
 //   %u  uint64_t                 the number
 //   %%  a percent sign
-void cn_say(cn_text *text, const char *pattern, ...);
-void cn_say_list(cn_text *text, const char *pattern, va_list arguments);
+CN_PRIVATE void cn_say(cn_text *text, const char *pattern, ...);
+CN_PRIVATE void cn_say_list(cn_text *text, const char *pattern, va_list arguments);
 
 // What %q writes, with at most about `most` bytes.
-void cn_say_quoted(cn_text *text, const char *bytes, size_t count, size_t most);
+CN_PRIVATE void cn_say_quoted(cn_text *text, const char *bytes, size_t count, size_t most);
 
 // Decodes one UTF-8 character, and returns its length. A malformed one has length 1, and the code
 // CN_MALFORMED.
 enum { CN_MALFORMED = 0x110000 };
-size_t cn_decode_utf8(uint32_t *code, const char *bytes, size_t count);
+CN_PRIVATE size_t cn_decode_utf8(uint32_t *code, const char *bytes, size_t count);
 
 // Whether a character could drive a terminal, or reorder the text around it.
-bool cn_is_control(uint32_t code);
+CN_PRIVATE bool cn_is_control(uint32_t code);
 
 #endif

@@ -7,7 +7,7 @@ typedef struct {
     bool relaxed;
 } scanner;
 
-static char peek(const scanner *s, ptrdiff_t ahead) {
+static char peek_spelling(const scanner *s, ptrdiff_t ahead) {
     return (char)(s->end - s->at > ahead ? s->at[ahead] : '\0');
 }
 
@@ -17,7 +17,7 @@ static bool is_empty(cn_digits digits) {
 
 // Returns whether it was a minus.
 static bool scan_sign(scanner *s) {
-    char c = peek(s, 0);
+    char c = peek_spelling(s, 0);
     s->at += c == '+' || c == '-';
     return c == '-';
 }
@@ -26,9 +26,9 @@ static bool scan_sign(scanner *s) {
 static cn_flaw scan_digits(cn_digits *digits, scanner *s, uint32_t radix) {
     digits->start = s->at;
     for (;; s->at++) {
-        char c = peek(s, 0);
+        char c = peek_spelling(s, 0);
         if (c == '_' || (c == '\'' && s->relaxed)) {
-            if (s->at == digits->start || cn_digit_value(peek(s, 1)) >= radix) {
+            if (s->at == digits->start || cn_digit_value(peek_spelling(s, 1)) >= radix) {
                 return CN_FLAW_SEPARATOR;
             }
         } else if (cn_digit_value(c) >= radix) {
@@ -42,12 +42,12 @@ static cn_flaw scan_digits(cn_digits *digits, scanner *s, uint32_t radix) {
 
 // prefix: 0x | 0o | 0b | nothing
 static cn_flaw scan_prefix(cn_spelling *number, scanner *s) {
-    char letter = (char)(peek(s, 0) == '0' ? peek(s, 1) | 0x20 : '\0');
+    char letter = (char)(peek_spelling(s, 0) == '0' ? peek_spelling(s, 1) | 0x20 : '\0');
     number->radix = letter == 'x' ? 16 : letter == 'o' ? 8 : letter == 'b' ? 2 : 10;
     if (number->radix == 10) {
         return CN_FLAW_NONE;
     }
-    if (letter != peek(s, 1) && !s->relaxed) {
+    if (letter != peek_spelling(s, 1) && !s->relaxed) {
         return CN_FLAW_CASE;
     }
     s->at += 2;
@@ -58,7 +58,7 @@ static cn_flaw scan_prefix(cn_spelling *number, scanner *s) {
 static cn_flaw scan_significand(cn_spelling *number, scanner *s) {
     cn_flaw flaw = scan_digits(&number->whole, s, number->radix);
     number->fraction = number->exponent = (cn_digits){s->at, s->at};
-    number->is_real = peek(s, 0) == '.';
+    number->is_real = peek_spelling(s, 0) == '.';
     if (flaw == CN_FLAW_NONE && number->is_real) {
         if (number->radix < 10) {
             return CN_FLAW_POINT;
@@ -78,10 +78,10 @@ static cn_flaw scan_significand(cn_spelling *number, scanner *s) {
 // exponent: [(e | p) [sign] digits]
 static cn_flaw scan_exponent(cn_spelling *number, scanner *s) {
     char letter = number->radix == 16 ? 'p' : 'e';
-    if (number->radix < 10 || (peek(s, 0) | 0x20) != letter) {
+    if (number->radix < 10 || (peek_spelling(s, 0) | 0x20) != letter) {
         return CN_FLAW_NONE;
     }
-    if (!s->relaxed && (!number->is_real || peek(s, 0) != letter)) {
+    if (!s->relaxed && (!number->is_real || peek_spelling(s, 0) != letter)) {
         return number->is_real ? CN_FLAW_CASE : CN_FLAW_NO_POINT;
     }
     s->at++;

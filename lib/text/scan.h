@@ -33,13 +33,14 @@ typedef struct {
     const char *stop; // where a flaw was found
 } cn_spelling;
 
-cn_flaw cn_scan_number(cn_spelling *number, const char *text, size_t len, bool relaxed);
+CN_PRIVATE cn_flaw cn_scan_number(cn_spelling *number, const char *text, size_t len, bool relaxed);
 
 // Writes what is wrong with a number that has a flaw, and its spelling in Carbon if it has one.
-void cn_say_misspelling(cn_text *message, cn_text *fix, const char *text, size_t len, bool relaxed);
+CN_PRIVATE void cn_say_misspelling(cn_text *message, cn_text *fix, const char *text, size_t len,
+                                   bool relaxed);
 
 // About how many word operations it takes to read the number as a literal.
-uint32_t cn_reading_work(const cn_spelling *number);
+CN_PRIVATE uint32_t cn_reading_work(const cn_spelling *number);
 
 CN_INLINE const char *cn_radix_prefix(uint32_t radix) {
     return radix == 16 ? "0x" : radix == 8 ? "0o" : radix == 2 ? "0b" : "";

@@ -29,7 +29,7 @@ static cnum_status scale_roughly(cn_big *result, const cn_big *n, scaling by) {
     return CNUM_OK;
 }
 
-static cnum_status scale(cn_big *result, bool *is_exact, const cn_big *n, scaling by) {
+static cnum_status scale_bound(cn_big *result, bool *is_exact, const cn_big *n, scaling by) {
     if (by.is_bracket) {
         *is_exact = false;
         return scale_roughly(result, n, by);
@@ -57,7 +57,7 @@ static cnum_status scale_end(cn_big *result, const cn_big *middle, int quarters,
     bool is_exact;
     cn_big_set_i64(&offset, quarters);
     CN_TRY(cn_big_add(&end, middle, &offset));
-    CN_TRY(scale(result, &is_exact, &end, by));
+    CN_TRY(scale_bound(result, &is_exact, &end, by));
     mpn_sub_1(result->limbs, result->limbs, result->size, is_exact && !may_touch);
     cn_big_finish(result, result->size, false);
     return CNUM_OK;
@@ -132,7 +132,7 @@ static cnum_status find(cn_big *digits, int64_t *exponent, const cn_float *x, sc
                                  : -2,
                      !is_even && !is_least, by));
     CN_TRY(scale_end(&last, &quarters, is_greatest ? 0 : 2, is_even || is_greatest, by));
-    CN_TRY(scale(&value, &is_exact, &quarters, by));
+    CN_TRY(scale_bound(&value, &is_exact, &quarters, by));
     return choose(digits, exponent, &below, &last, &value, is_exact);
 }
 

@@ -18,7 +18,7 @@ typedef struct {
 // The top word of power * n, made odd if the true product has a fraction. The power was rounded
 // up, so a whole product shows a fraction below 2^-63. Schubfach's proof is that a true fraction is
 // never that close to a whole number.
-CN_INLINE uint64_t scale(cn_wide power, uint64_t n) {
+CN_INLINE uint64_t scale_word(cn_wide power, uint64_t n) {
     cn_wide top = cn_multiply_wide(power.high, n);
     top.high += __builtin_add_overflow(top.low, cn_multiply_wide(power.low, n).high, &top.low);
     return top.high | (top.low > 1);
@@ -34,9 +34,9 @@ CN_INLINE decimal shortest(uint64_t significand, int32_t exponent, bool is_narro
 
     // All in quarters. An odd significand loses ties, so its interval lacks both ends.
     uint64_t is_odd = significand & 1;
-    uint64_t least = scale(power, (4 * significand - 2 + is_narrow) << shift) + is_odd;
-    uint64_t value = scale(power, 4 * significand << shift);
-    uint64_t greatest = scale(power, (4 * significand + 2) << shift) - is_odd;
+    uint64_t least = scale_word(power, (4 * significand - 2 + is_narrow) << shift) + is_odd;
+    uint64_t value = scale_word(power, 4 * significand << shift);
+    uint64_t greatest = scale_word(power, (4 * significand + 2) << shift) - is_odd;
 
     uint64_t below = value / 4;
     uint64_t ten = greatest / 40 * 10;
@@ -73,7 +73,7 @@ CN_INLINE void store_spread(char *at, spread s) {
 }
 
 // 1.5e-300
-CN_INLINE char *write_scientific(char *at, spread s) {
+CN_INLINE char *put_scientific(char *at, spread s) {
     store_spread(at + 1, s);
     at[0] = s.first;
     at[1] = '.';
@@ -103,7 +103,7 @@ CN_INLINE char *write_plain(char *at, spread s) {
     return at + 1 + (s.count > whole ? s.count : whole + 1);
 }
 
-CN_INLINE size_t write_float(char *room, cn_format format, uint64_t bits) {
+CN_INLINE size_t put_shortest(char *room, cn_format format, uint64_t bits) {
     uint64_t magnitude = cn_unsigned(format, cn_words_of(bits)).at[0];
     if (CN_UNLIKELY(magnitude == 0 || magnitude >= cn_greatest(format, false).at[0])) {
         return 0;
@@ -118,13 +118,13 @@ CN_INLINE size_t write_float(char *room, cn_format format, uint64_t bits) {
     char *at = room + (bits != magnitude);
     bool is_plain =
         s.exponent >= CN_LEAST_PLAIN_EXPONENT && s.exponent <= CN_GREATEST_PLAIN_EXPONENT;
-    return (size_t)((is_plain ? write_plain(at, s) : write_scientific(at, s)) - room);
+    return (size_t)((is_plain ? write_plain(at, s) : put_scientific(at, s)) - room);
 }
 
 size_t cn_write_word_float(char *room, cnum_type type, uint64_t bits) {
     switch (type) {
-    case CNUM_F16: return write_float(room, cn_format_of(CNUM_F16), bits);
-    case CNUM_F32: return write_float(room, cn_format_of(CNUM_F32), bits);
-    default: return write_float(room, cn_format_of(CNUM_F64), bits);
+    case CNUM_F16: return put_shortest(room, cn_format_of(CNUM_F16), bits);
+    case CNUM_F32: return put_shortest(room, cn_format_of(CNUM_F32), bits);
+    default: return put_shortest(room, cn_format_of(CNUM_F64), bits);
     }
 }

@@ -1,6 +1,7 @@
 // The heap: small values stay off it, and a call survives the failure of any allocation.
 //
-// The Makefile links this test with --wrap, so the library's malloc, realloc and free are these.
+// The Makefile links this test with --wrap, so the library's malloc, realloc and free are these. So
+// is the calloc that a compiler may make of a malloc and a memset.
 
 #include "support/functions.h"
 #include "support/notation.h"
@@ -14,13 +15,16 @@
 // NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names.
 void *__real_realloc(void *block, size_t size);
 void __real_free(void *block);
-void *__wrap_malloc(size_t size);
-void *__wrap_realloc(void *block, size_t size);
-void __wrap_free(void *block);
+// Link-time optimization does not know of --wrap. It would drop these, and take it that no
+// allocation changes the counts.
+__attribute__((used)) void *__wrap_malloc(size_t size);
+__attribute__((used)) void *__wrap_calloc(size_t count, size_t size);
+__attribute__((used)) void *__wrap_realloc(void *block, size_t size);
+__attribute__((used)) void __wrap_free(void *block);
 
-static long allocations; // ours and GMP's
-static long live;        // ours
-static long countdown;   // the allocation of ours that fails, from 1
+static volatile long allocations; // ours and GMP's
+static volatile long live;        // ours
+static volatile long countdown;   // the allocation of ours that fails, from 1
 
 void *__wrap_realloc(void *block, size_t size) {
     allocations++;
@@ -33,6 +37,11 @@ void *__wrap_realloc(void *block, size_t size) {
 
 void *__wrap_malloc(size_t size) {
     return __wrap_realloc(NULL, size);
+}
+
+void *__wrap_calloc(size_t count, size_t size) {
+    void *block = __wrap_realloc(NULL, count * size);
+    return block != NULL ? memset(block, 0, count * size) : NULL;
 }
 
 void __wrap_free(void *block) {

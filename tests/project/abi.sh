@@ -11,15 +11,15 @@ record=tests/project/abi.txt
 work=$BUILD/abi
 mkdir -p "$work"
 
-# The headers' own declarations, one to a line. fixed.h's definitions become prototypes.
+# The headers' own declarations, one to a line. fixed.h gives its prototypes.
 printf '#include <carbonnum.h>\n#include <carbonnum/gmp.h>\n' |
-    $CC -E -Iinclude -DCNUM_FIXED_LINKAGE_= - |
+    $CC -E -Iinclude -DCNUM_FIXED_EXPORTED_ - |
     awk '/^# [0-9]/ { ours = $3 ~ /carbonnum/ } ours && !/^#/' | tr '\n' ' ' >"$work/headers"
 tr -s ' ' <"$work/headers" | sed 's/_Bool/bool/g; s/__extension__ //g; s/[;{}] */&\n/g' | sed 's/^ *//; s/ *[;{] *$//' >"$work/lines"
 
 # Parameter names may change, so they are dropped.
 prototypes() {
-    grep -E '^(typedef |(const )?[a-z_0-9]+ \**cnum_[a-z0-9_]+ ?\()' "$work/lines" | grep -v '^return ' |
+    grep -E '^(typedef |(const )?[a-z_0-9]+ \**cnum_[a-z0-9_]+ ?\()' "$work/lines" |
         sed -E 's/ \(([^*])/(\1/; s/([a-z0-9] \**(const \*)?)[a-z_]+([,)])/\1\3/g; s/ ([,)])/\1/g'
 }
 

@@ -80,7 +80,7 @@ def reference_checks(page, text):
     known += "".join(header.read_text() for header in Path("include").rglob("*.h"))
     for name in sorted(set(re.findall(r"`((?:cnum|CNUM)_\w*[A-Za-z0-9])`", text))):
         yield f"the name {name}", re.search(rf"\b{name}\b", known) is not None, True
-    targets = Path("Makefile").read_text()
+    targets = "".join(path.read_text() for path in [Path("Makefile"), *Path().glob("*/*.mk")])
     for target in sorted(set(re.findall(r"`make ([a-z][\w-]*)", text))):
         yield f"the target {target}", f"\n{target}:" in targets, True
 

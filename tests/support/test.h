@@ -14,6 +14,14 @@
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
+#if defined(__SANITIZE_ADDRESS__)
+#define HAS_SANITIZER true
+#elif defined(__has_feature)
+#define HAS_SANITIZER __has_feature(address_sanitizer)
+#else
+#define HAS_SANITIZER false
+#endif
+
 // Defines a cmocka test that has no state.
 #define TEST(name) static void name(void **state __attribute__((unused)))
 

@@ -1,0 +1,30 @@
+# The Makefile's rules for the benchmark. Only it needs the peers.
+
+LLVM_CONFIG ?= llvm-config-19
+BENCH_OBJECTS := $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard bench/*.cpp))
+BENCH_FLAGS = -std=c++17 -O2 -DNDEBUG -Wall -Wextra -Iinclude -Ilib -isystem $(shell $(LLVM_CONFIG) --includedir)
+
+.PHONY: bench have-peers
+have-peers: have-libraries
+	@$(DEPS) check $(PEERS)
+
+$(BUILD)/bench/%.o: bench/%.cpp | have-peers
+	$(call say,CXX)
+	$(Q)mkdir -p $(@D) && $(CXX) $(BENCH_FLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/bench/bench: $(BENCH_OBJECTS) $(BUILD)/$(LINK_NAME)
+	$(call say,LD)
+	$(Q)$(CXX) $(BENCH_OBJECTS) -L$(BUILD) -Wl,-rpath,'$$ORIGIN/..' -lcarbonnum \
+		$(shell $(LLVM_CONFIG) --ldflags --libs support) -lflint $(GMP_LIBS) -o $@
+
+$(BUILD)/bench/eval_peer: bench/eval_peer.go | have-peers
+	$(call say,GO)
+	$(Q)go build -o $@ $<
+
+$(BUILD)/bench/macros.txt: bench/macros.sh | have-peers
+	$(call say,CPP)
+	$(Q)mkdir -p $(@D) && CC='$(CC)' sh $< >$@
+
+bench: $(addprefix $(BUILD)/bench/,bench eval_peer macros.txt) ## time us beside LLVM and others; ROWS=all or ROWS=f64 prints rows
+	@CC='$(CC)' sh bench/same_instructions.sh
+	@$< $(BUILD) $(ROWS)

@@ -1,0 +1,126 @@
+# The Makefile's rules for the tests and the longer checks.
+
+# For a build that only tests will run.
+QUICKLY := -O1 -DCN_INLINE_LESS
+
+# CHECK_GMP=1 builds the library so that a call which GMP's manual forbids ends the process.
+STRICT_GMP := -include tests/support/strict_gmp.h
+LIB_FLAGS += $(if $(CHECK_GMP),$(STRICT_GMP))
+
+# The library again without its fast paths. Tests load it, and compare the two.
+GENERAL := $(BUILD)/general/libcarbonnum.so
+
+$(BUILD)/general/%.o: %.c | have-libraries
+	$(call say,CC)
+	$(Q)mkdir -p $(@D) && $(COMPILE) $(LIB_FLAGS) -DCN_GENERAL_ONLY $(STRICT_GMP) $(QUICKLY) -c $< -o $@
+
+$(GENERAL): $(LIB_SOURCES:%.c=$(BUILD)/general/%.o)
+	$(call say,LD)
+	$(Q)$(LINK) -shared -Wl,-Bsymbolic $^ $(GMP_LIBS) -o $@
+
+# SKIP leaves tests out by name, as in SKIP=large_input.
+TEST_SOURCES := $(filter-out $(foreach name,$(SKIP),%/$(name)_test.c),$(wildcard tests/*/*_test.c))
+TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(TEST_SOURCES)))
+TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+TEST_FLAGS = -Itests -D_GNU_SOURCE -DBUILD_DIR='"$(BUILD)"' $(CMOCKA_CFLAGS)
+
+$(BUILD)/tests/%.o: tests/%.c | have-cmocka
+	$(call say,CC)
+	$(Q)mkdir -p $(@D) && $(COMPILE) $(TEST_FLAGS) -c $< -o $@
+
+$(BUILD)/tests/support.a: $(TEST_SUPPORT)
+	$(Q)rm -f $@ && $(AR) rcs $@ $^
+
+FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
+
+$(TESTS) $(FUZZERS) $(BUILD)/tests/text/every_f32: %: %.o $(BUILD)/tests/support.a $(BUILD)/libcarbonnum.a
+	$(call say,LD)
+	$(Q)$(LINK) $^ $(TEST_LDFLAGS) $(GMP_LIBS) $(CMOCKA_LIBS) -lm -ldl -pthread -o $@
+
+# This test stands between the library and malloc.
+$(BUILD)/tests/core/memory_test: TEST_LDFLAGS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
+
+# `make build/tests/ops/policy_test.run` runs one. RUN is a prefix for it, such as an emulator.
+.PHONY: $(TESTS:=.run)
+$(TESTS:=.run): %.run: % $(GENERAL) all
+	@RUN='$(RUN)' $(RUN) $< >$<.log 2>&1 || { cat $<.log; echo 'FAILED: $<'; exit 1; }
+	@echo "$$(grep -h PASSED $<.log) $<"
+
+# Each program in docs/examples/ must print what the .out file beside it holds.
+EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard docs/examples/*.c))
+
+$(EXAMPLES): $(BUILD)/%: %.c $(BUILD)/libcarbonnum.a
+	$(call say,CC)
+	$(Q)mkdir -p $(@D) && $(COMPILE) $(LDFLAGS) $< $(BUILD)/libcarbonnum.a $(GMP_LIBS) -o $@
+
+.PHONY: $(EXAMPLES:=.run)
+$(EXAMPLES:=.run): $(BUILD)/%.run: $(BUILD)/%
+	@$(RUN) $< >$<.log && diff -u $*.out $<.log && echo '[  PASSED  ] $*.c'
+
+test-c: all $(TESTS:=.run) $(EXAMPLES:=.run) ## the C tests; SCALE=10 runs ten times as many random cases
+
+SCRIPT = BUILD='$(BUILD)' CC='$(CC)' CXX='$(CXX)' VERSION=$(VERSION)
+
+.PHONY: test test-c test-install test-project abi-record
+test-install: all ## install into a temporary folder, and build clients there
+	@$(DEPS) check c++ cmake
+	@$(SCRIPT) MAKE='$(MAKE)' sh tests/install/check.sh
+
+test-project: all ## the ABI against its record, and the direction of includes
+	@$(SCRIPT) sh tests/project/abi.sh
+	@sh tests/project/layers.sh
+
+abi-record: all ## renew the ABI's record, after an addition
+	@$(SCRIPT) sh tests/project/abi.sh --write
+
+# A binding whose toolchain is missing says so, and exits with 77. Only CI takes that as a failure.
+optional = MAKEFLAGS= $(SCRIPT) $(1) || { [ $$? = 77 ] && [ -z "$$CI" ]; }
+
+.PHONY: test-docs test-python test-rust
+test-docs: all ## run the code in the README and docs/
+	@if command -v python3 >/dev/null; then $(SCRIPT) python3 tests/project/docs.py; \
+	else echo 'Left out the docs: python3 is missing.'; [ -z "$$CI" ]; fi
+
+test-python: all ## the Python package's tests
+	@$(call optional,sh bindings/python/check.sh test)
+
+test-rust: all ## the Rust crate's tests
+	@$(call optional,sh bindings/rust/check.sh test)
+
+test: test-c test-project test-docs test-python test-rust ## the C tests, the ABI, the docs and both bindings
+
+# ---- Longer checks. Each of the first four builds the library again, in a folder of its own.
+
+CLANG ?= clang
+SANITIZE := $(QUICKLY) -g -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ ?= -runs=20000 -seed=1
+ARCHES ?= i386 arm64 s390x
+
+.PHONY: test-sanitizers fuzz coverage test-cross test-f32 $(FUZZERS:=.run)
+test-sanitizers: ## the C tests under ASan and UBSan, and the threads under TSan
+	$(MAKE) test-c BUILD=$(BUILD)/asan SPLIT=1 CHECK_GMP=1 CFLAGS='$(SANITIZE)'
+	$(MAKE) $(BUILD)/tsan/tests/core/thread_test.run BUILD=$(BUILD)/tsan SPLIT=1 GENERAL= CFLAGS='$(QUICKLY) -g -fsanitize=thread'
+
+fuzz: ## libFuzzer, with clang; FUZZ=-max_total_time=600 runs each target for ten minutes
+	$(MAKE) $(FUZZERS:$(BUILD)/%=$(BUILD)/fuzz/%.run) BUILD=$(BUILD)/fuzz SPLIT=1 CHECK_GMP=1 CC='$(CLANG)' \
+		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link'
+
+$(FUZZERS): TEST_LDFLAGS := -fsanitize=fuzzer
+$(FUZZERS:=.run): %.run: % $(GENERAL)
+	@CMOCKA_TEST_ABORT=1 $< $(FUZZ) -max_len=400 -timeout=20 -dict=tests/fuzz/words.dict -artifact_prefix=$<- \
+		>$<.log 2>&1 || { tail -n 40 $<.log; echo 'FAILED: $<'; exit 1; }
+	@echo "$$(tail -n 1 $<.log): $<"
+
+coverage: ## how much of lib/ the C tests run, with gcovr; fails below 95% of lines or 90% of branches
+	$(MAKE) test-c BUILD=$(BUILD)/coverage SPLIT=1 CFLAGS='-O0 --coverage -fprofile-update=atomic'
+	gcovr $(BUILD)/coverage/lib --filter lib/ --merge-mode-functions merge-use-line-min --txt-metric branch \
+		--print-summary --fail-under-line 95 --fail-under-branch 90
+
+test-cross: ## the C tests on 32-bit x86, and under qemu on aarch64 and s390x; needs Debian
+	@BUILD='$(BUILD)' MAKE='$(MAKE)' sh tests/project/cross.sh $(ARCHES)
+
+F32_PARTS := $(addprefix test-f32-,0 1 2 3 4 5 6 7)
+.PHONY: $(F32_PARTS)
+test-f32: $(F32_PARTS) ## print and read every f32 on both paths; takes about an hour of one core
+$(F32_PARTS): test-f32-%: $(BUILD)/tests/text/every_f32 $(GENERAL)
+	$< $* 8
