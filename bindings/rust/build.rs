@@ -1,7 +1,7 @@
 //! Compiles the C library into the crate, and links the system's GMP and MPFR.
 
 use std::path::{Path, PathBuf};
-use std::{fs, io, process};
+use std::{env, fs, io, process};
 
 fn fail(message: &str) -> ! {
     eprintln!("{message}");
@@ -24,6 +24,16 @@ fn sources(lib: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(files)
 }
 
+/// Writes the library as one unit, in which only the API's names are global.
+fn write_unit(lib: &Path, unit: &Path) -> io::Result<()> {
+    let mut text = String::from("#define CN_ONE_UNIT\n");
+    for source in sources(lib)? {
+        let name = source.strip_prefix(lib).map_err(io::Error::other)?;
+        text += &format!("#include \"{}\"\n", name.display());
+    }
+    fs::write(unit, text)
+}
+
 /// The include folders of MPFR and GMP. With `link`, it also tells cargo to link them.
 fn find_libraries(link: bool) -> Vec<PathBuf> {
     let find = |name| match pkg_config::Config::new().cargo_metadata(link).probe(name) {
@@ -39,10 +49,15 @@ fn find_libraries(link: bool) -> Vec<PathBuf> {
 fn main() {
     println!("cargo:rerun-if-changed=c/lib");
     println!("cargo:rerun-if-changed=c/include");
-    let sources = sources(Path::new("c/lib")).unwrap_or_else(|error| {
-        fail(&format!("cannot read c/lib, a symbolic link to the project's lib/: {error}"))
+    let unit = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default()).join("unit.c");
+    write_unit(Path::new("c/lib"), &unit).unwrap_or_else(|error| {
+        fail(&format!("cannot gather c/lib, a symbolic link to the project's lib/: {error}"))
     });
-    cc::Build::new()
+    let mut build = cc::Build::new();
+    if env::var("OPT_LEVEL").as_deref() == Ok("3") {
+        build.opt_level(2); // as the library is tested and timed
+    }
+    build
         .std("c11")
         .includes(["c/include", "c/lib"])
         .includes(find_libraries(false))
@@ -50,7 +65,9 @@ fn main() {
         .flag("-fvisibility=hidden")
         // As in Rust, a frame that overflows the stack must meet the guard page and not skip it.
         .flag_if_supported("-fstack-clash-protection")
-        .files(sources)
+        // With debug information, GCC would take twice as long.
+        .flag_if_supported("-fno-var-tracking-assignments")
+        .file(unit)
         .compile("carbonnum");
     // A static library must come before those that it needs.
     find_libraries(true);
