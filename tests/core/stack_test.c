@@ -114,7 +114,9 @@ static void check_size(int kib, int callbacks, double a_bits, double b_bits) {
 
 // From `most` bits down. SCALE makes the steps finer.
 static void sweep(int kib, int callbacks, double most) {
-    for (double bits = most; bits > 256; bits *= exp2(-1.0 / (double)scaled(2))) {
+    double steps_in_octave = (double)scaled(2);
+    for (int step = 0; step < log2(most / 256) * steps_in_octave; step++) {
+        double bits = most * exp2(-step / steps_in_octave);
         check_size(kib, callbacks, bits, bits);
         check_size(kib, callbacks, bits, bits * 0.8);
         check_size(kib, callbacks, bits, bits * 0.4);

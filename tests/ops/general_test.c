@@ -48,6 +48,19 @@ TEST(operands_of_unlike_types) {
     }
 }
 
+// The twin also ends the process if that gives GMP one array where its manual wants two.
+TEST(one_object_as_both_operands) {
+    REPEAT(10000) {
+        cnum_op op = (cnum_op)random_below(CNUM_OP_EXP);
+        cnum_type type = random_number_type();
+        if (cnum_op_arity(op) == 2 && !is_conversion(op) && is_defined_on(op, type)) {
+            operation o = random_operation(op, type);
+            o.b = o.a;
+            compare_operation(o);
+        }
+    }
+}
+
 // Most often what rounds, or a conversion.
 TEST(environments_and_small_formats) {
     static const cnum_op usual[] = {CNUM_OP_ADD,     CNUM_OP_SUB,  CNUM_OP_MUL,     CNUM_OP_DIV,
@@ -218,6 +231,7 @@ int main(void) {
         cmocka_unit_test(printing_and_reading_back),
         cmocka_unit_test(every_f16_as_text),
         cmocka_unit_test(operands_of_unlike_types),
+        cmocka_unit_test(one_object_as_both_operands),
         cmocka_unit_test(environments_and_small_formats),
         cmocka_unit_test(questions_and_native_numbers),
         cmocka_unit_test(reading_integers_and_misspellings),

@@ -78,6 +78,9 @@ static bool agree(answer *fast, answer *general) {
 void compare_operation(operation o) {
     cnum_value twins[3] = {0};
     operation twin = {o.op, send(&twins[0], o.a), send(&twins[1], o.b), send(&twins[2], o.c)};
+    if (o.b && o.b == o.a) {
+        twin.b = twin.a;
+    }
     for (form how = FOLD_WRAP; how < FORM_COUNT; how++) {
         answer fast = {0}, general = {0};
         fast.status = call_form(&fast.value, &fast.flag, how, o);
