@@ -43,6 +43,11 @@ SHARED_FLAGS := -shared -Wl,-soname,$(SONAME) -Wl,-Bsymbolic-functions
 PIC := -fPIC -fno-semantic-interposition
 endif
 
+# The compiler's own archiver. The system's may not read another target's objects, or LTO's.
+ifeq ($(origin AR),default)
+AR := $(or $(filter /%,$(shell $(CC) -print-prog-name=llvm-ar 2>/dev/null)),$(shell $(CC) -print-prog-name=ar 2>/dev/null),ar)
+endif
+
 # ---- Flags
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
@@ -60,7 +65,8 @@ LIB_FLAGS := -Ilib $(PIC) -fvisibility=hidden -falign-functions=64 -fno-tree-slp
 # GCC would spend half its time on following variables through the inlined kernels, for a debugger.
 LIB_FLAGS += $(shell $(CC) -Werror -fno-var-tracking-assignments -E -x c /dev/null >/dev/null 2>&1 && \
 	echo -fno-var-tracking-assignments)
-DEPS = CC='$(CC)' CXX='$(CXX)' PKG_CONFIG='$(PKG_CONFIG)' LLVM_CONFIG='$(LLVM_CONFIG)' sh pkgconfig/deps.sh
+DEPS = CC='$(CC)' CXX='$(CXX)' CLANG='$(CLANG)' PKG_CONFIG='$(PKG_CONFIG)' LLVM_CONFIG='$(LLVM_CONFIG)' \
+	sh pkgconfig/deps.sh
 
 # `make V=1` shows the commands in full.
 Q := $(if $(V),,@)
@@ -100,7 +106,7 @@ GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 
 deps: ## install what is missing; `make deps bench` also installs the benchmark's peers
 	@$(DEPS) install cc pkg-config gmp mpfr cmocka $(if $(filter bench,$(MAKECMDGOALS)),$(PEERS)) \
-		$(if $(filter test-install,$(MAKECMDGOALS)),c++ cmake)
+		$(if $(filter test-install,$(MAKECMDGOALS)),c++ cmake) $(if $(filter test-embed,$(MAKECMDGOALS)),cmake clang bmake)
 	@$(if $(filter test test-python,$(GOALS)),$(call optional,sh bindings/python/check.sh deps))
 	@$(if $(filter test test-rust,$(GOALS)),$(call optional,sh bindings/rust/check.sh deps))
 

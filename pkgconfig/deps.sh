@@ -12,7 +12,8 @@ present() {
     pkg-config) command -v "$PKG_CONFIG" ;;
     llvm) [ -f "$("$LLVM_CONFIG" --includedir)/llvm/ADT/APInt.h" ] ;;
     flint) echo '#include <flint/fmpz.h>' | $CC -E - ;;
-    go | cmake) command -v "$1" ;;
+    clang) command -v "${CLANG%% *}" ;;
+    go | cmake | bmake) command -v "$1" ;;
     *) "$PKG_CONFIG" --exists "$1" ;;
     esac >/dev/null 2>&1
 }
@@ -31,7 +32,7 @@ package() {
     apt-get:llvm) echo llvm-19-dev ;;
     apt-get:go) echo golang-go ;;
     dnf:go) echo golang ;;
-    *:go | *:cmake) echo "$2" ;;
+    *:go | *:cmake | *:clang | *:bmake) echo "$2" ;;
     apt-get:*) echo "lib$2-dev" ;;
     dnf:cmocka | zypper:cmocka) echo libcmocka-devel ;;
     dnf:* | zypper:*) echo "$2-devel" ;;
@@ -44,7 +45,7 @@ as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-: "${CC:=cc}" "${CXX:=c++}" "${PKG_CONFIG:=pkg-config}" "${LLVM_CONFIG:=llvm-config-19}"
+: "${CC:=cc}" "${CXX:=c++}" "${CLANG:=clang}" "${PKG_CONFIG:=pkg-config}" "${LLVM_CONFIG:=llvm-config-19}"
 action=$1
 shift
 
@@ -67,6 +68,7 @@ done
 
 if [ "$action" = check ]; then
     echo "Missing:$missing. Run 'make deps', or install$packages." >&2
+    case $missing in *gmp*) echo "GMP is found through its gmp.pc, which came with version 6.2." >&2 ;; esac
     exit 1
 fi
 

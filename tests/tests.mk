@@ -23,6 +23,7 @@ TEST_SOURCES := $(filter-out $(foreach name,$(SKIP),%/$(name)_test.c),$(wildcard
 TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(TEST_SOURCES)))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_FLAGS = -Itests -D_GNU_SOURCE -DBUILD_DIR='"$(BUILD)"' $(CMOCKA_CFLAGS)
+TEST_LIBS = $(TEST_LDFLAGS) $(GMP_LIBS) $(CMOCKA_LIBS) -ldl -pthread
 
 $(BUILD)/tests/%.o: tests/%.c | have-cmocka
 	$(call say,CC)
@@ -35,16 +36,35 @@ FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 
 $(TESTS) $(FUZZERS) $(BUILD)/tests/text/every_f32: %: %.o $(BUILD)/tests/support.a $(BUILD)/libcarbonnum.a
 	$(call say,LD)
-	$(Q)$(LINK) $^ $(TEST_LDFLAGS) $(GMP_LIBS) $(CMOCKA_LIBS) -lm -ldl -pthread -o $@
+	$(Q)$(LINK) $^ $(TEST_LIBS) -o $@
 
 # This test stands between the library and malloc.
-$(BUILD)/tests/core/memory_test: TEST_LDFLAGS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
+$(BUILD)/tests/core/memory_test $(BUILD)/together/all: TEST_LDFLAGS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
 
 # `make build/tests/ops/policy_test.run` runs one. RUN is a prefix for it, such as an emulator.
+run_test = @RUN='$(RUN)' $(RUN) $(1) >$*.log 2>&1 || { cat $*.log; echo 'FAILED: $*'; exit 1; }; \
+	echo "$$(grep -h PASSED $*.log) $*"
 .PHONY: $(TESTS:=.run)
 $(TESTS:=.run): %.run: % $(GENERAL) all
-	@RUN='$(RUN)' $(RUN) $< >$<.log 2>&1 || { cat $<.log; echo 'FAILED: $<'; exit 1; }
-	@echo "$$(grep -h PASSED $<.log) $<"
+	$(call run_test,$<)
+
+# The same tests as one program. tests/project/together.c says why.
+main_of = $(subst /,_,$(basename $(1)))
+
+$(BUILD)/together/%.o: %.c | have-cmocka
+	$(call say,CC)
+	$(Q)mkdir -p $(@D) && $(COMPILE) $(TEST_FLAGS) -Dmain=$(call main_of,$<) -Wno-missing-prototypes -c $< -o $@
+
+$(BUILD)/together/all: tests/project/together.c $(TEST_SOURCES:%.c=$(BUILD)/together/%.o) $(TEST_SUPPORT) \
+		$(BUILD)/libcarbonnum.a
+	$(call say,LD)
+	$(Q)$(LINK) -DEACH_TEST='$(foreach name,$(call main_of,$(TEST_SOURCES)),TEST($(name)))' $^ $(TEST_LIBS) -o $@
+
+TOGETHER := $(addprefix $(BUILD)/together/,$(call main_of,$(TEST_SOURCES)))
+.PHONY: test-together $(TOGETHER:=.run)
+test-together: $(TOGETHER:=.run)
+$(TOGETHER:=.run): %.run: $(BUILD)/together/all $(GENERAL) all
+	$(call run_test,$< $(*F))
 
 # Each program in docs/examples/ must print what the .out file beside it holds.
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard docs/examples/*.c))
@@ -59,12 +79,17 @@ $(EXAMPLES:=.run): $(BUILD)/%.run: $(BUILD)/%
 
 test-c: all $(TESTS:=.run) $(EXAMPLES:=.run) ## the C tests; SCALE=10 runs ten times as many random cases
 
-SCRIPT = BUILD='$(BUILD)' CC='$(CC)' CXX='$(CXX)' VERSION=$(VERSION)
+CLANG ?= clang
+SCRIPT = BUILD='$(BUILD)' CC='$(CC)' CLANG='$(CLANG)' CXX='$(CXX)' VERSION=$(VERSION)
 
-.PHONY: test test-c test-install test-project abi-record
+.PHONY: test test-c test-install test-embed test-project abi-record
 test-install: all ## install into a temporary folder, and build clients there
 	@$(DEPS) check c++ cmake
 	@$(SCRIPT) MAKE='$(MAKE)' sh tests/install/check.sh
+
+test-embed: all ## build the library as hosts do: the amalgamation, CMake, LTO and odd flags
+	@$(DEPS) check cmake clang bmake
+	@$(SCRIPT) MAKE='$(MAKE)' sh tests/install/embed.sh
 
 test-project: all ## the ABI against its record, and the direction of includes
 	@$(SCRIPT) sh tests/project/abi.sh
@@ -89,17 +114,21 @@ test-rust: all ## the Rust crate's tests
 
 test: test-c test-project test-docs test-python test-rust ## the C tests, the ABI, the docs and both bindings
 
-# ---- Longer checks. Each of the first four builds the library again, in a folder of its own.
+# ---- Longer checks. Most build the library again, in a folder of their own.
 
-CLANG ?= clang
 SANITIZE := $(QUICKLY) -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ ?= -runs=20000 -seed=1
 ARCHES ?= i386 arm64 s390x
+SYSTEMS ?= mingw musl wasi
 
-.PHONY: test-sanitizers fuzz coverage test-cross test-f32 $(FUZZERS:=.run)
+.PHONY: test-sanitizers test-lto fuzz coverage test-cross test-syntax test-f32 $(FUZZERS:=.run)
 test-sanitizers: ## the C tests under ASan and UBSan, and the threads under TSan
 	$(MAKE) test-c BUILD=$(BUILD)/asan SPLIT=1 CHECK_GMP=1 CFLAGS='$(SANITIZE)'
 	$(MAKE) $(BUILD)/tsan/tests/core/thread_test.run BUILD=$(BUILD)/tsan SPLIT=1 GENERAL= CFLAGS='$(QUICKLY) -g -fsanitize=thread'
+
+test-lto: ## the C tests under link-time optimization, with CC and with Clang
+	$(MAKE) test-together BUILD=$(BUILD)/lto CFLAGS='-O2 -flto'
+	$(MAKE) test-together BUILD=$(BUILD)/lto-clang CC='$(CLANG)' CFLAGS='-O2 -flto'
 
 fuzz: ## libFuzzer, with clang; FUZZ=-max_total_time=600 runs each target for ten minutes
 	$(MAKE) $(FUZZERS:$(BUILD)/%=$(BUILD)/fuzz/%.run) BUILD=$(BUILD)/fuzz SPLIT=1 CHECK_GMP=1 CC='$(CLANG)' \
@@ -116,7 +145,11 @@ coverage: ## how much of lib/ the C tests run, with gcovr; fails below 95% of li
 	gcovr $(BUILD)/coverage/lib --filter lib/ --merge-mode-functions merge-use-line-min --txt-metric branch \
 		--print-summary --fail-under-line 95 --fail-under-branch 90
 
-test-cross: ## the C tests on 32-bit x86, and under qemu on aarch64 and s390x; needs Debian
+test-syntax: $(BUILD)/lib/unit.c | have-libraries ## that the sources are valid for MinGW, musl and WASI; needs Debian
+	@$(DEPS) check clang
+	@$(SCRIPT) WARNINGS='$(WARNINGS)' sh tests/project/syntax.sh $(SYSTEMS)
+
+test-cross: test-syntax ## that, and the C tests on 32-bit x86, and under qemu on aarch64 and s390x
 	@BUILD='$(BUILD)' MAKE='$(MAKE)' sh tests/project/cross.sh $(ARCHES)
 
 F32_PARTS := $(addprefix test-f32-,0 1 2 3 4 5 6 7)

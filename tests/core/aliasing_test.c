@@ -1,7 +1,8 @@
 // The host zeroes and moves values under its own layout, between calls that use the library's.
 //
-// Only link-time optimization sees both, so these can fail only under `make test-lto`. Each is a
-// function of its own that is told nothing of its arguments, with the library's calls inlined.
+// Only link-time optimization sees both, so these can fail only under `make test-embed` and
+// `make test-lto`. Each is a function of its own that is told nothing of its arguments, with the
+// library's calls inlined.
 
 #include "support/test.h"
 
@@ -61,7 +62,8 @@ static ALONE cnum_type type_moved_with_its_node(node *to, node *from) {
     return cnum_type_of(&to->value);
 }
 
-static ALONE int64_t sum_moved_between_locals(void) {
+// Not flattened: a whole addition inlined takes GCC two minutes.
+static int64_t sum_moved_between_locals(void) {
     cnum_value from = {0}, to = {0};
     cnum_from_i64(&from, CNUM_I64, five);
     cnum_add_wrap(&from, &from, &from);

@@ -44,7 +44,7 @@ for arch in "$@"; do
     fi
     echo "== $arch"
     PKG_CONFIG_LIBDIR=$libraries/pkgconfig PKG_CONFIG_SYSROOT_DIR=$root PKG_CONFIG_ALLOW_SYSTEM_CFLAGS=1 \
-        PKG_CONFIG_ALLOW_SYSTEM_LIBS=1 $MAKE test-c BUILD="$BUILD/$arch" RUN="$run" CC="$tools-gcc" AR="$tools-ar" \
+        PKG_CONFIG_ALLOW_SYSTEM_LIBS=1 $MAKE test-c BUILD="$BUILD/$arch" RUN="$run" CC="$tools-gcc" \
         CFLAGS='-O2 -Werror' CPPFLAGS="-isystem $root/usr/include/$folder" \
         LDFLAGS="-Wl,-rpath-link,$libraries"
 done
