@@ -42,7 +42,7 @@ TEST(piped_input_gives_every_expression_and_every_error) {
 }
 
 TEST(a_file_of_many_blocks) {
-    char path[] = BUILD_DIR "/tests/tools/sum-XXXXXX";
+    char path[] = BUILD_DIR "/sum-XXXXXX";
     char expected[256];
     int file = mkstemp(path);
     for (int i = 0; i < 1000; i++) {
