@@ -18,6 +18,9 @@ VERSION := $(call version_part,MAJOR).$(call version_part,MINOR).$(call version_
 
 # ---- The system that the compiler builds for
 
+# if_accepted FLAG is the flag, or nothing if the compiler has no use for it on this target.
+if_accepted = $(shell $(CC) $(CFLAGS) -Werror -Wno-pedantic $(1) -S -o - -x c /dev/null >/dev/null 2>&1 && echo $(1))
+
 # SHARED is the shared library's file, SONAME what a program asks for, and LINK_NAME what
 # -lcarbonnum finds. The ABI only grows, so SONAME stays the same from release to release.
 TARGET_TRIPLE := $(shell $(CC) $(CFLAGS) -dumpmachine 2>/dev/null)
@@ -28,24 +31,29 @@ LINK_NAME := libcarbonnum.dylib
 SHARED_FLAGS := -dynamiclib -install_name @rpath/$(SONAME) -compatibility_version 0 -current_version $(VERSION)
 RPATH := -Wl,-rpath,$${libdir}
 else ifneq (,$(findstring -mingw,$(TARGET_TRIPLE))$(findstring -windows-,$(TARGET_TRIPLE)))
-# The linker exports every global name, and only the API's are global.
 SHARED := libcarbonnum-0.dll
 SONAME := $(SHARED)
 LINK_NAME := libcarbonnum.dll.a
 SHARED_FLAGS := -shared -Wl,--out-implib,$(BUILD)/$(LINK_NAME)
 IMPORT_LIBRARY := $(LINK_NAME)
+EXPORTS := $(BUILD)/exports.def
 EXE := .exe
 else
 SHARED := libcarbonnum.so.$(VERSION)
 SONAME := libcarbonnum.so.0
 LINK_NAME := libcarbonnum.so
 SHARED_FLAGS := -shared -Wl,-soname,$(SONAME) -Wl,-Bsymbolic-functions
-PIC := -fPIC -fno-semantic-interposition
+PIC := -fPIC $(call if_accepted,-fno-semantic-interposition)
 endif
 
-# The compiler's own archiver. The system's may not read another target's objects, or LTO's.
+# tools/system.c starts a thread, but not on Windows or WebAssembly.
+THREADS := $(if $(EXE)$(filter wasm%,$(TARGET_TRIPLE)),,-pthread)
+
+# The compiler's own ar and nm. The system's may not read another target's objects, or LTO's.
+own = $(or $(filter /%,$(shell $(CC) -print-prog-name=llvm-$(1) 2>/dev/null)),$(shell $(CC) -print-prog-name=$(1) 2>/dev/null),$(1))
+NM ?= $(call own,nm)
 ifeq ($(origin AR),default)
-AR := $(or $(filter /%,$(shell $(CC) -print-prog-name=llvm-ar 2>/dev/null)),$(shell $(CC) -print-prog-name=ar 2>/dev/null),ar)
+AR := $(call own,ar)
 endif
 
 # ---- Flags
@@ -57,14 +65,14 @@ GMP_LIBS = $(shell $(PKG_CONFIG) --libs mpfr gmp) -lm
 CMOCKA_CFLAGS = $(shell $(PKG_CONFIG) --cflags cmocka)
 CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
 
-COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude $(GMP_CFLAGS) -MMD -MP $(CPPFLAGS) $(CFLAGS)
+# gmp.h sets off our warnings, unless the compiler takes it for a header of the system's.
+COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude $(patsubst -I%,-isystem %,$(GMP_CFLAGS)) -MMD -MP $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 # An entry point is two cache lines long, and is measurably quicker when it starts on one.
 # Vector moves of a value's words would stall on the single words that the last call stored.
 LIB_FLAGS := -Ilib $(PIC) -fvisibility=hidden -falign-functions=64 -fno-tree-slp-vectorize -Wconversion
 # GCC would spend half its time on following variables through the inlined kernels, for a debugger.
-LIB_FLAGS += $(shell $(CC) -Werror -fno-var-tracking-assignments -E -x c /dev/null >/dev/null 2>&1 && \
-	echo -fno-var-tracking-assignments)
+LIB_FLAGS += $(call if_accepted,-fno-var-tracking-assignments)
 DEPS = CC='$(CC)' CXX='$(CXX)' CLANG='$(CLANG)' PKG_CONFIG='$(PKG_CONFIG)' LLVM_CONFIG='$(LLVM_CONFIG)' \
 	sh pkgconfig/deps.sh
 
@@ -130,9 +138,16 @@ $(BUILD)/lib/%.o: lib/%.c | have-libraries
 	$(call say,CC)
 	$(Q)mkdir -p $(@D) && $(COMPILE) $(LIB_FLAGS) -c $< -o $@
 
-$(BUILD)/$(SHARED): $(LIB_OBJECTS)
+# Without this list, a DLL exports every global name, with those of a static GMP.
+$(BUILD)/exports.def: $(LIB_OBJECTS)
+	$(Q){ echo EXPORTS; $(NM) -g $^ | sed -n 's/.* T _*cnum_/cnum_/p' | grep .; } >$@
+
+# With one of these, the link adds code that makes the host's processor flush subnormals to zero.
+FAST_MATH := -Ofast -ffast-math -funsafe-math-optimizations
+
+$(BUILD)/$(SHARED): $(LIB_OBJECTS) $(EXPORTS)
 	$(call say,LD)
-	$(Q)$(LINK) $(SHARED_FLAGS) $^ $(GMP_LIBS) -o $@
+	$(Q)$(filter-out $(FAST_MATH),$(LINK)) $(SHARED_FLAGS) $^ $(GMP_LIBS) -o $@
 
 # link_names FOLDER gives the shared library its two other names.
 link_names = ln -sf $(SHARED) '$(1)/$(SONAME)' && ln -sf $(SONAME) '$(1)/$(LINK_NAME)'
@@ -154,7 +169,7 @@ $(BUILD)/tools/%.o: tools/%.c | have-libraries
 
 $(COMMAND): $(TOOL_OBJECTS) $(BUILD)/libcarbonnum.a
 	$(call say,LD)
-	$(Q)$(LINK) $^ $(GMP_LIBS) $(if $(EXE),,-pthread) -o $@
+	$(Q)$(LINK) $^ $(GMP_LIBS) $(THREADS) -o $@
 
 .PHONY: amalgamation
 amalgamation: $(BUILD)/lib/unit.c ## the library as one carbonnum.c, beside its headers

@@ -25,6 +25,15 @@ for compiler in "$CC" "$CLANG"; do
 done
 unset nm
 
+# A GMP under a prefix of its own, as Homebrew's is, sets off no warning.
+mkdir "$top/gmp"
+cp "$(echo '#include <gmp.h>' | $CC -M -x c - | tr ' ' '\n' | grep '/gmp\.h$')" "$top/gmp"
+quietly $MAKE BUILD="$top/gmp" GMP_CFLAGS="-I$top/gmp" CFLAGS=-Werror "$top/gmp/lib/core/value.o"
+
+# Loading a library that was built with -ffast-math leaves the host's subnormals alone.
+quietly $MAKE BUILD="$top/fast" CFLAGS=-ffast-math "$top/fast/libcarbonnum.so"
+expect 4.94066e-324 env LD_PRELOAD="$top/fast/libcarbonnum.so" awk 'BEGIN { print 2 ^ -1022 / 2 ^ 52 }'
+
 # The amalgamation, far from lib/.
 quietly $MAKE amalgamation BUILD="$top/made"
 cd "$top/made/amalgamation"
