@@ -67,7 +67,8 @@ CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
 
 # gmp.h sets off our warnings, unless the compiler takes it for a header of the system's.
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude $(patsubst -I%,-isystem %,$(GMP_CFLAGS)) -MMD -MP $(CPPFLAGS) $(CFLAGS)
-LINK = $(CC) $(CFLAGS) $(LDFLAGS)
+# With one of these flags, the link adds code that makes the whole process flush subnormals to zero.
+LINK = $(CC) $(filter-out -Ofast -ffast-math -funsafe-math-optimizations,$(CFLAGS) $(LDFLAGS))
 # An entry point is two cache lines long, and is measurably quicker when it starts on one.
 # Vector moves of a value's words would stall on the single words that the last call stored.
 LIB_FLAGS := -Ilib $(PIC) -fvisibility=hidden -falign-functions=64 -fno-tree-slp-vectorize -Wconversion
@@ -142,12 +143,9 @@ $(BUILD)/lib/%.o: lib/%.c | have-libraries
 $(BUILD)/exports.def: $(LIB_OBJECTS)
 	$(Q){ echo EXPORTS; $(NM) -g $^ | sed -n 's/.* T _*cnum_/cnum_/p' | grep .; } >$@
 
-# With one of these, the link adds code that makes the host's processor flush subnormals to zero.
-FAST_MATH := -Ofast -ffast-math -funsafe-math-optimizations
-
 $(BUILD)/$(SHARED): $(LIB_OBJECTS) $(EXPORTS)
 	$(call say,LD)
-	$(Q)$(filter-out $(FAST_MATH),$(LINK)) $(SHARED_FLAGS) $^ $(GMP_LIBS) -o $@
+	$(Q)$(LINK) $(SHARED_FLAGS) $^ $(GMP_LIBS) -o $@
 
 # link_names FOLDER gives the shared library its two other names.
 link_names = ln -sf $(SHARED) '$(1)/$(SONAME)' && ln -sf $(SONAME) '$(1)/$(LINK_NAME)'
