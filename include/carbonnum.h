@@ -35,6 +35,7 @@
 #define CNUM_H
 
 #include "carbonnum/base.h"
+#include "carbonnum/bits.h"
 #include "carbonnum/compare.h"
 #include "carbonnum/convert.h"
 #include "carbonnum/eval.h"
@@ -48,7 +49,9 @@
 #include "carbonnum/object.h"
 #include "carbonnum/operators.h"
 #include "carbonnum/pointer.h"
+#include "carbonnum/signless.h"
 #include "carbonnum/text.h"
+#include "carbonnum/token.h"
 #include "carbonnum/trap.h"
 #include "carbonnum/type.h"
 #include "carbonnum/value.h"

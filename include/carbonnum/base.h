@@ -71,6 +71,8 @@ enum { CNUM_FLAG_CLEAR = 0, CNUM_FLAG_SET = 1, CNUM_FLAG_UNINIT = 2 };
 // A value of any type: 48 opaque bytes, aligned to 8. All zero bytes is the integer literal 0, so
 // `cnum_value v = {0};` is ready to use. Sized values and integer literals of up to 256 bits, and
 // fractions of two 63-bit numbers, live wholly inside it.
+//
+// `cnum_value b = a;` moves it, and does not copy it. In C++, use cnum::Value of carbonnum.hpp.
 typedef struct cnum_value cnum_value;
 #ifndef CNUM_PRIVATE_VALUE_
 struct cnum_value {

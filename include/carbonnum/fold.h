@@ -105,7 +105,17 @@ enum {
     CNUM_OP_ERF = 87,
     CNUM_OP_ERFC = 88,
     CNUM_OP_TGAMMA = 89,
-    CNUM_OP_LGAMMA = 90
+    CNUM_OP_LGAMMA = 90,
+    CNUM_OP_DIV_CEIL = 91,
+    CNUM_OP_GCD = 92,
+    CNUM_OP_ISQRT = 93,
+    CNUM_OP_ILOG2 = 94,
+    CNUM_OP_FSHL = 95,
+    CNUM_OP_FSHR = 96,
+    CNUM_OP_CLS = 97,
+    CNUM_OP_PDEP = 98,
+    CNUM_OP_PEXT = 99,
+    CNUM_OP_CONCAT = 100
 };
 
 // The name in the operation's functions, such as "div_floor", or NULL. The text is static.
@@ -147,13 +157,18 @@ cnum_status cnum_apply(cnum_value *out, cnum_op op, cnum_mode mode, const cnum_v
                        const cnum_value *b, const cnum_value *c);
 
 // The type that cnum_apply gives for operands of these types, or CNUM_ERR_TYPE. A literal is taken
-// to be in range. A unary operation ignores b, and for a conversion b is the destination. For
-// CNUM_OP_FMA, b stands for both later operands. Pointers are answered as for the wrap policy.
+// to be in range. A unary operation ignores b, and for a conversion b is the destination. Of
+// three operands, b stands for both later ones. Pointers are answered as for the wrap policy.
 cnum_status cnum_result_type(cnum_type *out, cnum_op op, cnum_type a, cnum_type b);
 
+// Why a call on these operands set its flag: CNUM_ERR_OVERFLOW, CNUM_ERR_SHIFT_RANGE or, under the
+// unchecked policy, CNUM_ERR_DIVISION_BY_ZERO. It computes nothing, and so cannot tell whether the flag
+// was set. Of `a` it needs only the type, so the call's output may have replaced it.
+cnum_status cnum_flag_cause(cnum_op op, const cnum_value *a, const cnum_value *b);
+
 // Writes why an operation on these operands failed with `status`, in a sentence that a compiler
-// can show: "127 + 1 overflows i8, which holds -128 to 127". Huge values are cut short, so 512
-// bytes hold any sentence.
+// can show: "127 + 1 overflows i8, which holds -128 to 127". It uses no function or advice of
+// Carbon's. Huge values are cut short, so 512 bytes hold any sentence.
 ptrdiff_t cnum_explain(char *buffer, size_t capacity, cnum_status status, cnum_op op,
                        const cnum_value *a, const cnum_value *b, const cnum_value *c);
 

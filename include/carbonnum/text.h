@@ -15,7 +15,14 @@ enum {
     // still refused, since languages disagree about it, and so is any suffix.
     CNUM_PARSE_RELAXED = 1,
     // Round a too-large number to the float's greatest value or to infinity, as strtod does.
-    CNUM_PARSE_IEEE_RANGE = 2
+    CNUM_PARSE_IEEE_RANGE = 2,
+
+    // In the place of CNUM_PARSE_RELAXED: take exactly the numbers of one language, with no sign and no
+    // suffix. So 017 is 15, 17, 15 and an error. token.h reads a suffix too.
+    CNUM_PARSE_C = 0x100, // C23
+    CNUM_PARSE_RUST = 0x200,
+    CNUM_PARSE_GO = 0x300,
+    CNUM_PARSE_PYTHON = 0x400
 };
 
 // Reads the whole text as an integer or real literal. Fails with CNUM_ERR_SYNTAX, or with

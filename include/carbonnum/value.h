@@ -55,7 +55,7 @@ cnum_status cnum_to_bool(bool *out, const cnum_value *value);
 // The byte encoding, which is little-endian on every host.
 //
 //   sized types, bool  exactly (N + 7) / 8 bytes. Bits above N are ignored on reading, and written
-//                      as zero.
+//                      as zero. An f80 may also have 12 or 16 bytes, as x86's long double does.
 //   IntLiteral         two's complement, in any number of bytes from 1.
 //   RealLiteral        two halves of equal length: the numerator, then the denominator, each as an
 //                      IntLiteral. The denominator is positive, and is written in lowest terms.

@@ -23,7 +23,7 @@ cnum_status cn_round_number(cn_float *x, cnum_env env, cnum_type to, const cnum_
     return CNUM_OK;
 }
 
-static cnum_status whole_to_exact(cnum_value *out, cnum_type to, const cn_big *n, bool keep) {
+cnum_status cn_store_whole(cnum_value *out, cnum_type to, const cn_big *n, bool keep) {
     if (to == CNUM_REAL_LITERAL) {
         return cn_literal_set_scaled(out, n, 0, 0);
     }
@@ -47,7 +47,7 @@ static cnum_status float_to_exact(cnum_value *out, bool *is_exact, cn_direction 
     CN_BIG(whole);
     CN_TRY(x->exponent < 0 ? cn_float_to_whole(&whole, is_exact, x, direction)
                            : cn_big_shift(&whole, &n, is_capped ? cn_width(to) : x->exponent));
-    return whole_to_exact(out, to, &whole, keep);
+    return cn_store_whole(out, to, &whole, keep);
 }
 
 cnum_status cn_round_to_exact(cnum_value *out, bool *is_exact, cnum_env env, cnum_type to,
@@ -72,7 +72,7 @@ cnum_status cn_round_to_exact(cnum_value *out, bool *is_exact, cnum_env env, cnu
     } else {
         CN_TRY(cn_load_integer(&whole, value));
     }
-    return whole_to_exact(out, to, &whole, keep);
+    return cn_store_whole(out, to, &whole, keep);
 }
 
 cnum_status cn_convert_any(cnum_value *out, cnum_type to, const cnum_value *value, bool keep) {

@@ -16,6 +16,9 @@ CN_PRIVATE cnum_status cn_convert_any(cnum_value *out, cnum_type to, const cnum_
 CN_PRIVATE cnum_status cn_round_to_exact(cnum_value *out, bool *is_exact, cnum_env env,
                                          cnum_type to, const cnum_value *value, bool keep);
 
+// The same for a whole number.
+CN_PRIVATE cnum_status cn_store_whole(cnum_value *out, cnum_type to, const cn_big *n, bool keep);
+
 // Any number, rounded to a float format.
 CN_PRIVATE cnum_status cn_round_number(cn_float *x, cnum_env env, cnum_type to,
                                        const cnum_value *value);

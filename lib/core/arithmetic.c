@@ -143,6 +143,52 @@ static cnum_status combine_bits(cn_big *result, cnum_op op, const cn_big *a, con
     return CNUM_OK;
 }
 
+// mpn_gcd wants an odd operand and the longer one first, and destroys both. Unlike mpz_gcd, it needs
+// no heap for short ones.
+static cnum_status find_gcd(cn_big *result, const cn_big *a, const cn_big *b) {
+    CN_BIG(x);
+    CN_BIG(y);
+    CN_BIG(odd);
+    cn_big_view(&x, a->limbs, a->size, false);
+    cn_big_view(&y, b->limbs, b->size, false);
+    if (a->size == 0 || b->size == 0) {
+        return cn_big_add(result, &x, &y);
+    }
+    if (a->size == 1 || b->size == 1) {
+        const cn_big *any = a->size == 1 ? b : a;
+        cn_big_set_word(result, mpn_gcd_1(any->limbs, any->size, (any == a ? b : a)->limbs[0]),
+                        false);
+        return CNUM_OK;
+    }
+    CN_BIG(first);
+    CN_BIG(second);
+    int64_t a_twos = cn_big_trailing_zeros(a);
+    int64_t b_twos = cn_big_trailing_zeros(b);
+    CN_TRY(cn_big_shift(&first, &x, -a_twos));
+    CN_TRY(cn_big_shift(&second, &y, -b_twos));
+    cn_big *large = cn_big_compare(&first, &second) == CNUM_ORDER_LESS ? &second : &first;
+    cn_big *small = large == &first ? &second : &first;
+    CN_TRY(cn_big_reserve(&odd, small->size));
+    CN_KEEP_ERRNO();
+    cn_big_finish(&odd, mpn_gcd(odd.limbs, large->limbs, large->size, small->limbs, small->size),
+                  false);
+    return cn_big_shift(result, &odd, a_twos < b_twos ? a_twos : b_twos);
+}
+
+static cnum_status find_root(cn_big *result, const cn_big *a) {
+    if (a->negative) {
+        return CNUM_ERR_OUT_OF_RANGE;
+    }
+    mp_size_t size = (a->size + 1) / 2;
+    CN_TRY(cn_big_reserve(result, size));
+    if (size > 0) {
+        CN_KEEP_ERRNO();
+        mpn_sqrtrem(result->limbs, NULL, a->limbs, a->size);
+    }
+    cn_big_finish(result, size, false);
+    return CNUM_OK;
+}
+
 cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b) {
     CN_BIG(spare);
     // Only mpz can skip the remainder, which is a fifth of the work in a long division.
@@ -163,6 +209,11 @@ cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_b
     case CNUM_OP_AND:
     case CNUM_OP_OR:
     case CNUM_OP_XOR: return combine_bits(result, op, a, b);
+    case CNUM_OP_GCD: return find_gcd(result, a, b);
+    case CNUM_OP_ISQRT: return find_root(result, a);
+    case CNUM_OP_ILOG2:
+        cn_big_set_i64(result, cn_big_bits(a) - 1);
+        return a->negative || a->size == 0 ? CNUM_ERR_OUT_OF_RANGE : CNUM_OK;
     default: return CNUM_ERR_TYPE;
     }
 }

@@ -115,3 +115,25 @@ cnum_status cn_big_shift(cn_big *result, const cn_big *a, int64_t count) {
     return count >= 0 && a->size > 0 ? shift_left(result, a, count)
                                      : shift_right(result, a, count < 0 ? -count : 0);
 }
+
+cnum_status cn_big_field(cn_big *result, const cn_big *a, uint32_t from, uint32_t count,
+                         bool is_signed) {
+    if (count == 0) {
+        cn_big_set_i64(result, 0);
+        return CNUM_OK;
+    }
+    size_t top = (count - 1) / 64;
+    mp_size_t size = (mp_size_t)(top + 1) * CN_WORD_LIMBS;
+    CN_BIG(moved);
+    CN_TRY(cn_big_shift(&moved, a, -(int64_t)from));
+    CN_TRY(cn_big_reserve(result, size));
+    cn_big_to_twos(result->limbs, size, &moved);
+    uint64_t word = cn_extend(cn_word_at(result->limbs, top), count, is_signed);
+    cn_put_word(result->limbs, top, word);
+    bool negative = is_signed && cn_spread_top(word) != 0;
+    if (negative) {
+        mpn_neg(result->limbs, result->limbs, size);
+    }
+    cn_big_finish(result, size, negative);
+    return CNUM_OK;
+}

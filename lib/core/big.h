@@ -172,7 +172,11 @@ CN_PRIVATE cnum_status cn_big_through_mpz(cn_big *result,
 // a * 2^count, rounded down. The count may be negative.
 CN_PRIVATE cnum_status cn_big_shift(cn_big *result, const cn_big *a, int64_t count);
 
-// Any arithmetic, division or bit operation on whole numbers. A unary one ignores b.
+// The `count` bits of a's two's complement from position `from` up, as a signed or unsigned number.
+CN_PRIVATE cnum_status cn_big_field(cn_big *result, const cn_big *a, uint32_t from, uint32_t count,
+                                    bool is_signed);
+
+// Any operation on whole numbers that needs no width. A unary one ignores b.
 CN_PRIVATE cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b);
 
 // a^|exponent|. With `keep_limbs` above 0, only that many low limbs of the magnitude are right.

@@ -47,6 +47,7 @@ CN_INLINE cn_direction cn_direction_of(cnum_op op) {
     case CNUM_OP_MOD_FLOOR:
     case CNUM_OP_FMOD_FLOOR:
     case CNUM_OP_FLOOR: return CN_DOWN;
+    case CNUM_OP_DIV_CEIL:
     case CNUM_OP_CEIL: return CN_UP;
     case CNUM_OP_DIV_EUCLID:
     case CNUM_OP_MOD_EUCLID: return CN_EUCLIDEAN;
@@ -59,7 +60,8 @@ CN_INLINE cn_direction cn_direction_of(cnum_op op) {
 }
 
 CN_INLINE bool cn_is_quotient(cnum_op op) {
-    return op == CNUM_OP_DIV || op == CNUM_OP_DIV_FLOOR || op == CNUM_OP_DIV_EUCLID;
+    return op == CNUM_OP_DIV || op == CNUM_OP_DIV_FLOOR || op == CNUM_OP_DIV_EUCLID ||
+           op == CNUM_OP_DIV_CEIL;
 }
 
 CN_INLINE bool cn_is_remainder(cnum_op op) {
@@ -69,6 +71,11 @@ CN_INLINE bool cn_is_remainder(cnum_op op) {
 
 CN_INLINE bool cn_is_division(cnum_op op) {
     return cn_is_quotient(op) || cn_is_remainder(op);
+}
+
+// For the rotations and the funnel shifts.
+CN_INLINE bool cn_funnels_left(cnum_op op) {
+    return op == CNUM_OP_ROTL || op == CNUM_OP_FSHL;
 }
 
 // For the least and the greatest of two.

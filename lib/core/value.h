@@ -76,6 +76,8 @@ struct cnum_value {
 };
 
 _Static_assert(sizeof(cnum_value) == 48 && _Alignof(cnum_value) == 8, "the ABI fixes these");
+_Static_assert(offsetof(cnum_value, form) == 4 && CN_COUNTED == 0x80,
+               "cnum::Value tests this bit inline, so the ABI fixes it too");
 
 // What an object of CN_FORM_OBJECT knows about itself.
 typedef struct {
@@ -218,6 +220,18 @@ CN_INLINE bool cn_is_float_form(uint32_t form) {
     return form >= CN_FORM_F16 && form <= CN_FORM_MINIFLOAT;
 }
 
+// An integer form or a bool: a row of bits that lies inside its value.
+CN_INLINE bool cn_is_row_form(uint32_t form) {
+    return form >= CN_FORM_BOOL && form <= CN_FORM_UNSIGNED_QUAD;
+}
+
+// Whether a value is such a row, as wide as another that is one.
+CN_INLINE bool cn_has_width_of(const cnum_value *value, const cnum_value *row) {
+    return CN_LIKELY(cn_alike(value, row)) ||
+           (cn_is_row_form(value->form) &&
+            cn_short_width(value->type) == cn_short_width(row->type));
+}
+
 CN_INLINE bool cn_is_word(const cnum_value *value) {
     return value->form == CN_FORM_SIGNED_WORD || value->form == CN_FORM_UNSIGNED_WORD;
 }
@@ -256,6 +270,14 @@ CN_INLINE uint64_t cn_word(const cnum_value *value) {
 // Its first `count` words.
 CN_INLINE cn_words cn_words_of_value(int count, const cnum_value *value) {
     return count == 1 ? cn_words_of(cn_word(value)) : cn_words_load(count, value->limbs);
+}
+
+// Whether any word above the first is not zero, in an integer form. Those that it lacks are read as its
+// top one again, so it must have at least two.
+CN_INLINE bool cn_has_upper_words(const cnum_value *n) {
+    size_t top = (size_t)cn_words_in(n->form) - 1;
+    return (cn_word_at(n->limbs, 1) | cn_word_at(n->limbs, top / 2 + 1) |
+            cn_word_at(n->limbs, top)) != 0;
 }
 
 // The exact value of an integer of any type, or the numerator of a CN_FORM_BIG. It may be a view.

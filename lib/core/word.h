@@ -94,6 +94,38 @@ CN_INLINE uint64_t cn_reverse_bits(uint64_t word) {
     return __builtin_bswap64(word);
 }
 
+// The low bits, moved to the places that are set in the mask.
+CN_INLINE uint64_t cn_deposit(uint64_t bits, uint64_t mask) {
+    uint64_t spread = 0;
+    for (; mask != 0; mask &= mask - 1, bits >>= 1) {
+        spread |= mask & (0 - mask) & (0 - (bits & 1));
+    }
+    return spread;
+}
+
+// The bits at those places, moved to the low end.
+CN_INLINE uint64_t cn_collect(uint64_t bits, uint64_t mask) {
+    uint64_t packed = 0;
+    for (uint64_t place = 1; mask != 0; mask &= mask - 1, place <<= 1) {
+        packed |= place & cn_ones_if((bits & mask & (0 - mask)) != 0);
+    }
+    return packed;
+}
+
+// mpn_gcd_1 wants two limbs that are not zero.
+CN_INLINE uint64_t cn_gcd(uint64_t a, uint64_t b) {
+#if GMP_NUMB_BITS == 64
+    return a == 0 || b == 0 ? a | b : mpn_gcd_1(&(mp_limb_t){a}, 1, b);
+#else
+    while (a != 0) {
+        uint64_t rest = b % a;
+        b = a;
+        a = rest;
+    }
+    return b;
+#endif
+}
+
 CN_INLINE cn_wide cn_multiply_wide(uint64_t a, uint64_t b) {
 #ifdef __SIZEOF_INT128__
     cnum_u128 product = (cnum_u128)a * b;

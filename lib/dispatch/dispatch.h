@@ -32,10 +32,11 @@ CN_INLINE uint32_t cn_leading_form(cn_use use) {
     return CN_FAST && CN_LIKELY(!cn_is_counted(use.out)) ? use.a->form : CN_COUNTED;
 }
 
-// A count is not matched with the first operand.
+// Whether the operands that must have one type and form do.
 CN_INLINE bool cn_is_matched(cn_use use) {
-    return CN_LIKELY((cn_alike(use.a, use.b) && cn_alike(use.a, use.c)) ||
-                     cn_has_count(cn_row_of(use.op).shape));
+    return CN_LIKELY((cn_alike(use.a, use.b) &&
+                      (cn_alike(use.a, use.c) || cn_row_of(use.op).shape == CN_FUNNEL)) ||
+                     cn_keeps_second(cn_row_of(use.op).shape));
 }
 
 // Whether an iN or uN of one word takes the other operand as it is. A narrower word, or a small

@@ -1570,4 +1570,238 @@ cnum_status cnum_lgamma(cnum_value *out, const cnum_value *a) {
     return cn_dispatch(use);
 }
 
+CN_INLINE cnum_status enter_div_ceil(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_division(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_division(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_div_ceil(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_DIV_CEIL, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return enter_div_ceil(use);
+}
+
+cnum_status cnum_div_ceil_wrap(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_DIV_CEIL, CN_WRAP, out, NULL, a, b, a, a->type};
+    return enter_div_ceil(use);
+}
+
+cnum_status cnum_div_ceil_checked(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                                  const cnum_value *b) {
+    cn_use use = {CNUM_OP_DIV_CEIL, CN_CHECKED, out, overflow, a, b, a, a->type};
+    return enter_div_ceil(use);
+}
+
+cnum_status cnum_div_ceil_trap(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_DIV_CEIL, CN_TRAP, out, NULL, a, b, a, a->type};
+    return cn_trap_on(enter_div_ceil(use), CNUM_OP_DIV_CEIL, a, b, a);
+}
+
+cnum_status cnum_div_ceil_unchecked(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_DIV_CEIL, CN_UNCHECKED, out, NULL, a, b, a, a->type};
+    return enter_div_ceil(use);
+}
+
+cnum_status cnum_div_ceil_saturate(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_DIV_CEIL, CN_SATURATE, out, NULL, a, b, a, a->type};
+    return enter_div_ceil(use);
+}
+
+CN_INLINE cnum_status enter_gcd(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_divisor(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_divisor(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_gcd(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_GCD, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return enter_gcd(use);
+}
+
+cnum_status cnum_gcd_wrap(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_GCD, CN_WRAP, out, NULL, a, b, a, a->type};
+    return enter_gcd(use);
+}
+
+cnum_status cnum_gcd_checked(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
+                             const cnum_value *b) {
+    cn_use use = {CNUM_OP_GCD, CN_CHECKED, out, overflow, a, b, a, a->type};
+    return enter_gcd(use);
+}
+
+cnum_status cnum_gcd_trap(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_GCD, CN_TRAP, out, NULL, a, b, a, a->type};
+    return cn_trap_on(enter_gcd(use), CNUM_OP_GCD, a, b, a);
+}
+
+cnum_status cnum_gcd_unchecked(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_GCD, CN_UNCHECKED, out, NULL, a, b, a, a->type};
+    return enter_gcd(use);
+}
+
+cnum_status cnum_gcd_saturate(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_GCD, CN_SATURATE, out, NULL, a, b, a, a->type};
+    return enter_gcd(use);
+}
+
+CN_INLINE cnum_status enter_isqrt(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_root(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_root(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_isqrt(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ISQRT, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return enter_isqrt(use);
+}
+
+CN_INLINE cnum_status enter_ilog2(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_count(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_count(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_ilog2(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_ILOG2, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return enter_ilog2(use);
+}
+
+CN_INLINE cnum_status enter_fshl(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_shift(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_shift(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_fshl(cnum_value *out, const cnum_value *a, const cnum_value *b,
+                      const cnum_value *c) {
+    cn_use use = {CNUM_OP_FSHL, CN_DEVELOPMENT, out, NULL, a, b, c, a->type};
+    return enter_fshl(use);
+}
+
+CN_INLINE cnum_status enter_fshr(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_shift(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_shift(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_fshr(cnum_value *out, const cnum_value *a, const cnum_value *b,
+                      const cnum_value *c) {
+    cn_use use = {CNUM_OP_FSHR, CN_DEVELOPMENT, out, NULL, a, b, c, a->type};
+    return enter_fshr(use);
+}
+
+CN_INLINE cnum_status enter_cls(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_count(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_count(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_cls(cnum_value *out, const cnum_value *a) {
+    cn_use use = {CNUM_OP_CLS, CN_DEVELOPMENT, out, NULL, a, a, a, a->type};
+    return enter_cls(use);
+}
+
+CN_INLINE cnum_status enter_pdep(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_masked(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_masked(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_pdep(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_PDEP, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return enter_pdep(use);
+}
+
+CN_INLINE cnum_status enter_pext(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_masked(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_masked(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_pext(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_PEXT, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return enter_pext(use);
+}
+
+CN_INLINE cnum_status enter_concat(cn_use use) {
+    if (cn_has_form(use, CN_FORM_SIGNED_WORD)) {
+        return cn_on_integer_joining(use, CN_FORM_SIGNED_WORD);
+    }
+    if (cn_is_past_words(use)) {
+        return cn_dispatch(use);
+    }
+    if (cn_has_form(use, CN_FORM_UNSIGNED_WORD)) {
+        return cn_on_integer_joining(use, CN_FORM_UNSIGNED_WORD);
+    }
+    return cn_has_form(use, CN_FORM_SMALL) ? cn_on_small(use) : cn_dispatch(use);
+}
+
+cnum_status cnum_concat(cnum_value *out, const cnum_value *a, const cnum_value *b) {
+    cn_use use = {CNUM_OP_CONCAT, CN_DEVELOPMENT, out, NULL, a, b, a, a->type};
+    return enter_concat(use);
+}
+
 // clang-format on

@@ -99,11 +99,12 @@ CN_INLINE cnum_status on_two(cn_use use) {
 
 CN_INLINE cnum_status on_three(cn_use use) {
     const cnum_value *leader = rank(use.b) > rank(use.a) ? use.b : use.a;
-    leader = rank(use.c) > rank(leader) ? use.c : leader;
+    int count = cn_row_of(use.op).shape == CN_FUNNEL ? 2 : 3;
+    leader = count == 3 && rank(use.c) > rank(leader) ? use.c : leader;
     cn_operands matched = {use.a, use.b, use.c};
     cnum_value rooms[3];
     cnum_flag raised = 0;
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < count; i++) {
         if (!cn_alike(matched[i], leader)) {
             if (!convert_follower(&rooms[i], &raised, use, leader, matched[i])) {
                 return cn_hand_to(cn_on_anything, use);

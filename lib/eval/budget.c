@@ -91,7 +91,11 @@ static uint64_t integer_work(cnum_op op, operand_size a, operand_size b) {
     if (op == CNUM_OP_MUL || op == CNUM_OP_MUL_HIGH) {
         return cn_multiply_work(a.top, b.top);
     }
-    return cn_is_division(op) ? division_work(a.top, b.top) : 0;
+    switch (op) {
+    case CNUM_OP_GCD: return gcd_work(a.top, b.top);
+    case CNUM_OP_ISQRT: return division_work(a.top, (a.top + 1) / 2);
+    default: return cn_is_division(op) ? division_work(a.top, b.top) : 0;
+    }
 }
 
 // A power that is too large is refused at once, unless it is to be wrapped.
@@ -162,9 +166,10 @@ static uint64_t growth(cnum_op op, const cnum_value *a, const cnum_value *b) {
 uint64_t cn_operation_work(cnum_op op, cnum_policy policy, const cn_operands operands) {
     const cnum_value *a = operands[0];
     const cnum_value *b = operands[1];
-    size_t bytes =
-        cn_footprint(a) + cn_footprint(b) + (op == CNUM_OP_FMA ? cn_footprint(operands[2]) : 0);
-    uint64_t linear = 4 * (bytes / 8 + growth(op, a, b));
+    size_t bytes = cn_footprint(a) + cn_footprint(b) +
+                   (cn_operations[op].arity == 3 ? cn_footprint(operands[2]) : 0);
+    bool goes_by_bits = op == CNUM_OP_PDEP || op == CNUM_OP_PEXT;
+    uint64_t linear = (goes_by_bits ? 64 : 4) * (bytes / 8 + growth(op, a, b));
     const cnum_value *argument = find_widest_float(op, a, b);
     if (argument != NULL) {
         return linear + function_work(op, argument);

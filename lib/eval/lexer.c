@@ -108,7 +108,7 @@ static void lex_number(cn_token *token, cursor *c) {
     if (CN_FAST && cn_quick_scan(&quick, start, length, false) &&
         cn_magnitude(quick.exponent) <= CN_MAX_DECIMAL_EXPONENT) {
         token->kind = CN_TOKEN_NUMBER;
-    } else if (cn_scan_number(&spelling, start, length, false) == CN_FLAW_NONE) {
+    } else if (cn_scan_number(&spelling, start, length, 0) == CN_FLAW_NONE) {
         token->kind = CN_TOKEN_NUMBER;
         token->detail = cn_reading_work(&spelling);
     } else {

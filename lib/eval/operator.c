@@ -23,7 +23,7 @@ static const cn_slot *blamed_operand(cnum_status status, cnum_op op, const cn_sl
     if (status != CNUM_ERR_OUT_OF_RANGE) {
         return NULL;
     }
-    for (uint32_t i = 0; signature->converts && i < cn_operations[op].arity; i++) {
+    for (uint32_t i = 0; i < signature->converts; i++) {
         if (slots[i].value.type != signature->common && cn_is(slots[i].value.type, CN_LITERALS)) {
             return op == CNUM_OP_FMA ? NULL : &slots[i];
         }
@@ -38,7 +38,7 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
     if (status == CNUM_ERR_NO_MEMORY) {
         return status;
     }
-    cn_signature signature = {.converts = false};
+    cn_signature signature = {.converts = 0};
     cn_match_operands(&signature, op, operands, false);
     const cn_slot *slot = blamed_operand(status, op, slots, &signature);
     CN_TEXT(message);

@@ -7,7 +7,7 @@
 static cnum_status bad_number(cnum_scope *scope, const char *text, cn_span span) {
     CN_TEXT(message);
     CN_TEXT(fix);
-    cn_say_misspelling(&message, &fix, CN_QUOTE(text, span), false);
+    cn_say_misspelling(&message, &fix, CN_QUOTE(text, span), 0);
     return cn_error_texts(scope, CNUM_ERR_SYNTAX, span, &message, &fix);
 }
 

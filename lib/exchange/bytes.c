@@ -75,6 +75,11 @@ static size_t sized_length(cnum_type type) {
     return (cn_width(type) + 7) / 8;
 }
 
+// An f80 may come with the padding that a long double has on x86.
+static bool takes_length(cnum_type type, size_t len) {
+    return len == sized_length(type) || (type == CNUM_F80 && (len == 12 || len == 16));
+}
+
 // The bytes of an iN, uN, fN or bool, a word at a time. Writing drops the bits above N.
 CN_INLINE void read_sized(mp_limb_t *limbs, cnum_type type, const unsigned char *bytes,
                           size_t len) {
@@ -106,21 +111,21 @@ static CN_NOINLINE cnum_status read_any(cnum_value *out, cnum_type type, const v
     if (cn_is(type, CN_LITERALS)) {
         return decode_literal(out, type, bytes, len);
     }
-    if (len != sized_length(type)) {
+    if (!takes_length(type, len)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
     CN_BIG(bits);
     CN_TRY(cn_big_reserve(&bits, cn_limb_count(type)));
-    read_sized(bits.limbs, type, bytes, len);
+    read_sized(bits.limbs, type, bytes, sized_length(type));
     return cn_set_bits(out, type, bits.limbs);
 }
 
 cnum_status cnum_from_bytes(cnum_value *out, cnum_type type, const void *bytes, size_t len) {
     bool is_inline = cn_is_integer_within(type, CN_MAX_WORDS) || cn_is_kernel_float(type);
-    if (!CN_FAST || !is_inline || len != sized_length(type) || cn_is_counted(out)) {
+    if (!CN_FAST || !is_inline || !takes_length(type, len) || cn_is_counted(out)) {
         return read_any(out, type, bytes, len);
     }
-    read_sized(out->limbs, type, bytes, len);
+    read_sized(out->limbs, type, bytes, sized_length(type));
     cn_put_header(out, type, cn_sized_form(type));
     return CNUM_OK;
 }
@@ -160,10 +165,14 @@ cnum_status cnum_to_bytes(void *bytes, size_t len, const cnum_value *value) {
     if (cn_is(value->type, CN_LITERALS)) {
         return write_literal(bytes, len, value);
     }
-    if (len != sized_length(value->type)) {
-        return CNUM_ERR_INVALID_ARGUMENT;
+    size_t used = sized_length(value->type);
+    if (CN_UNLIKELY(len != used)) {
+        if (!takes_length(value->type, len)) {
+            return CNUM_ERR_INVALID_ARGUMENT;
+        }
+        cn_store_few((unsigned char *)bytes + used, len - used, 0);
     }
-    write_sized(bytes, len, value->type, cn_limbs(value));
+    write_sized(bytes, used, value->type, cn_limbs(value));
     return CNUM_OK;
 }
 

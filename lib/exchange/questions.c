@@ -21,7 +21,7 @@ static CN_NOINLINE cnum_status compare_unlike(cnum_order *out, const cnum_value 
     }
     cn_signature signature;
     CN_TRY(cn_match(&signature, CNUM_OP_LT, (cnum_type[]){a->type, b->type}, true));
-    if (signature.converts && a->type != b->type) {
+    if (signature.converts > 0 && a->type != b->type) {
         CN_VALUE(converted);
         bool converts_b = a->type == signature.common;
         CN_TRY(cnum_convert(&converted, signature.common, converts_b ? b : a));

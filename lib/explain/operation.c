@@ -13,12 +13,23 @@ typedef struct {
     const cnum_value *const *operands;
     const char *source; // of the first operand
     size_t length;
+    bool is_in_language; // whether the reader wrote our language, and so knows its functions
 } failure;
 
+// Our language's name for a function, or else its name in C, which is also that of mathematics.
+static const char *function_name(const failure *f) {
+    return f->is_in_language ? f->operation->title : f->operation->name;
+}
+
+// Other languages have no unary `^`.
+static const char *symbol_of(const failure *f) {
+    return f->op == CNUM_OP_COMPLEMENT && !f->is_in_language ? NULL : f->operation->symbol;
+}
+
 // `+`, or Sqrt.
-static void say_name(cn_text *text, const cn_operation *operation) {
-    cn_say(text, operation->symbol != NULL ? "`%s`" : "%s",
-           operation->symbol != NULL ? operation->symbol : operation->title);
+static void say_name(const failure *f) {
+    const char *symbol = f->op == CNUM_OP_MUL_POW2 && !f->is_in_language ? "<<" : symbol_of(f);
+    cn_say(f->message, symbol != NULL ? "`%s`" : "%s", symbol != NULL ? symbol : function_name(f));
 }
 
 // In parentheses if it is more than one word, as a fraction is.
@@ -40,17 +51,31 @@ static void say_as_operand(cn_text *text, const cnum_value *value) {
     say_operand(text, digits.bytes, digits.length);
 }
 
+// What stands between and after two operands in the place of a function that only we have.
+static const char *const phrases[CN_OPERATION_COUNT][2] = {
+    [CNUM_OP_MUL_POW2] = {"<<", ""},
+    [CNUM_OP_POW] = {"to the power", ""},
+    [CNUM_OP_DIV_FLOOR] = {"/", ", rounded down,"},
+    [CNUM_OP_DIV_CEIL] = {"/", ", rounded up,"},
+    [CNUM_OP_DIV_EUCLID] = {"/", ", in Euclidean division,"},
+    [CNUM_OP_MOD_FLOOR] = {"modulo", ""},
+    [CNUM_OP_MOD_EUCLID] = {"modulo", ""},
+    [CNUM_OP_FMOD_FLOOR] = {"modulo", ""},
+};
+
 // 127 + 1, -(-128), or Pow(2, 9).
 static void say_expression(const failure *f) {
-    const cn_operation *operation = f->operation;
-    if (operation->symbol != NULL && operation->arity == 2) {
+    const char *symbol = symbol_of(f);
+    bool has_phrase = !f->is_in_language && phrases[f->op][0] != NULL;
+    if (has_phrase || (symbol != NULL && f->operation->arity == 2)) {
         say_as_operand(f->message, f->a);
-        cn_say(f->message, " %s ", operation->symbol);
+        cn_say(f->message, " %s ", has_phrase ? phrases[f->op][0] : symbol);
         say_as_operand(f->message, f->b);
+        cn_say(f->message, "%s", has_phrase ? phrases[f->op][1] : "");
         return;
     }
-    cn_say(f->message, "%s(", operation->symbol != NULL ? operation->symbol : operation->title);
-    for (uint32_t i = 0; i < operation->arity; i++) {
+    cn_say(f->message, "%s(", symbol != NULL ? symbol : function_name(f));
+    for (uint32_t i = 0; i < f->operation->arity; i++) {
         cn_say(f->message, "%s%v", i > 0 ? ", " : "", f->operands[i]);
     }
     cn_say(f->message, ")");
@@ -110,7 +135,7 @@ static void advise_type(const failure *f, bool wants_float) {
 
 static void say_wrong_kind(const failure *f, const cnum_value *operand) {
     uint32_t takes = f->operation->takes;
-    say_name(f->message, f->operation);
+    say_name(f);
     cn_say(f->message, " takes %s, not %T", describe_kinds(takes), operand);
     if (f->op == CNUM_OP_MOD && cn_is(operand->type, CN_NUMBERS)) {
         cn_say(f->fix, "use `Fmod(a, b)` or `Remainder(a, b)`");
@@ -121,9 +146,10 @@ static void say_wrong_kind(const failure *f, const cnum_value *operand) {
 
 // The first operand that the operation does not take, even as the type of another, or NULL.
 static const cnum_value *find_wrong_kind(const failure *f) {
-    for (uint32_t i = 0; i < f->operation->arity; i++) {
+    uint32_t matched = f->operation->shape == CN_FUNNEL ? 2 : f->operation->arity;
+    for (uint32_t i = 0; i < matched; i++) {
         bool is_taken = false;
-        for (uint32_t j = 0; j < f->operation->arity; j++) {
+        for (uint32_t j = 0; j < matched; j++) {
             cnum_type other = f->operands[j]->type;
             is_taken |=
                 cn_is(other, f->operation->takes) &&
@@ -155,8 +181,8 @@ static void say_bad_conversion(const failure *f) {
     if (cnum_to_type(&to, f->b) != CNUM_OK) {
         cn_say(f->message, "a conversion needs a type, and %v is not one", f->b);
     } else if (f->op == CNUM_OP_BIT_CAST) {
-        cn_say(f->message, "BitCast needs two sized numeric types of one width, not %T and %v",
-               f->a, f->b);
+        cn_say(f->message, "%s needs two sized numeric types of one width, not %T and %v",
+               function_name(f), f->a, f->b);
     } else if (cn_is(to, CN_LITERALS) && f->b->form != CN_FORM_TYPE) {
         cn_say(f->message, "a policy does not convert to %v, which has only one value", f->b);
     } else if (from == to) {
@@ -176,13 +202,14 @@ static void say_bad_conversion(const failure *f) {
 }
 
 static void say_bad_count(const failure *f) {
-    if (cn_is(f->b->type, CN_INTEGERS)) {
+    const cnum_value *count = f->operands[f->operation->arity - 1];
+    if (cn_is(count->type, CN_INTEGERS)) {
         cn_say(f->message, "a literal can be shifted only by a literal, not by %T", f->b);
         advise_type(f, false);
     } else {
         cn_say(f->message, "the %s of ", f->operation->shape == CN_POWER ? "exponent" : "count");
-        say_name(f->message, f->operation);
-        cn_say(f->message, " must be an integer, not %T", f->b);
+        say_name(f);
+        cn_say(f->message, " must be an integer, not %T", count);
         if (f->op == CNUM_OP_POW && f->b->type == CNUM_REAL_LITERAL &&
             cn_is(f->a->type, CN_LITERALS)) {
             advise_type(f, true);
@@ -191,7 +218,7 @@ static void say_bad_count(const failure *f) {
 }
 
 static void say_bad_scale(const failure *f, cnum_type scale) {
-    say_name(f->message, f->operation);
+    say_name(f);
     cn_say(f->message, " does not take %t, which only converts and compares", scale);
     cn_say(f->fix, "convert it first, as in `x as f32`");
 }
@@ -215,7 +242,7 @@ static void say_type_error(const failure *f) {
         cn_say(f->message, "pointers have only pointer + integer, pointer - integer and pointer - "
                            "pointer, under the wrap and unchecked policies");
     } else if (cn_match_operands(&signature, f->op, f->operands, true) == CNUM_OK) {
-        say_name(f->message, f->operation);
+        say_name(f);
         cn_say(f->message, cn_refuses_saturation(f->op) ? " does not saturate"
                            : cn_is(signature.common, CN_FLOATS)
                                ? " takes these operands"
@@ -224,12 +251,14 @@ static void say_type_error(const failure *f) {
         say_bad_scale(f, signature.common);
     } else if (has_count && !cn_is(f->a->type, f->operation->takes)) {
         say_wrong_kind(f, f->a);
-    } else if (has_count) {
+    } else if (shape == CN_JOINING) {
+        say_wrong_kind(f, cn_is(f->a->type, f->operation->takes) ? f->b : f->a);
+    } else if (has_count || (shape == CN_FUNNEL && !cn_is(f->operands[2]->type, CN_INTEGERS))) {
         say_bad_count(f);
     } else if (find_wrong_kind(f) != NULL) {
         say_wrong_kind(f, find_wrong_kind(f));
     } else if (shape == CN_BYTEWISE) {
-        cn_say(f->message, "%s needs whole bytes, which %T is not", f->operation->title, f->a);
+        cn_say(f->message, "%s needs whole bytes, which %T is not", function_name(f), f->a);
     } else if (f->op == CNUM_OP_NEG) {
         cn_say(f->message, "%T is unsigned, and has no unary `-`", f->a);
         cn_say(f->fix,
@@ -242,7 +271,7 @@ static void say_type_error(const failure *f) {
 cnum_status cn_find_misfit(const cnum_value **misfit, const cn_signature *signature,
                            const cn_operands operands) {
     *misfit = NULL;
-    for (uint32_t i = 0; signature->converts && *misfit == NULL && i < 3; i++) {
+    for (uint32_t i = 0; *misfit == NULL && i < signature->converts; i++) {
         cnum_legality legality;
         CN_TRY(cnum_check_value_conversion(&legality, NULL, signature->common, operands[i]));
         *misfit = legality == CNUM_LEGALITY_REFUSED ? operands[i] : NULL;
@@ -259,7 +288,10 @@ static void say_out_of_range(const failure *f, const cn_signature *signature) {
     if (misfit != NULL) {
         cn_say_misfit(f->message, is_conversion ? signature->result : signature->common, misfit);
     } else if (f->op == CNUM_OP_ILOGB) {
-        cn_say(f->message, "%v has no exponent, so Ilogb does not take it", f->a);
+        cn_say(f->message, "%v has no exponent, so %s does not take it", f->a, function_name(f));
+    } else if (f->op == CNUM_OP_ISQRT || f->op == CNUM_OP_ILOG2) {
+        cn_say(f->message, "%s takes numbers from %s up, not %v", function_name(f),
+               f->op == CNUM_OP_ISQRT ? "0" : "1", f->a);
     } else if (cn_is(signature->result, CN_FLOATS)) {
         say_expression(f);
         cn_say(f->message, " is not a number, and %t has no NaN", signature->result);
@@ -318,30 +350,39 @@ static void say_undefined(const failure *f) {
     }
 }
 
-void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
-                    const cn_operands operands, const char *source, size_t length) {
-    failure f = {message,  fix,    op,    &cn_operations[op], operands[0], operands[1],
-                 operands, source, length};
-    cn_signature signature = {.result = f.a->type};
-    bool is_matched = cn_match_operands(&signature, op, operands, false) == CNUM_OK;
-    if (status == CNUM_ERR_TYPE) {
-        say_type_error(&f);
+static void say_failure(const failure *f, cnum_status status) {
+    cn_signature signature = {.result = f->a->type};
+    cnum_status matching = cn_match_operands(&signature, f->op, f->operands, false);
+    bool is_matched = matching == CNUM_OK;
+    if (status == CNUM_ERR_BAD_TYPE && matching == status) {
+        say_name(f);
+        cn_say(f->message, " of %T and %T would pass the limit of %u bits in an integer", f->a,
+               f->b, (uint64_t)CNUM_MAX_WIDTH);
+    } else if (status == CNUM_ERR_TYPE) {
+        say_type_error(f);
     } else if (status == CNUM_ERR_UNDEFINED) {
-        say_undefined(&f);
+        say_undefined(f);
     } else if (is_matched && status == CNUM_ERR_OUT_OF_RANGE) {
-        say_out_of_range(&f, &signature);
+        say_out_of_range(f, &signature);
     } else if (is_matched && status == CNUM_ERR_OVERFLOW &&
-               cn_is(signature.result, CN_SIZED_NUMBERS) && f.operation->title != NULL) {
-        say_overflow(&f, signature.result);
+               cn_is(signature.result, CN_SIZED_NUMBERS) && f->operation->title != NULL) {
+        say_overflow(f, signature.result);
     } else if (is_matched && status == CNUM_ERR_SHIFT_RANGE) {
-        say_shift_range(&f);
+        say_shift_range(f);
     } else if (is_matched && status == CNUM_ERR_LIMIT) {
-        say_limit(&f, signature.result);
+        say_limit(f, signature.result);
     } else {
-        say_expression(&f);
-        cn_say(message, status == CNUM_ERR_DIVISION_BY_ZERO ? " divides by zero" : ": %s",
+        say_expression(f);
+        cn_say(f->message, status == CNUM_ERR_DIVISION_BY_ZERO ? " divides by zero" : ": %s",
                cnum_status_name(status));
     }
+}
+
+void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
+                    const cn_operands operands, const char *source, size_t length) {
+    say_failure(&(failure){message, fix, op, &cn_operations[op], operands[0], operands[1], operands,
+                           source, length, true},
+                status);
 }
 
 ptrdiff_t cnum_explain(char *buffer, size_t capacity, cnum_status status, cnum_op op,
@@ -353,6 +394,8 @@ ptrdiff_t cnum_explain(char *buffer, size_t capacity, cnum_status status, cnum_o
     }
     CN_TEXT(message);
     CN_TEXT(fix);
-    cn_say_failure(&message, &fix, status, op, operands, "x", 1);
+    say_failure(
+        &(failure){&message, &fix, op, &cn_operations[op], a, operands[1], operands, "x", 1, false},
+        status);
     return cn_text_deliver(buffer, capacity, &message);
 }

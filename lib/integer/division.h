@@ -1,4 +1,4 @@
-// The three quotients and remainders of the integer kernel.
+// The quotients and remainders of the integer kernel.
 
 #ifndef CN_INTEGER_DIVISION_H
 #define CN_INTEGER_DIVISION_H
@@ -53,28 +53,37 @@ CN_INLINE cn_division cn_divide_truncating(cn_int_type t, cn_words a, cn_words b
                          cn_words_negate_if(t.count, d.remainder, a_sign)};
 }
 
+// The same in any direction of an integer division. An unsigned remainder of CN_UP is wrapped.
+CN_INLINE cn_division cn_divide_toward(cn_int_type t, cn_direction direction, cn_words a,
+                                       cn_words b) {
+    cn_division d = cn_divide_truncating(t, a, b);
+    if (direction == CN_TOWARD_ZERO || (!t.is_signed && direction != CN_UP)) {
+        return d;
+    }
+    // A remainder of the wrong sign takes one more divisor, from the quotient or back to it.
+    uint64_t b_sign = cn_int_sign(t, b);
+    uint64_t right_sign = direction == CN_DOWN ? b_sign : direction == CN_UP ? ~b_sign : 0;
+    uint64_t is_wrong = cn_int_sign(t, d.remainder) ^ right_sign;
+    is_wrong &= cn_ones_if(cn_words_any(t.count, d.remainder) != 0);
+    uint64_t gives_back = right_sign ^ b_sign;
+    cn_words step = cn_words_keep(t.count, cn_words_filled(gives_back | 1, gives_back), is_wrong);
+    cn_words divisor = cn_words_keep(t.count, cn_words_negate_if(t.count, b, gives_back), is_wrong);
+    return (cn_division){cn_words_subtract(t.count, d.quotient, step),
+                         cn_words_add(t.count, d.remainder, divisor)};
+}
+
+CN_INLINE bool cn_int_is_minus_one(cn_int_type t, cn_words a) {
+    return t.is_signed && cn_words_any(t.count, cn_words_flip(t.count, a, UINT64_MAX)) == 0;
+}
+
 // The divisor is not zero. MIN % -1 overflows, because its quotient does.
 CN_INLINE cn_int cn_int_divide(cn_int_type t, cnum_op op, cn_words a, cn_words b) {
     bool wants_quotient = !cn_is_remainder(op);
-    if (t.is_signed &&
-        CN_UNLIKELY(cn_words_any(t.count, cn_words_flip(t.count, b, UINT64_MAX)) == 0)) {
+    if (CN_UNLIKELY(cn_int_is_minus_one(t, b))) {
         cn_int negated = cn_int_negate(t, a);
         return (cn_int){wants_quotient ? negated.bits : cn_words_of(0), negated.overflow};
     }
-    cn_division d = cn_divide_truncating(t, a, b);
-    cn_direction direction = cn_direction_of(op);
-    if (t.is_signed && direction != CN_TOWARD_ZERO) {
-        // A remainder of the wrong sign takes one more divisor, from the quotient or back to it.
-        uint64_t b_sign = cn_int_sign(t, b);
-        uint64_t is_wrong = cn_int_sign(t, d.remainder) ^ (direction == CN_DOWN ? b_sign : 0);
-        is_wrong &= cn_ones_if(cn_words_any(t.count, d.remainder) != 0);
-        uint64_t gives_back = direction == CN_DOWN ? 0 : b_sign;
-        cn_words step =
-            cn_words_keep(t.count, cn_words_filled(gives_back | 1, gives_back), is_wrong);
-        cn_words divisor = cn_words_negate_if(t.count, b, gives_back);
-        d.quotient = cn_words_subtract(t.count, d.quotient, step);
-        d.remainder = cn_words_add(t.count, d.remainder, cn_words_keep(t.count, divisor, is_wrong));
-    }
+    cn_division d = cn_divide_toward(t, cn_direction_of(op), a, b);
     return (cn_int){wants_quotient ? d.quotient : d.remainder, false};
 }
 

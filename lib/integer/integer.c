@@ -80,18 +80,17 @@ cnum_status cn_integer_apply(cnum_value *out, cnum_op op, const cnum_value *a, c
     case CNUM_OP_POPCOUNT:
     case CNUM_OP_CLZ:
     case CNUM_OP_CTZ:
+    case CNUM_OP_CLS:
     case CNUM_OP_REVERSE_BITS:
     case CNUM_OP_REVERSE_BYTES: return cn_integer_apply_bits(out, op, a);
+    case CNUM_OP_PDEP:
+    case CNUM_OP_PEXT: return cn_integer_apply_mask(out, op, a, b);
     default: return apply_general(out, op, a, b, keep);
     }
 }
 
 cnum_status cn_integer_shift(cnum_value *out, cnum_op op, const cnum_value *a, uint32_t count,
                              bool keep) {
-    if (op == CNUM_OP_ROTL || op == CNUM_OP_ROTR) {
-        return cn_integer_rotate_left(out, a,
-                                      op == CNUM_OP_ROTL ? count : cn_width(a->type) - count);
-    }
     CN_BIG(x);
     CN_BIG(exact);
     CN_TRY(cn_load_integer(&x, a));

@@ -178,6 +178,18 @@ CN_INLINE cn_int cn_int_power(cn_int_type t, cn_words a, uint64_t exponent) {
     return cn_int_finish(t, power, overflow | (cn_int_sign(t, power) ^ sign));
 }
 
+// Of a number that is not negative. mpn_sqrtrem wants a top limb that is not zero.
+CN_INLINE cn_words cn_int_root(int count, cn_words a) {
+    mp_limb_t square[CN_INLINE_LIMBS];
+    mp_limb_t root[CN_INLINE_LIMBS / 2] = {0};
+    mp_size_t size = (cn_words_bit_length(count, a) + CN_LIMB_BITS - 1) / CN_LIMB_BITS;
+    cn_words_store(count, square, a);
+    if (size > 0) {
+        mpn_sqrtrem(root, NULL, square, size);
+    }
+    return cn_words_load((count + 1) / 2, root);
+}
+
 // ---- Bits
 
 // Reverses the whole words, and then drops the padding that has moved to the bottom.
@@ -191,20 +203,10 @@ CN_INLINE cn_words cn_int_reverse(cn_int_type t, cnum_op op, cn_words a) {
     return cn_words_short_right(t.count, reversed, cn_int_spare(t), cn_int_sign(t, reversed));
 }
 
-// A shift, a rotation or CNUM_OP_MUL_POW2, by fewer places than the width.
+// A shift or CNUM_OP_MUL_POW2, by fewer places than the width.
 CN_INLINE cn_int cn_int_shift(cn_int_type t, cnum_op op, cn_words a, uint32_t places) {
     if (op == CNUM_OP_SHR) {
         return (cn_int){cn_words_right(t.count, a, places, cn_int_sign(t, a)), false};
-    }
-    if (op == CNUM_OP_ROTL || op == CNUM_OP_ROTR) {
-        // One of the two shifts is by up to the whole width, and so takes two steps.
-        cn_words low = cn_int_pattern(t, a);
-        cn_words high = op == CNUM_OP_ROTL ? a : cn_words_short_left(t.count, a, 1);
-        low = op == CNUM_OP_ROTL ? cn_words_short_right(t.count, low, 1, 0) : low;
-        uint32_t left = op == CNUM_OP_ROTL ? places : t.width - 1 - places;
-        cn_words rotated = cn_words_or(t.count, cn_words_left(t.count, high, left),
-                                       cn_words_right(t.count, low, t.width - 1 - left, 0));
-        return (cn_int){cn_int_wrap(t, rotated), false};
     }
     cn_words moved = cn_int_wrap(t, cn_words_left(t.count, a, places));
     return (cn_int){
@@ -213,8 +215,46 @@ CN_INLINE cn_int cn_int_shift(cn_int_type t, cnum_op op, cn_words a, uint32_t pl
                                    cn_words_right(t.count, moved, places, cn_int_sign(t, moved)))};
 }
 
-// CNUM_OP_POPCOUNT, CNUM_OP_CLZ or CNUM_OP_CTZ.
+// A funnel shift by fewer places than the width. A rotation has one number as both halves. One of the
+// two shifts is by up to the whole width, and so takes two steps.
+CN_INLINE cn_words cn_int_funnel(cn_int_type t, bool goes_left, cn_words high, cn_words low,
+                                 uint32_t places) {
+    low = cn_int_pattern(t, low);
+    high = goes_left ? high : cn_words_short_left(t.count, high, 1);
+    low = goes_left ? cn_words_short_right(t.count, low, 1, 0) : low;
+    uint32_t left = goes_left ? places : t.width - 1 - places;
+    return cn_int_wrap(t, cn_words_or(t.count, cn_words_left(t.count, high, left),
+                                      cn_words_right(t.count, low, t.width - 1 - left, 0)));
+}
+
+// CNUM_OP_PDEP or CNUM_OP_PEXT, a word of the mask at a time.
+CN_INLINE cn_words cn_int_apply_mask(cn_int_type t, cnum_op op, cn_words a, cn_words mask) {
+    mask = cn_int_pattern(t, mask);
+    cn_words result = cn_words_of(0);
+    uint32_t packed = 0;
+    CN_EACH_WORD(i, t.count) {
+        if (op == CNUM_OP_PDEP) {
+            result.at[i] = cn_deposit(cn_words_right(t.count, a, packed, 0).at[0], mask.at[i]);
+        } else {
+            cn_words word = cn_words_of(cn_collect(a.at[i], mask.at[i]));
+            result = cn_words_or(t.count, result, cn_words_left(t.count, word, packed));
+        }
+        packed += cn_popcount(mask.at[i]);
+    }
+    return cn_int_wrap(t, result);
+}
+
+// CNUM_OP_POPCOUNT, CNUM_OP_CLZ, CNUM_OP_CTZ, CNUM_OP_CLS, or CNUM_OP_ILOG2 of a positive number.
 CN_INLINE uint32_t cn_int_count(cn_int_type t, cnum_op op, cn_words a) {
+    if (op == CNUM_OP_CLS) {
+        cn_int_type with_sign = {t.count, true, t.width};
+        a = t.is_signed ? a : cn_int_wrap(with_sign, a);
+        a = cn_words_flip(t.count, a, cn_int_sign(with_sign, a));
+        return t.width - 1 - cn_words_bit_length(t.count, a);
+    }
+    if (op == CNUM_OP_ILOG2) {
+        return cn_words_bit_length(t.count, a) - 1;
+    }
     a = cn_int_pattern(t, a);
     if (op == CNUM_OP_CLZ) {
         return t.width - cn_words_bit_length(t.count, a);

@@ -2,22 +2,9 @@
 
 #include "literal/small.h"
 
-// `positive` is above zero. mpn_gcd_1 wants two limbs that are not zero.
+// `positive` is above zero.
 static int64_t gcd(int64_t any, int64_t positive) {
-    if (any == 0 || positive == 1) {
-        return positive;
-    }
-#if GMP_NUMB_BITS == 64
-    mp_limb_t magnitude = cn_magnitude(any);
-    return (int64_t)mpn_gcd_1(&magnitude, 1, (mp_limb_t)positive);
-#else
-    while (any != 0) {
-        int64_t rest = positive % any;
-        positive = any;
-        any = rest;
-    }
-    return (int64_t)cn_magnitude(positive);
-#endif
+    return positive == 1 ? 1 : (int64_t)cn_gcd(cn_magnitude(any), (uint64_t)positive);
 }
 
 static bool reduce_decimal(cn_fraction *result, int64_t digits, int64_t exponent) {

@@ -2,13 +2,11 @@
 
 #include "literal/small.h"
 
-// A negative number has endless ones, and zero has endless trailing zeros.
-static cnum_status count_bits(cnum_value *out, cnum_op op, const cn_big *a) {
+int64_t cn_literal_count(cnum_op op, const cn_big *a) {
     if (op == CNUM_OP_POPCOUNT ? a->negative : a->size == 0) {
-        return CNUM_ERR_OUT_OF_RANGE;
+        return -1;
     }
-    cn_set_small(out, op == CNUM_OP_POPCOUNT ? cn_big_popcount(a) : cn_big_trailing_zeros(a));
-    return CNUM_OK;
+    return op == CNUM_OP_POPCOUNT ? cn_big_popcount(a) : cn_big_trailing_zeros(a);
 }
 
 // A large product goes straight into the block of an output that has room for it. A fresh block
@@ -43,7 +41,8 @@ cnum_status cn_literal_apply_integer(cnum_value *out, cnum_op op, const cnum_val
     CN_TRY(cn_load_integer(&x, a));
     CN_TRY(cn_load_integer(&y, b));
     if (op == CNUM_OP_POPCOUNT || op == CNUM_OP_CTZ) {
-        return count_bits(out, op, &x);
+        cn_big_set_i64(&result, cn_literal_count(op, &x));
+        return result.negative ? CNUM_ERR_OUT_OF_RANGE : cn_literal_set_integer(out, &result);
     }
     if (op == CNUM_OP_MUL && cn_big_bits(&x) + cn_big_bits(&y) - 1 > CNUM_MAX_LITERAL_BITS) {
         return CNUM_ERR_LIMIT;

@@ -67,21 +67,12 @@ static cnum_status take_remainder(cnum_value *out, cnum_op op, const ratio *a, c
 }
 
 // The denominator is positive. GMP needs no heap for this if it has one limb.
-static cnum_status find_gcd(cn_big *gcd, const cn_big *numerator, const cn_big *denominator) {
-    if (denominator->size == 1 && numerator->size > 0) {
-        cn_big_set_word(gcd, mpn_gcd_1(numerator->limbs, numerator->size, denominator->limbs[0]),
-                        false);
-        return CNUM_OK;
-    }
-    return cn_big_through_mpz(gcd, mpz_gcd, numerator, denominator);
-}
-
 cnum_status cn_literal_set_quotient(cnum_value *out, const cn_big *numerator,
                                     const cn_big *denominator) {
     CN_BIG(common);
     CN_BIG(top);
     CN_BIG(bottom);
-    CN_TRY(find_gcd(&common, numerator, denominator));
+    CN_TRY(cn_big_apply(&common, CNUM_OP_GCD, numerator, denominator));
     CN_TRY(cn_big_apply(&top, CNUM_OP_DIV, numerator, &common));
     CN_TRY(cn_big_apply(&bottom, CNUM_OP_DIV, denominator, &common));
     return cn_literal_set_ratio(out, &top, &bottom);

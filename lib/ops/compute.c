@@ -35,12 +35,18 @@ static cnum_status compute_arithmetic(cnum_value *out, cnum_op op, const cn_oper
 }
 
 cnum_status cn_shift_modulo(cnum_value *out, cnum_op op, const cn_operands operands) {
+    const cnum_value *a = operands[0];
+    cn_shape shape = cn_operations[op].shape;
     CN_BIG(count);
-    CN_TRY(cn_load_integer(&count, operands[1]));
-    uint32_t width = cn_width(operands[0]->type);
+    CN_TRY(cn_load_integer(&count, operands[shape == CN_FUNNEL ? 2 : 1]));
+    uint32_t width = cn_width(a->type);
     uint32_t rest = count.size == 0 ? 0 : (uint32_t)mpn_mod_1(count.limbs, count.size, width);
-    return cn_integer_shift(out, op == CNUM_OP_MUL_POW2 ? CNUM_OP_SHL : op, operands[0],
-                            count.negative && rest != 0 ? width - rest : rest, true);
+    uint32_t places = count.negative && rest != 0 ? width - rest : rest;
+    if (shape == CN_SHIFT) {
+        return cn_integer_shift(out, op == CNUM_OP_MUL_POW2 ? CNUM_OP_SHL : op, a, places, true);
+    }
+    return cn_integer_funnel_left(out, a, shape == CN_FUNNEL ? operands[1] : a,
+                                  cn_funnels_left(op) ? places : width - places);
 }
 
 static cnum_status compute_shift(cnum_value *out, cnum_op op, const cn_operands operands,
@@ -74,7 +80,9 @@ cnum_status cn_compute(cnum_value *out, cnum_op op, const cn_operands operands, 
     const cnum_value *b = operands[1];
     switch (cn_operations[op].shape) {
     case CN_SHIFT: return compute_shift(out, op, operands, keep);
-    case CN_ROTATION: return cn_shift_modulo(out, op, operands);
+    case CN_ROTATION:
+    case CN_FUNNEL: return cn_shift_modulo(out, op, operands);
+    case CN_JOINING: return cn_integer_concat(out, a, b);
     case CN_POWER: return compute_power(out, operands, keep);
     case CN_COMPARISON: return cn_compute_comparison(out, op, a, b);
     case CN_PREDICATE: return cn_compute_predicate(out, op, a);

@@ -118,10 +118,10 @@ static cnum_status match_and_run(cnum_value *out, cn_call *c) {
     cnum_flag raised = 0;
     cnum_value converted[3] __attribute__((cleanup(release_three)));
     converted[0].form = converted[1].form = converted[2].form = CN_FORM_SMALL;
-    for (uint32_t i = 0; signature.converts && i < 3; i++) {
+    for (uint32_t i = 0; signature.converts > 0 && i < 3; i++) {
         if (i >= cn_operations[c->op].arity) {
             c->operands[i] = c->operands[0];
-        } else if (c->operands[i]->type != signature.common) {
+        } else if (i < signature.converts && c->operands[i]->type != signature.common) {
             CN_TRY(convert_operand(&converted[i], &raised, c, signature.common, c->operands[i]));
             c->operands[i] = &converted[i];
         }

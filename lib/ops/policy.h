@@ -77,6 +77,7 @@ CN_INLINE cnum_order cn_side_of(cnum_op op, bool a_is_negative, bool b) {
     case CNUM_OP_SUB: is_above = b; break;
     case CNUM_OP_NEG:
     case CNUM_OP_ABS: is_above = a_is_negative; break;
+    case CNUM_OP_GCD: is_above = true; break;
     case CNUM_OP_POW: is_above = !(a_is_negative & b); break;
     default: is_above = a_is_negative == (b & (op == CNUM_OP_MUL || cn_is_quotient(op))); break;
     }

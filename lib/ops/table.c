@@ -65,7 +65,7 @@ static bool find_common(cnum_type *common, const cnum_type types[], uint32_t cou
 static bool takes(cn_signature *signature, cnum_op op, const cnum_type types[], bool is_carbon) {
     const cn_operation *operation = &cn_operations[op];
     cnum_type a = types[0];
-    *signature = (cn_signature){.converts = false, .common = a, .result = a};
+    *signature = (cn_signature){.converts = 0, .common = a, .result = a};
     switch (operation->shape) {
     case CN_CONVERSION: signature->result = types[1]; return converts(op, types[1], a, is_carbon);
     case CN_SHIFT:
@@ -77,12 +77,23 @@ static bool takes(cn_signature *signature, cnum_op op, const cnum_type types[], 
             break;
         }
         return cn_is(a, operation->takes) && cn_is(types[1], CN_INTEGERS);
+    case CN_JOINING:
+        signature->result = cn_type(CNUM_KIND_UINT, (cn_width(a) + cn_width(types[1])) & 0xFFFFFF);
+        return cn_is(a, operation->takes) && cn_is(types[1], operation->takes);
+    case CN_FUNNEL:
+        signature->converts = 2;
+        if (!find_common(&signature->common, types, 2)) {
+            return false;
+        }
+        signature->result = signature->common;
+        return cn_is(signature->common, operation->takes) && cn_is(types[2], CN_INTEGERS);
     case CN_EXPONENT: signature->result = CNUM_I32; return cn_is(a, operation->takes);
     case CN_PREDICATE: signature->result = CNUM_BOOL; return cn_is(a, operation->takes);
     default: break;
     }
-    signature->converts = operation->shape != CN_COMPARISON || !compare_directly(a, types[1]);
-    if (signature->converts && !find_common(&signature->common, types, operation->arity)) {
+    bool is_direct = operation->shape == CN_COMPARISON && compare_directly(a, types[1]);
+    signature->converts = is_direct ? 0 : operation->arity;
+    if (!is_direct && !find_common(&signature->common, types, operation->arity)) {
         return false;
     }
     signature->result = operation->shape == CN_COMPARISON ? CNUM_BOOL : signature->common;
@@ -91,9 +102,10 @@ static bool takes(cn_signature *signature, cnum_op op, const cnum_type types[], 
 }
 
 cnum_status cn_match(cn_signature *signature, cnum_op op, const cnum_type types[], bool is_carbon) {
-    return takes(signature, op, types, is_carbon) && !cn_refuses_scale(op, signature->common)
-               ? CNUM_OK
-               : CNUM_ERR_TYPE;
+    if (!takes(signature, op, types, is_carbon) || cn_refuses_scale(op, signature->common)) {
+        return CNUM_ERR_TYPE;
+    }
+    return cn_operations[op].shape == CN_JOINING ? cn_check_type(signature->result) : CNUM_OK;
 }
 
 cnum_status cn_match_operands(cn_signature *signature, cnum_op op, const cn_operands operands,

@@ -14,6 +14,8 @@ typedef enum {
     CN_SHIFT,      // the second operand is a count of any integer type, which must be in range
     CN_ROTATION,   // the same, and any count will do
     CN_POWER,      // the second operand is an exponent of any integer type, or for pow a float
+    CN_JOINING,    // the operands keep their types, and the result has both their widths
+    CN_FUNNEL,     // two operands are matched, and the third is a count as in a rotation
     CN_EXPONENT,   // gives an i32
     CN_COMPARISON, // gives a bool
     CN_PREDICATE,  // gives a bool
@@ -81,6 +83,11 @@ CN_INLINE bool cn_has_count(cn_shape shape) {
     return shape == CN_SHIFT || shape == CN_ROTATION || shape == CN_POWER;
 }
 
+// Whether the second operand keeps its own type, for that reason or another.
+CN_INLINE bool cn_keeps_second(cn_shape shape) {
+    return cn_has_count(shape) || shape == CN_JOINING;
+}
+
 // Whether a power's exponent is matched with its base after all, as one of two floats.
 CN_INLINE bool cn_matches_exponent(cnum_op op, cnum_type a, cnum_type b) {
     return op == CNUM_OP_POW && !cn_is(b, CN_INTEGERS) &&
@@ -124,13 +131,14 @@ CN_INLINE bool cn_refuses_saturation(cnum_op op) {
 
 // The types in one use of an operation.
 typedef struct {
-    bool converts; // whether the operands are converted to `common`
+    uint32_t converts; // how many operands, from the first, are converted to `common`
     cnum_type common;
     cnum_type result;
 } cn_signature;
 
-// CNUM_ERR_TYPE if the operation does not take these types. The second type of a conversion is its
-// destination. A Carbon operator takes less than a policy does. Pointers are not handled here.
+// CNUM_ERR_TYPE if the operation does not take these types, and CNUM_ERR_BAD_TYPE if its result would
+// be too wide. The second type of a conversion is its destination. A Carbon operator takes less than a
+// policy does. Pointers are not handled here.
 CN_PRIVATE cnum_status cn_match(cn_signature *signature, cnum_op op, const cnum_type types[],
                                 bool is_carbon);
 

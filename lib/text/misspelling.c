@@ -49,12 +49,12 @@ static bool find_suffix_type(cnum_type *type, const char *suffix, size_t length,
 
 static void advise(cn_text *fix, const char *start, size_t length) {
     cn_spelling number;
-    cn_flaw flaw = cn_scan_number(&number, start, length, true);
+    cn_flaw flaw = cn_scan_number(&number, start, length, CNUM_PARSE_RELAXED);
     const char *suffix = number.stop + (flaw == CN_FLAW_SEPARATOR);
     bool has_suffix = (flaw == CN_FLAW_SUFFIX || flaw == CN_FLAW_SEPARATOR) &&
                       suffix < start + length && cn_is_letter(*suffix);
     if (has_suffix) {
-        flaw = cn_scan_number(&number, start, (size_t)(number.stop - start), true);
+        flaw = cn_scan_number(&number, start, (size_t)(number.stop - start), CNUM_PARSE_RELAXED);
     }
     cnum_type type = CNUM_INT_LITERAL;
     if ((flaw != CN_FLAW_NONE && flaw != CN_FLAW_LEADING_ZERO) ||
@@ -76,36 +76,47 @@ static void advise(cn_text *fix, const char *start, size_t length) {
     }
 }
 
-void cn_say_misspelling(cn_text *message, cn_text *fix, const char *text, size_t len,
-                        bool relaxed) {
-    static const char *const complaints[] = {
-        [CN_FLAW_NO_DIGITS] = "needs digits on both sides of its point, and after its prefix",
-        [CN_FLAW_LEADING_ZERO] = "has a leading zero",
+static const char *complaint_about(cn_flaw flaw, const cn_spelling *number, uint32_t flags) {
+    // Each may have other words for another language's spelling.
+    static const char *const complaints[][2] = {
+        [CN_FLAW_NO_DIGITS] = {"needs digits on both sides of its point, and after its prefix",
+                               "lacks digits at its point, or after its prefix"},
+        [CN_FLAW_LEADING_ZERO] = {"has a leading zero"},
         [CN_FLAW_CASE] =
-            "has a letter in the wrong case: digits are upper case, and the rest lower",
-        [CN_FLAW_SEPARATOR] = "has a `_` that does not stand between two digits",
-        [CN_FLAW_DIGIT] = "has a digit that its radix lacks",
-        [CN_FLAW_POINT] = "has a point, which only decimal and hexadecimal numbers may",
-        [CN_FLAW_NO_POINT] = "has an exponent but no point",
-        [CN_FLAW_EMPTY_EXPONENT] = "has no digits in its exponent",
-        [CN_FLAW_SUFFIX] = "has a suffix, and Carbon's numbers have none",
+            {"has a letter in the wrong case: digits are upper case, and the rest lower",
+             "has its prefix in upper case"},
+        [CN_FLAW_PREFIX] = {"has the prefix `0o`, where C has only `0`"},
+        [CN_FLAW_SEPARATOR] = {"has a `_` that does not stand between two digits",
+                               "has a separator where it may not"},
+        [CN_FLAW_DIGIT] = {"has a digit that its radix lacks"},
+        [CN_FLAW_POINT] = {"has a point, which only decimal and hexadecimal numbers may",
+                           "has a point, which its radix does not allow"},
+        [CN_FLAW_NO_POINT] = {"has an exponent but no point"},
+        [CN_FLAW_NO_EXPONENT] = {"is hexadecimal and has a point, so it needs an exponent"},
+        [CN_FLAW_EMPTY_EXPONENT] = {"has no digits in its exponent"},
+        [CN_FLAW_SUFFIX] = {"has a suffix, and Carbon's numbers have none", "has a suffix"},
     };
+    if (flaw == CN_FLAW_SUFFIX && !cn_is_letter(*number->stop)) {
+        return *number->stop == '\''  ? "separates its digits with `'`"
+               : *number->stop == '_' ? "separates its digits with `_`"
+                                      : "goes on past its end";
+    }
+    return complaints[flaw][cn_language_in(flags) != 0 && complaints[flaw][1] != NULL];
+}
+
+void cn_say_misspelling(cn_text *message, cn_text *fix, const char *text, size_t len,
+                        uint32_t flags) {
     cn_spelling number;
-    cn_flaw flaw = cn_scan_number(&number, text, len, relaxed);
-    if (flaw == CN_FLAW_NO_DIGITS && number.radix == 10 && !number.is_real) {
-        bool has_sign = !relaxed && len > 1 && (*text == '-' || *text == '+');
-        cn_say(message,
-               has_sign ? "`%q` has a sign, which is an operator in Carbon's spelling"
-                        : "`%q` is not a number",
-               text, len);
-        return;
+    cn_flaw flaw = cn_scan_number(&number, text, len, flags);
+    if (flaw != CN_FLAW_NO_DIGITS || number.radix != 10 || number.is_real) {
+        cn_say(message, "the number `%q` %s", text, len, complaint_about(flaw, &number, flags));
+        advise(fix, text, len);
+    } else if (!cn_is_relaxed(flags) && len > 1 && (*text == '-' || *text == '+')) {
+        cn_say(message, "`%q` has a sign, which is an operator in %s spelling", text, len,
+               cn_language_in(flags) != 0 ? "this" : "Carbon's");
+    } else {
+        cn_say(message, "`%q` is not a number", text, len);
     }
-    const char *complaint = complaints[flaw];
-    if (flaw == CN_FLAW_SUFFIX && !cn_is_letter(*number.stop)) {
-        complaint = *number.stop == '\'' ? "separates its digits with `'`" : "goes on past its end";
-    }
-    cn_say(message, "the number `%q` %s", text, len, complaint);
-    advise(fix, text, len);
 }
 
 ptrdiff_t cnum_explain_parse(char *buffer, size_t capacity, cnum_type to, const char *text,
@@ -116,9 +127,7 @@ ptrdiff_t cnum_explain_parse(char *buffer, size_t capacity, cnum_type to, const 
     cnum_status status = cnum_parse_as(&value, to, text, len, flags);
     switch (status) {
     case CNUM_OK: break;
-    case CNUM_ERR_SYNTAX:
-        cn_say_misspelling(&message, &fix, text, len, (flags & CNUM_PARSE_RELAXED) != 0);
-        break;
+    case CNUM_ERR_SYNTAX: cn_say_misspelling(&message, &fix, text, len, flags); break;
     case CNUM_ERR_TYPE:
         cn_say(&message,
                cn_is(to, CN_INTEGERS) ? "`%q` is a real number, and does not convert to %t"
@@ -135,7 +144,7 @@ ptrdiff_t cnum_explain_parse(char *buffer, size_t capacity, cnum_type to, const 
     default: return -status;
     }
     cn_text_note(&message, fix.status);
-    if (fix.length > 0 && (flags & CNUM_PARSE_RELAXED) == 0) {
+    if (fix.length > 0 && !cn_is_lenient(flags)) {
         cn_write_string(&message, "; ");
         cn_write(&message, fix.bytes, fix.length);
     }

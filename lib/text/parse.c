@@ -8,21 +8,11 @@
 
 // ---- Integers
 
-// The text is not empty, and has no sign. Returns false unless it fits in `count` words.
-CN_INLINE bool read_magnitude(cn_words *n, int count, const char *text, size_t len, bool relaxed) {
-    if (text[0] != '0' || len == 1) {
-        return cn_read_digits(n, count, text, len, 10, false);
-    }
-    uint32_t radix = cn_radix_of_prefix(text, len, relaxed);
-    return radix == 16 ? cn_read_digits(n, count, text + 2, len - 2, 16, relaxed)
-                       : radix != 0 && cn_read_digits(n, count, text + 2, len - 2, radix, false);
-}
-
-// The same with a sign, where the flags allow one.
+// A magnitude with a sign, where the flags allow one.
 CN_INLINE bool read_whole(cn_whole *n, int count, const char *text, size_t len, uint32_t flags) {
     bool negative = cn_opaque((text[0] == '-') & (len > 1) & cn_is_relaxed(flags)) != 0;
     cn_words magnitude;
-    if (!read_magnitude(&magnitude, count, text + negative, len - negative, cn_is_relaxed(flags))) {
+    if (!cn_read_magnitude(&magnitude, count, text + negative, len - negative, flags)) {
         return false;
     }
     uint64_t sign = cn_ones_if(negative & (cn_words_any(count, magnitude) != 0));
@@ -51,20 +41,14 @@ static CN_NOINLINE cnum_status parse_word(cnum_value *out, cnum_type to, const c
     return parse_integer(out, to, 1, text, len, flags);
 }
 
-// Up to three characters, as most numbers in a program have. Only 0 itself may begin with 0.
 CN_INLINE cnum_status parse_short(cnum_value *out, cnum_type to, const char *text, size_t len,
                                   uint32_t flags) {
-    static const uint8_t weights[][2] = {{0, 0}, {10, 0}, {100, 10}};
-    uint32_t first = (uint32_t)(unsigned char)text[0] - '0';
-    uint32_t middle = (uint32_t)(unsigned char)text[len / 2] - '0';
-    uint32_t last = (uint32_t)(unsigned char)text[len - 1] - '0';
-    uint32_t least = len > 1;
-    if (CN_UNLIKELY(first - least > 9 - least || middle > 9 || last > 9)) {
+    cn_words n;
+    if (!cn_read_short(&n, text, len)) {
         return parse_word(out, to, text, len, flags);
     }
-    uint64_t n = first * weights[len - 1][0] + middle * weights[len - 1][1] + last;
     cn_conversion c = {.keep = false};
-    cn_whole_to_words(out, &c, to, 1, (cn_whole){cn_words_of(n), 0});
+    cn_whole_to_words(out, &c, to, 1, (cn_whole){n, 0});
     return c.overflow ? CNUM_ERR_OUT_OF_RANGE : CNUM_OK;
 }
 
@@ -81,8 +65,7 @@ cnum_status cnum_parse_as(cnum_value *out, cnum_type to, const char *text, size_
         return cn_read_as(out, to, text, len, flags);
     }
     if (CN_LIKELY(cn_is_integer_within(to, 1))) {
-        return len <= 3 ? parse_short(out, to, text, len, flags)
-                        : parse_word(out, to, text, len, flags);
+        return parse_short(out, to, text, len, flags);
     }
     if (cn_is_integer_within(to, CN_MAX_WORDS)) {
         return parse_words(out, to, text, len, flags);
@@ -109,7 +92,7 @@ cnum_status cnum_parse(cnum_value *out, const char *text, size_t len, uint32_t f
     if (!CN_FAST || !cn_are_parse_flags(flags)) {
         return cn_read(out, text, len, flags);
     }
-    if (!cn_quick_scan(&number, text, len, cn_is_relaxed(flags)) || number.digits > INT64_MAX ||
+    if (!cn_quick_scan(&number, text, len, flags) || number.digits > INT64_MAX ||
         cn_magnitude(number.exponent) > CN_MAX_DECIMAL_EXPONENT) {
         return parse_prefixed(out, text, len, flags);
     }

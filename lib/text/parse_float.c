@@ -26,10 +26,11 @@ CN_INLINE cnum_status store_float(float_request r, cn_real x) {
 }
 
 // 0x1.8p-3, with all three parts and at most 32 digits.
-static bool read_hexadecimal(cn_real *x, const char *text, size_t len, bool relaxed) {
+static bool read_hexadecimal(cn_real *x, const char *text, size_t len, uint32_t flags) {
     const char *end = text + len;
-    bool negative = relaxed & (text[0] == '-');
-    if (cn_radix_of_prefix(text + negative, len - negative, relaxed) != 16) {
+    bool negative = cn_is_relaxed(flags) & (text[0] == '-');
+    if (cn_radix_of_prefix(text + negative, len - negative, flags) != 16 ||
+        !cn_has_hex_reals(flags)) {
         return false;
     }
     const char *first = text + negative + 2;
@@ -48,8 +49,8 @@ static bool read_hexadecimal(cn_real *x, const char *text, size_t len, bool rela
     int64_t exponent;
     cn_words whole, fraction;
     if (!cn_quick_exponent(&exponent, letter + 1, end) ||
-        !cn_read_digits(&whole, 2, first, (size_t)(point - first), 16, relaxed) ||
-        !cn_read_digits(&fraction, 2, point + 1, places / 4, 16, relaxed)) {
+        !cn_read_digits(&whole, 2, first, (size_t)(point - first), 16, cn_is_lenient(flags)) ||
+        !cn_read_digits(&fraction, 2, point + 1, places / 4, 16, cn_is_lenient(flags))) {
         return false;
     }
     cn_words digits = cn_words_or(2, cn_words_left(2, whole, places), fraction);
@@ -79,9 +80,9 @@ static const char *read_long_digits(cn_words *digits, int64_t *dropped, const ch
 }
 
 // A decimal with a point and any number of digits, from below. What it drops is under 2^-124.
-static bool read_long_decimal(cn_parts *x, const char *text, size_t len, bool relaxed) {
+static bool read_long_decimal(cn_parts *x, const char *text, size_t len, uint32_t flags) {
     const char *end = text + len;
-    bool negative = relaxed & (text[0] == '-');
+    bool negative = cn_is_relaxed(flags) & (text[0] == '-');
     const char *first = text + negative;
     cn_words digits = cn_words_of(0);
     int64_t dropped = 0, exponent = 0;
@@ -91,8 +92,8 @@ static bool read_long_decimal(cn_parts *x, const char *text, size_t len, bool re
     }
     const char *last = read_long_digits(&digits, &dropped, point + 1, end);
     if (last == point + 1 || cn_words_any(2, digits) == 0 ||
-        (last != end &&
-         ((*last | relaxed << 5) != 'e' || !cn_quick_exponent(&exponent, last + 1, end)))) {
+        (last != end && ((*last | cn_is_lenient(flags) << 5) != 'e' ||
+                         !cn_quick_exponent(&exponent, last + 1, end)))) {
         return false;
     }
     exponent += dropped - (last - point - 1);
@@ -134,7 +135,7 @@ static bool has_one_nearest(const float_request *r, cn_parts low) {
 
 static CN_NOINLINE cnum_status parse_long_decimal(const float_request *r) {
     cn_parts low;
-    if (read_long_decimal(&low, r->text, r->len, cn_is_relaxed(r->flags)) &&
+    if (read_long_decimal(&low, r->text, r->len, r->flags) &&
         (is_between_floats(low, cn_format_of(r->to).precision) ||
          (r->raised == NULL && r->env == CN_DEFAULT_ENV && has_one_nearest(r, low)))) {
         return store_float(*r, cn_real_of_parts(2, low));
@@ -144,14 +145,14 @@ static CN_NOINLINE cnum_status parse_long_decimal(const float_request *r) {
 
 static CN_NOINLINE cnum_status parse_hexadecimal(const float_request *r) {
     cn_real x;
-    return read_hexadecimal(&x, r->text, r->len, cn_is_relaxed(r->flags)) ? store_float(*r, x)
-                                                                          : parse_long_decimal(r);
+    return read_hexadecimal(&x, r->text, r->len, r->flags) ? store_float(*r, x)
+                                                           : parse_long_decimal(r);
 }
 
 CN_INLINE cnum_status parse(float_request r) {
     cn_quick_number number;
     cn_real x;
-    if (CN_UNLIKELY(!cn_quick_scan(&number, r.text, r.len, cn_is_relaxed(r.flags)) ||
+    if (CN_UNLIKELY(!cn_quick_scan(&number, r.text, r.len, r.flags) ||
                     !cn_real_of_decimal(&x, cn_short_width(r.to) > 64, number.negative,
                                         number.digits, number.exponent))) {
         return parse_hexadecimal(

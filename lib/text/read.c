@@ -232,7 +232,7 @@ cnum_status cn_read_float(cnum_value *out, cnum_exceptions *raised, cnum_env env
                           const char *text, size_t len, uint32_t flags) {
     cn_spelling number;
     cn_float x;
-    if (cn_scan_number(&number, text, len, cn_is_relaxed(flags)) == CN_FLAW_NONE) {
+    if (cn_scan_number(&number, text, len, flags) == CN_FLAW_NONE) {
         CN_TRY(round_spelling(&x, env, to, &number));
     } else {
         CN_TRY(cn_is_relaxed(flags) ? read_special(&x, env, to, text, len) : CNUM_ERR_SYNTAX);
@@ -253,7 +253,7 @@ cnum_status cn_read(cnum_value *out, const char *text, size_t len, uint32_t flag
     if (!cn_are_parse_flags(flags)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
-    if (cn_scan_number(&number, text, len, cn_is_relaxed(flags)) != CN_FLAW_NONE) {
+    if (cn_scan_number(&number, text, len, flags) != CN_FLAW_NONE) {
         return CNUM_ERR_SYNTAX;
     }
     return read_literal(out, &number, number.is_real);
@@ -269,7 +269,7 @@ cnum_status cn_read_as(cnum_value *out, cnum_type to, const char *text, size_t l
         return cn_read_float(out, NULL, CN_DEFAULT_ENV, to, text, len, flags);
     }
     cn_spelling number;
-    if (cn_scan_number(&number, text, len, cn_is_relaxed(flags)) != CN_FLAW_NONE) {
+    if (cn_scan_number(&number, text, len, flags) != CN_FLAW_NONE) {
         return CNUM_ERR_SYNTAX;
     }
     if (to != CNUM_REAL_LITERAL && (number.is_real || !cn_is(to, CN_INTEGERS))) {

@@ -5,14 +5,7 @@
 #define CN_TEXT_READ_H
 
 #include "core/value.h"
-
-CN_INLINE bool cn_are_parse_flags(uint32_t flags) {
-    return flags <= (CNUM_PARSE_RELAXED | CNUM_PARSE_IEEE_RANGE);
-}
-
-CN_INLINE bool cn_is_relaxed(uint32_t flags) {
-    return (flags & CNUM_PARSE_RELAXED) != 0;
-}
+#include "text/flags.h"
 
 // cnum_parse and cnum_parse_as.
 CN_PRIVATE cnum_status cn_read(cnum_value *out, const char *text, size_t len, uint32_t flags);

@@ -150,8 +150,27 @@ TEST(random_integers_make_a_round_trip) {
     cnum_clear(&value);
 }
 
+TEST(an_f80_may_have_the_padding_of_a_long_double) {
+    static const uint8_t padded[17] = {[7] = 0xC0, 0xFF, 0x3F, 1, 2, 3, 4, 5, 6, 7};
+    for (size_t len = 9; len <= sizeof padded; len++) {
+        cnum_status status =
+            len == 10 || len == 12 || len == 16 ? CNUM_OK : CNUM_ERR_INVALID_ARGUMENT;
+        cnum_value value = {0};
+        rebuild(&value, val(len == 12 ? "2^400" : "0"));
+        assert_status(cnum_from_bytes(&value, CNUM_F80, padded, len), status);
+        assert_value(&value, status ? "0" : "f80 1.5");
+        uint8_t bytes[sizeof padded];
+        memset(bytes, 0xEE, sizeof bytes);
+        assert_status(cnum_to_bytes(bytes, len, val("f80 1.5")), status);
+        for (size_t i = 0; i < sizeof bytes; i++) {
+            assert_int_equal(bytes[i], status || i >= len ? 0xEE : i < 10 ? padded[i] : 0);
+        }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(an_f80_may_have_the_padding_of_a_long_double),
         cmocka_unit_test(shortest_encodings),
         cmocka_unit_test(spare_bits_are_ignored_and_written_as_zero),
         cmocka_unit_test(literals_may_be_padded_and_unreduced),

@@ -135,12 +135,15 @@ TEST(no_operation_of_up_to_256_bits_allocates) {
         }
         operation o = (one_in(4) ? random_mixed_operation : random_operation)(op, type);
         bool is_sized = !is_literal(cnum_type_of(o.a)) || !is_literal(cnum_type_of(o.b));
+        is_sized &= op != CNUM_OP_CONCAT ||
+                    cnum_type_width(cnum_type_of(o.a)) + cnum_type_width(cnum_type_of(o.b)) <= 256;
         if (is_sized && is_small(o.a) && is_small(o.b) && is_small(o.c)) {
             form how = (form)random_between(FOLD_WRAP, HARDENED);
             cnum_value out = {0};
             long before = allocations;
             call_form(&out, NULL, how, o);
             call_ieee(&out, NULL, random_env(), o);
+            cnum_fold_signless(&out, op, 1U << random_below(8), o.a, o.b, o.c);
             require(allocations == before, "%s allocated", show_call(how, o));
         }
     }

@@ -13,7 +13,7 @@ static const cnum_type made_up_types[] = {
     0x04000018, 0x04000060, 0x04000220, 0x05000000, 0x05000008, 0x06000000, 0x06000041,
     0x07000001, 0x0B000000, 0x22000020, 0x82000020, 0xFFFFFFFF};
 
-static const int32_t made_up_numbers[] = {-1, 99, 1 << 16, INT32_MAX, INT32_MIN};
+static const int32_t made_up_numbers[] = {-1, 199, 1 << 16, INT32_MAX, INT32_MIN};
 
 static cnum_value out;
 static char text[8];

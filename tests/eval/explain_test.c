@@ -27,7 +27,7 @@ TEST(failed_operations) {
     failure_of(CNUM_ERR_OVERFLOW, CNUM_OP_ADD, val("i8 127"), val("1"),
                "127 + 1 overflows i8, which holds -128 to 127");
     failure_of(CNUM_ERR_OVERFLOW, CNUM_OP_ABS, val("i8 min"), NULL,
-               "Abs(-128) overflows i8, which holds -128 to 127");
+               "abs(-128) overflows i8, which holds -128 to 127");
     failure_of(CNUM_ERR_DIVISION_BY_ZERO, CNUM_OP_DIV, val("2^2000"), val("0"),
                "(a number of 2001 bits) / 0 divides by zero");
     failure_of(CNUM_ERR_TYPE, CNUM_OP_LT, val("i8 1"), val("1"),
@@ -35,10 +35,40 @@ TEST(failed_operations) {
     failure_of(CNUM_ERR_TYPE, CNUM_OP_SHL, val("i8 1"), val("1"), "`<<` does not saturate");
     failure_of(CNUM_ERR_TYPE, CNUM_OP_AS, val("1"), val("2"),
                "a conversion needs a type, and 2 is not one");
-    failure_of(CNUM_ERR_LIMIT, CNUM_OP_POW, val("u8388608 3"), val("2^100"),
-               "Pow(3, 1267650600228229401496703205376) would pass the limit of work for a wrapped "
-               "power in u8388608");
+    failure_of(
+        CNUM_ERR_LIMIT, CNUM_OP_POW, val("u8388608 3"), val("2^100"),
+        "3 to the power 1267650600228229401496703205376 would pass the limit of work for a wrapped "
+        "power in u8388608");
     failure_of(CNUM_ERR_NO_MEMORY, CNUM_OP_ADD, val("1"), val("2"), "1 + 2: no-memory");
+}
+
+TEST(no_sentence_names_a_function_of_our_language) {
+    failure_of(CNUM_ERR_OVERFLOW, CNUM_OP_MUL_POW2, val("i32 20"), val("i32 31"),
+               "20 << 31 overflows i32, which holds -2147483648 to 2147483647");
+    failure_of(CNUM_ERR_SHIFT_RANGE, CNUM_OP_MUL_POW2, val("i8 1"), val("8"),
+               "the shift count in 1 << 8 is too large for i8, which takes 0 to 7");
+    failure_of(CNUM_ERR_TYPE, CNUM_OP_MUL_POW2, val("f32 1"), val("1"),
+               "`<<` takes integers, not f32");
+    failure_of(CNUM_ERR_OVERFLOW, CNUM_OP_DIV_FLOOR, val("i8 min"), val("-1"),
+               "-128 / -1, rounded down, overflows i8, which holds -128 to 127");
+    failure_of(CNUM_ERR_DIVISION_BY_ZERO, CNUM_OP_MOD_EUCLID, val("1"), val("0"),
+               "1 modulo 0 divides by zero");
+    failure_of(CNUM_ERR_TYPE, CNUM_OP_COMPLEMENT, val("f32 1"), NULL,
+               "complement takes integers, not f32");
+    failure_of(CNUM_ERR_OUT_OF_RANGE, CNUM_OP_ILOG2, val("i8 0"), NULL,
+               "ilog2 takes numbers from 1 up, not 0");
+    static const char *const values[] = {"i8 min", "f32 nan", "0", "true", "i8"};
+    for (cnum_op op = 0; cnum_op_name(op) != NULL; op++) {
+        for (size_t i = 0; i < 7 * COUNT(values) * COUNT(values); i++) {
+            const cnum_value *a = val(values[i / 7 % COUNT(values)]);
+            const cnum_value *b = cnum_op_arity(op) > 1 ? val(values[i / 7 / COUNT(values)]) : NULL;
+            cnum_explain(text, sizeof text, CNUM_ERR_TYPE + (cnum_status)i % 7, op, a, b,
+                         cnum_op_arity(op) > 2 ? a : NULL);
+            // The other capitals are those of IntLiteral, NaN and Euclidean.
+            require(!strpbrk(text, "ABCDFGHMPRSTWX") && !strstr(text, "Il") && !strstr(text, "Is"),
+                    "%s", text);
+        }
+    }
 }
 
 TEST(failed_pointer_arithmetic) {
@@ -119,6 +149,7 @@ TEST(made_up_arguments_give_a_negative_status) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(failed_operations),
+        cmocka_unit_test(no_sentence_names_a_function_of_our_language),
         cmocka_unit_test(failed_pointer_arithmetic),
         cmocka_unit_test(any_status_has_a_sentence_that_fits),
         cmocka_unit_test(conversions_of_types),

@@ -82,6 +82,8 @@ TEST(every_policy_function) {
     by_policy("ModFloor(7 as i8, -2)", "i8 -1", "i8 -1", "name");
     by_policy("DivEuclid(-7 as i8, -2)", "i8 4", "i8 4", "i8 4");
     by_policy("ModEuclid(-7 as i8, -2)", "i8 1", "i8 1", "name");
+    by_policy("DivCeil(-128 as i8, -1)", "i8 -128", "overflow", "i8 127");
+    by_policy("Gcd(-128 as i8, 0)", "i8 -128", "overflow", "i8 127");
     by_policy("Convert(300, i8)", "i8 44", "overflow", "i8 127");
     by_policy("Convert(-1 as i32, u16)", "u16 65535", "overflow", "u16 0");
     by_policy("Convert(-2.9 as f64, i32)", "i32 -2", "i32 -2", "i32 -2");
@@ -118,6 +120,17 @@ TEST(integer_functions) {
     gives("Ctz(4 as u16)", "u16 2");
     gives("ReverseBits(1 as u16)", "u16 32768");
     gives("ReverseBytes(1 as u16)", "u16 256");
+    gives("DivCeil(7, 2)", "IntLiteral 4");
+    gives("Gcd(-12, 18)", "IntLiteral 6");
+    gives("Isqrt(Pow(10, 40) - 1)", "IntLiteral 99999999999999999999");
+    gives("Isqrt(-1)", "out-of-range");
+    gives("Ilog2(1023 as u16)", "u16 9");
+    gives("Fshl(0x12 as u8, 0x34, 4)", "u8 35");
+    gives("Fshr(0x12 as u8, 0x34, 300)", "u8 35");
+    gives("Cls(-3 as i8)", "i8 5");
+    gives("Pdep(5 as u8, 0xF0)", "u8 80");
+    gives("Pext(0x5A as u8, 0xF0)", "u8 5");
+    gives("Concat(1 as u8, -1 as i8)", "u16 511");
     gives("BitCast(1.0 as f32, u32)", "u32 1065353216");
 }
 

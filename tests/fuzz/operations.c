@@ -78,6 +78,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     operation o = {op, &values[0], arity > 1 ? &values[1] : NULL, arity > 2 ? &values[2] : NULL};
     (has_small_format ? compare_operation : check_forms)(o);
     compare_in_environment(env, o);
+    compare_signless(take(&in), o);
     for (uint32_t i = 0; i < arity; i++) {
         cnum_clear(&values[i]);
     }

@@ -43,14 +43,27 @@ static void compare_with_mpfr(const cnum_value *x, const char *text) {
     free(plain);
 }
 
+static void check_token(const char *unended, const char *text, uint32_t language) {
+    uint32_t flags = language | CNUM_MODEL_LLP64 | CNUM_LONG_DOUBLE_F80;
+    char sentence[512];
+    ptrdiff_t length = cnum_explain_token(sentence, sizeof sentence, unended, strlen(text), flags);
+    require(length < 512 &&
+                (length >= 0) == (language == CNUM_PARSE_C || language == CNUM_PARSE_RUST),
+            "for the token %s", text);
+    compare_parse_token(text, flags);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const cnum_type types[] = {CNUM_F16,  CNUM_F32, CNUM_F64,  CNUM_F64,         CNUM_F80,
                                       CNUM_F128, CNUM_I8,  CNUM_U128, CNUM_REAL_LITERAL};
     if (size == 0) {
         return 0;
     }
-    uint32_t flags = data[0] % 4;
-    cnum_type type = types[data[0] / 4 % COUNT(types)];
+    static const uint32_t spellings[] = {
+        0, CNUM_PARSE_RELAXED, CNUM_PARSE_C, CNUM_PARSE_RUST, CNUM_PARSE_GO, CNUM_PARSE_PYTHON};
+    uint32_t flags =
+        spellings[data[0] % COUNT(spellings)] | (data[0] < 128 ? 0 : CNUM_PARSE_IEEE_RANGE);
+    cnum_type type = types[data[0] / COUNT(spellings) % COUNT(types)];
     char *text = allocate(size);
     memcpy(text, data + 1, size - 1);
     cnum_value value = {0};
@@ -64,7 +77,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                 sentence);
         compare_parse(text, flags);
         compare_parse_as(type, text, flags);
-        if (status == CNUM_OK && is_float(type)) {
+        check_token((const char *)data + 1, text, flags & CNUM_PARSE_GO);
+        bool may_be_octal = flags >= CNUM_PARSE_C && text[0] == '0' && !strpbrk(text, ".xXeE");
+        if (status == CNUM_OK && is_float(type) && !may_be_octal) {
             compare_with_mpfr(&value, text);
             compare_format(10, &value);
         }

@@ -105,6 +105,23 @@ TEST(min_and_max) {
     check_every_type(CNUM_OP_MIN, CNUM_OP_MAX_NUMBER);
 }
 
+// These are held against the oracle on GMP.
+TEST(the_operations_for_an_ir) {
+    for (uint32_t n = 0; n < 2 * 5; n++) {
+        enumeration all = every_value(n & 1, 1 + n / 2);
+        for (cnum_op op = CNUM_OP_DIV_CEIL; op <= CNUM_OP_CONCAT; op++) {
+            uint32_t arity = cnum_op_arity(op);
+            for (int i = 0; i < (arity > 2 ? 8 : 1) * (arity > 1 ? all.count : 1) * all.count;
+                 i++) {
+                check_forms((operation){
+                    op, &all.values[i % all.count],
+                    arity > 1 ? &all.values[i / all.count % all.count] : NULL,
+                    arity > 2 ? &all.values[i / all.count / all.count % all.count] : NULL});
+            }
+        }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(arithmetic_operators),
@@ -116,6 +133,7 @@ int main(void) {
         cmocka_unit_test(floor_and_euclidean_division),
         cmocka_unit_test(operations_on_bits),
         cmocka_unit_test(min_and_max),
+        cmocka_unit_test(the_operations_for_an_ir),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

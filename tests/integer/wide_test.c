@@ -11,6 +11,13 @@ TEST(random_operators) {
     }
 }
 
+TEST(random_operations_for_an_ir) {
+    REPEAT(3000) {
+        check_random_operations(CNUM_OP_DIV_CEIL, CNUM_OP_CONCAT,
+                                one_in(8) ? CNUM_INT_LITERAL : random_int_type());
+    }
+}
+
 // The rare corrections of long division need many tries.
 TEST(random_divisions) {
     REPEAT(10000) {
@@ -38,7 +45,8 @@ static void check_edge_pairs(cnum_type type) {
         size_t partners = cnum_op_arity(op) == 1 ? 1 : COUNT(edges);
         for (size_t i = 0; applies && i < COUNT(edges) * partners; i++) {
             const cnum_value *b = partners > 1 ? &edges[i / COUNT(edges)] : NULL;
-            check_forms((operation){op, &edges[i % COUNT(edges)], b, NULL});
+            check_forms((operation){op, &edges[i % COUNT(edges)], b,
+                                    cnum_op_arity(op) > 2 ? &edges[i % 7] : NULL});
         }
     }
     for (size_t i = 0; i < COUNT(edges); i++) {
@@ -60,6 +68,7 @@ TEST(thousands_of_bits) {
         cnum_type type = int_type(one_in(2), 4096 + random_below(30000));
         check_random_operations(CNUM_OP_ADD, CNUM_OP_GE, type);
         check_random_operations(CNUM_OP_MUL_POW2, CNUM_OP_REVERSE_BYTES, type);
+        check_random_operations(CNUM_OP_DIV_CEIL, CNUM_OP_CONCAT, type);
     }
 }
 
@@ -131,13 +140,10 @@ TEST(huge_exponents) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(random_operators),
-        cmocka_unit_test(random_divisions),
-        cmocka_unit_test(edges_of_each_representation),
-        cmocka_unit_test(thousands_of_bits),
-        cmocka_unit_test(the_greatest_width),
-        cmocka_unit_test(random_other_operations),
-        cmocka_unit_test(other_operations_by_example),
+        cmocka_unit_test(random_operators),        cmocka_unit_test(random_operations_for_an_ir),
+        cmocka_unit_test(random_divisions),        cmocka_unit_test(edges_of_each_representation),
+        cmocka_unit_test(thousands_of_bits),       cmocka_unit_test(the_greatest_width),
+        cmocka_unit_test(random_other_operations), cmocka_unit_test(other_operations_by_example),
         cmocka_unit_test(huge_exponents),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -32,6 +32,7 @@ TEST(conversions) {
 TEST(other_operations) {
     REPEAT(2500) {
         compare_random_operations(CNUM_OP_BIT_CAST, CNUM_OP_ILOGB, random_number_type());
+        compare_random_operations(CNUM_OP_DIV_CEIL, CNUM_OP_CONCAT, random_number_type());
     }
     REPEAT(100) {
         compare_random_operations(CNUM_OP_EXP, CNUM_OP_LGAMMA, random_float_type());
@@ -48,10 +49,22 @@ TEST(operands_of_unlike_types) {
     }
 }
 
+// With any operands and flags, so most are refused. Both paths must refuse alike.
+TEST(signless_operations) {
+    REPEAT(60000) {
+        cnum_op op = (cnum_op)random_below(one_in(2) ? CNUM_OP_ABS : OP_COUNT);
+        cnum_type type = one_in(4) ? random_number_type() : random_int_type();
+        if (is_defined_on(op, type)) {
+            operation o = (one_in(4) ? random_mixed_operation : random_operation)(op, type);
+            compare_signless(random_below(256) & random_below(256) & random_below(256), o);
+        }
+    }
+}
+
 // The twin also ends the process if that gives GMP one array where its manual wants two.
 TEST(one_object_as_both_operands) {
     REPEAT(10000) {
-        cnum_op op = (cnum_op)random_below(CNUM_OP_EXP);
+        cnum_op op = (cnum_op)random_below(one_in(2) ? CNUM_OP_EXP : OP_COUNT);
         cnum_type type = random_number_type();
         if (cnum_op_arity(op) == 2 && !is_conversion(op) && is_defined_on(op, type)) {
             operation o = random_operation(op, type);
@@ -231,6 +244,7 @@ int main(void) {
         cmocka_unit_test(printing_and_reading_back),
         cmocka_unit_test(every_f16_as_text),
         cmocka_unit_test(operands_of_unlike_types),
+        cmocka_unit_test(signless_operations),
         cmocka_unit_test(one_object_as_both_operands),
         cmocka_unit_test(environments_and_small_formats),
         cmocka_unit_test(questions_and_native_numbers),

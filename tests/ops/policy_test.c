@@ -149,7 +149,8 @@ TEST(operations_have_names_and_arities) {
         "is_finite/1 is_normal/1 is_subnormal/1 sign_bit/1 min/2 max/2 min_number/2 max_number/2 "
         "rint/1 fmod_floor/2 next_after/2 scalb/2 ilogb/1 exp/1 exp2/1 exp10/1 expm1/1 log/1 "
         "log2/1 log10/1 log1p/1 cbrt/1 rsqrt/1 hypot/2 sin/1 cos/1 tan/1 asin/1 acos/1 atan/1 "
-        "atan2/2 sinh/1 cosh/1 tanh/1 asinh/1 acosh/1 atanh/1 erf/1 erfc/1 tgamma/1 lgamma/1 ";
+        "atan2/2 sinh/1 cosh/1 tanh/1 asinh/1 acosh/1 atanh/1 erf/1 erfc/1 tgamma/1 lgamma/1 "
+        "div_ceil/2 gcd/2 isqrt/1 ilog2/1 fshl/3 fshr/3 cls/1 pdep/2 pext/2 concat/2 ";
     char actual[2 * sizeof expected];
     int len = 0;
     for (cnum_op op = 0; op < OP_COUNT; op++) {

@@ -2,6 +2,7 @@
 
 #include "support/check.h"
 
+#include "support/calls.h"
 #include "support/notation.h"
 #include "support/random.h"
 
@@ -243,15 +244,42 @@ static outcome read_outcome(char *text) {
     return gives(val(text), overflowed);
 }
 
+// Into a fresh output, and into a wide one, which takes the general path.
+static bool check_other_call(const char *equation, const char *name, char *const *arguments,
+                             char *result) {
+    cnum_value starts[2] = {{{0}}, {{0}}};
+    cnum_status statuses[2];
+    cnum_flag flags[2] = {CNUM_FLAG_CLEAR, CNUM_FLAG_CLEAR};
+    if (!make_other_call(&statuses[0], &starts[0], &flags[0], name, arguments)) {
+        return false;
+    }
+    rebuild(&starts[1], val("2^400"));
+    make_other_call(&statuses[1], &starts[1], &flags[1], name, arguments);
+    outcome expected = read_outcome(result);
+    for (size_t i = 0; i < COUNT(starts); i++) {
+        const cnum_value *value = expected.status ? val(i == 0 ? "0" : "2^400") : expected.value;
+        require(statuses[i] == expected.status && cnum_identical(&starts[i], value) &&
+                    (flags[i] == CNUM_FLAG_SET) == (expected.flag == CNUM_FLAG_SET),
+                "%s\n  gave %s, %s, flag %d", equation, cnum_status_name(statuses[i]),
+                show(&starts[i]), (int)flags[i]);
+        cnum_clear(&starts[i]);
+    }
+    return true;
+}
+
 void check_equation(const char *equation) {
     char name[400];
     (void)snprintf(name, sizeof name, "%s", equation);
     char *result = split(name, ") = ");
-    char *a = split(name, "(");
-    char *b = split(a, ", ");
-    char *c = split(b, ", ");
-    require(result && a, "%s is no equation", equation);
-    operation o = {0, val(a), b ? val(b) : NULL, c ? val(c) : NULL};
+    char *x[5] = {split(name, "(")};
+    for (size_t i = 1; i < COUNT(x); i++) {
+        x[i] = split(x[i - 1], ", ");
+    }
+    require(result && x[0] && !x[4], "%s is no equation", equation);
+    if (check_other_call(equation, name, x, result)) {
+        return;
+    }
+    operation o = {0, val(x[0]), x[1] ? val(x[1]) : NULL, x[2] ? val(x[2]) : NULL};
     form how = find_form(&o.op, name);
     cnum_set_trap_handler(note_trap, NULL);
     check_call(how, o, read_outcome(result));

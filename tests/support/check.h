@@ -28,6 +28,7 @@ void check_random_operations(cnum_op first, cnum_op last, cnum_type type);
 //   add_trap(i8 127, 1) = traps overflow
 //   fold add_trap(i8 127, 1) = overflow       through cnum_fold
 //   hardened add(i8 127, 1) = i8 -128         through cnum_apply
+//   signless shl(i8 1, i8 7, nsw nuw) = i8 uninit     and the other calls of calls.c
 void check_equation(const char *equation);
 
 #endif

@@ -66,6 +66,9 @@ static const struct {
     [CNUM_OP_ERFC] = {ALONE(cnum_erfc)},
     [CNUM_OP_TGAMMA] = {ALONE(cnum_tgamma)},
     [CNUM_OP_LGAMMA] = {ALONE(cnum_lgamma)},
+    [CNUM_OP_ISQRT] = {ALONE(cnum_isqrt)},
+    [CNUM_OP_ILOG2] = {ALONE(cnum_ilog2)},
+    [CNUM_OP_CLS] = {ALONE(cnum_cls)},
 };
 
 static const struct {
@@ -109,6 +112,11 @@ static const struct {
     [CNUM_OP_SCALB] = {ALONE(cnum_scalb)},
     [CNUM_OP_HYPOT] = {ALONE(cnum_hypot)},
     [CNUM_OP_ATAN2] = {ALONE(cnum_atan2)},
+    [CNUM_OP_DIV_CEIL] = {SATURATING(cnum_div_ceil)},
+    [CNUM_OP_GCD] = {SATURATING(cnum_gcd)},
+    [CNUM_OP_PDEP] = {ALONE(cnum_pdep)},
+    [CNUM_OP_PEXT] = {ALONE(cnum_pext)},
+    [CNUM_OP_CONCAT] = {ALONE(cnum_concat)},
 };
 
 static const struct {
@@ -155,8 +163,10 @@ cnum_status call_form(cnum_value *out, cnum_flag *flag, form how, operation o) {
         return how == CHECKED ? UNARY[o.op].checked(out, flag, o.a)
                               : UNARY[o.op].plain[how](out, o.a);
     }
-    if (o.op == CNUM_OP_FMA) {
-        return cnum_fma(out, o.a, o.b, o.c);
+    if (o.c) {
+        return (o.op == CNUM_OP_FMA    ? cnum_fma
+                : o.op == CNUM_OP_FSHL ? cnum_fshl
+                                       : cnum_fshr)(out, o.a, o.b, o.c);
     }
     cnum_type to;
     assert_ok(cnum_to_type(&to, o.b));

@@ -5,7 +5,7 @@
 
 #include "support/test.h"
 
-enum { OP_COUNT = CNUM_OP_LGAMMA + 1 };
+enum { OP_COUNT = CNUM_OP_CONCAT + 1 };
 
 // The policies and the modes are in the order of their public numbers.
 typedef enum {

@@ -98,6 +98,18 @@ void compare_operation(operation o) {
     }
 }
 
+void compare_signless(uint32_t flags, operation o) {
+    cnum_value twins[3] = {0};
+    answer fast = {0}, general = {0};
+    fast.status = cnum_fold_signless(&fast.value, o.op, flags, o.a, o.b, o.c);
+    general.status = GENERAL(cnum_fold_signless)(&general.value, o.op, flags, send(&twins[0], o.a),
+                                                 send(&twins[1], o.b), send(&twins[2], o.c));
+    require(agree(&fast, &general), "for %s with flags %#x", show_call(BARE, o), (unsigned)flags);
+    for (size_t i = 0; i < COUNT(twins); i++) {
+        GENERAL(cnum_clear)(&twins[i]);
+    }
+}
+
 void compare_in_environment(cnum_env env, operation o) {
     cnum_value twins[3] = {0};
     answer fast = {.flag = 77}, general = {.flag = 77};
@@ -177,6 +189,15 @@ void compare_parse_as(cnum_type to, const char *text, uint32_t flags) {
     fast.status = cnum_parse_as(&fast.value, to, text, strlen(text), flags);
     general.status = GENERAL(cnum_parse_as)(&general.value, to, text, strlen(text), flags);
     require(agree(&fast, &general), "for reading %s as %s", text, show_type(to));
+}
+
+void compare_parse_token(const char *text, uint32_t flags) {
+    answer fast = {.flag = 77}, general = {.flag = 77};
+    cnum_rank ranks[2] = {77, 77};
+    fast.status = cnum_parse_token(&fast.value, &fast.flag, &ranks[0], text, strlen(text), flags);
+    general.status = GENERAL(cnum_parse_token)(&general.value, &general.flag, &ranks[1], text,
+                                               strlen(text), flags);
+    require(agree(&fast, &general) && ranks[0] == ranks[1], "for the token %s", text);
 }
 
 void compare_format(uint32_t radix, const cnum_value *value) {

@@ -11,6 +11,8 @@
 // Under every policy of cnum_fold, and in every mode of cnum_apply.
 void compare_operation(operation o);
 
+void compare_signless(uint32_t flags, operation o);
+
 // In an environment, with the exceptions.
 void compare_in_environment(cnum_env env, operation o);
 void compare_parse_ieee(cnum_env env, cnum_type to, const char *text);
@@ -20,6 +22,7 @@ void compare_questions(const cnum_value *a, const cnum_value *b, uint64_t n);
 
 void compare_parse(const char *text, uint32_t flags);
 void compare_parse_as(cnum_type to, const char *text, uint32_t flags);
+void compare_parse_token(const char *text, uint32_t flags);
 void compare_format(uint32_t radix, const cnum_value *value);
 
 #endif

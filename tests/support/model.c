@@ -30,6 +30,10 @@ static int domain_of(cnum_op op) {
     case CNUM_OP_MOD_FLOOR:
     case CNUM_OP_DIV_EUCLID:
     case CNUM_OP_MOD_EUCLID:
+    case CNUM_OP_DIV_CEIL:
+    case CNUM_OP_GCD:
+    case CNUM_OP_ISQRT:
+    case CNUM_OP_ILOG2:
     case CNUM_OP_POPCOUNT:
     case CNUM_OP_CTZ: return INTEGERS;
     case CNUM_OP_MUL_HIGH:
@@ -46,7 +50,7 @@ static int domain_of(cnum_op op) {
     case CNUM_OP_REMAINDER:
     case CNUM_OP_FMOD_FLOOR:
     case CNUM_OP_COPYSIGN: return FLOATS | LITERALS;
-    default: return op >= CNUM_OP_NEXT_AFTER ? FLOATS : NUMBERS;
+    default: return op >= CNUM_OP_FSHL ? SIZED : op >= CNUM_OP_NEXT_AFTER ? FLOATS : NUMBERS;
     }
 }
 
@@ -202,15 +206,18 @@ static void judge_matched(verdict *v, operation o) {
     bool on_fractions =
         (o.op >= CNUM_OP_FMA && o.op <= CNUM_OP_COPYSIGN) || o.op == CNUM_OP_FMOD_FLOOR;
     if (has_uninit(o)) {
-        assert_ok(cnum_uninit(&v->wrapped, gives_bool              ? CNUM_BOOL
-                                           : o.op == CNUM_OP_ILOGB ? CNUM_I32
-                                                                   : type));
+        assert_ok(cnum_uninit(&v->wrapped, gives_bool               ? CNUM_BOOL
+                                           : o.op == CNUM_OP_ILOGB  ? CNUM_I32
+                                           : o.op == CNUM_OP_CONCAT ? joined_type(o)
+                                                                    : type));
     } else if (is_comparison(o.op)) {
         set_small(&v->wrapped, CNUM_BOOL, order_satisfies(order_of(o.a, o.b), o.op));
     } else if (is_predicate(o.op)) {
         set_small(&v->wrapped, CNUM_BOOL, predicate_holds(o.op, o.a));
     } else if (o.op >= CNUM_OP_MIN && o.op <= CNUM_OP_MAX_NUMBER) {
         judge_extremum(v, o);
+    } else if (mixes_bits(o.op)) {
+        judge_mixed_bits(v, o);
     } else if (is_float(type)) {
         judge_float(v, o);
     } else if (type == CNUM_REAL_LITERAL || on_fractions) {
@@ -224,8 +231,14 @@ static bool converts(const cnum_value *value, cnum_type to) {
     return !value || legality_of(to, cnum_type_of(value)) == CNUM_LEGALITY_IMPLICIT;
 }
 
+// The third operand of a funnel shift is a count.
+static bool is_funnel(cnum_op op) {
+    return op == CNUM_OP_FSHL || op == CNUM_OP_FSHR;
+}
+
 // The type of an operand to which the others convert, or else one that no operation takes.
 static cnum_type common_type(operation o) {
+    o.c = is_funnel(o.op) ? NULL : o.c;
     const cnum_value *operands[] = {o.a, o.b, o.c};
     for (size_t i = 0; i < COUNT(operands) && operands[i]; i++) {
         cnum_type type = cnum_type_of(operands[i]);
@@ -239,7 +252,7 @@ static cnum_type common_type(operation o) {
 static void convert_and_judge(verdict *v, operation o, cnum_type type) {
     const cnum_value **operands[] = {&o.a, &o.b, &o.c};
     verdict converted[COUNT(operands)] = {0};
-    for (size_t i = 0; i < COUNT(operands) && *operands[i]; i++) {
+    for (size_t i = 0; i < COUNT(operands) - is_funnel(o.op) && *operands[i]; i++) {
         if (cnum_type_of(*operands[i]) != type) {
             judge_conversion(&converted[i], CNUM_OP_CONVERT, type, *operands[i]);
             refuse(v, converted[i].bare_refusal);
@@ -269,10 +282,13 @@ verdict judge(operation o) {
     }
     bool has_count = takes_count(o.op) && !(o.op == CNUM_OP_POW && !is_integer(cnum_type_of(o.b)) &&
                                             (is_float(type) || is_float(cnum_type_of(o.b))));
-    bool unmatched = has_count || (is_comparison(o.op) && is_sized_integer(type) &&
-                                   is_sized_integer(cnum_type_of(o.b)));
+    bool unmatched =
+        has_count || o.op == CNUM_OP_CONCAT ||
+        (is_comparison(o.op) && is_sized_integer(type) && is_sized_integer(cnum_type_of(o.b)));
     type = unmatched ? type : common_type(o);
-    if (!is_defined_on(o.op, type) || (has_count && !count_is_legal(o))) {
+    if (!is_defined_on(o.op, type) || (has_count && !count_is_legal(o)) ||
+        (is_funnel(o.op) && !is_integer(cnum_type_of(o.c))) ||
+        (o.op == CNUM_OP_CONCAT && !is_sized_integer(cnum_type_of(o.b)))) {
         refuse(&v, CNUM_ERR_TYPE);
     } else if (unmatched) {
         judge_matched(&v, o);

@@ -54,6 +54,11 @@ bool order_satisfies(cnum_order order, cnum_op comparison);
 void settle_integer(verdict *v, cnum_type type, const mpz_t exact);
 void settle_float_overflow(verdict *v);
 
+// The funnel shifts, pdep, pext and concat, and the type of the last.
+bool mixes_bits(cnum_op op);
+cnum_type joined_type(operation o);
+
+void judge_mixed_bits(verdict *v, operation o);
 void judge_integer(verdict *v, operation o);
 void judge_fraction(verdict *v, operation o);
 void judge_float(verdict *v, operation o);

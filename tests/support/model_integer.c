@@ -31,7 +31,8 @@ static void judge_division(verdict *v, cnum_op op, cnum_type type, mpz_t a, cons
     mpz_init(quotient);
     if (op == CNUM_OP_DIV || op == CNUM_OP_MOD) {
         mpz_tdiv_qr(quotient, a, a, b);
-    } else if (op == CNUM_OP_DIV_FLOOR || op == CNUM_OP_MOD_FLOOR || mpz_sgn(b) > 0) {
+    } else if (op == CNUM_OP_DIV_FLOOR || op == CNUM_OP_MOD_FLOOR ||
+               (op != CNUM_OP_DIV_CEIL && mpz_sgn(b) > 0)) {
         mpz_fdiv_qr(quotient, a, a, b);
     } else {
         mpz_cdiv_qr(quotient, a, a, b);
@@ -157,6 +158,23 @@ static void judge_arithmetic(verdict *v, cnum_op op, cnum_type type, mpz_t a, co
     case CNUM_OP_MUL: mpz_mul(a, a, b); break;
     case CNUM_OP_NEG: mpz_neg(a, a); break;
     case CNUM_OP_ABS: mpz_abs(a, a); break;
+    case CNUM_OP_GCD: mpz_gcd(a, a, b); break;
+    case CNUM_OP_ISQRT:
+    case CNUM_OP_ILOG2:
+        if (mpz_sgn(a) < (op == CNUM_OP_ILOG2)) {
+            refuse(v, CNUM_ERR_OUT_OF_RANGE);
+            return;
+        }
+        op == CNUM_OP_ISQRT ? mpz_sqrt(a, a) : mpz_set_ui(a, mpz_sizeinbase(a, 2) - 1);
+        break;
+    case CNUM_OP_CLS: {
+        uint32_t top = cnum_type_width(type) - 1, copies = 0;
+        while (copies < top && mpz_tstbit(a, top - 1 - copies) == mpz_tstbit(a, top)) {
+            copies++;
+        }
+        mpz_set_ui(a, copies);
+        break;
+    }
     case CNUM_OP_AND: mpz_and(a, a, b); break;
     case CNUM_OP_OR: mpz_ior(a, a, b); break;
     case CNUM_OP_XOR: mpz_xor(a, a, b); break;
@@ -188,6 +206,7 @@ void judge_integer(verdict *v, operation o) {
     case CNUM_OP_MOD:
     case CNUM_OP_DIV_FLOOR:
     case CNUM_OP_MOD_FLOOR:
+    case CNUM_OP_DIV_CEIL:
     case CNUM_OP_DIV_EUCLID:
     case CNUM_OP_MOD_EUCLID: judge_division(v, o.op, type, a, b); break;
     case CNUM_OP_SHL:

@@ -287,6 +287,23 @@ static void random_addend(cnum_value *out, operation o) {
     clear_verdict(&negated);
 }
 
+// Rounds both toward zero, to multiples of one number.
+static void give_common_factor(cnum_value *a, cnum_value *b) {
+    mpz_t factor, z;
+    mpz_inits(factor, z, NULL);
+    get_integer(z, a);
+    random_bits(factor, 1 + random_below(mpz_sizeinbase(z, 2)));
+    mpz_add_ui(factor, factor, 1);
+    cnum_value *both[] = {a, b};
+    for (size_t i = 0; i < COUNT(both) && is_integer(cnum_type_of(both[i])); i++) {
+        get_integer(z, both[i]);
+        mpz_tdiv_q(z, z, factor);
+        mpz_mul(z, z, factor);
+        set_integer(both[i], cnum_type_of(both[i]), z);
+    }
+    mpz_clears(factor, z, NULL);
+}
+
 static cnum_value operands[3];
 
 __attribute__((destructor)) static void clear_operands(void) {
@@ -309,10 +326,17 @@ operation random_operation(cnum_op op, cnum_type type) {
         o.b = a;
     } else if (takes_count(op) && !(op == CNUM_OP_POW && is_float(type) && one_in(2))) {
         random_count(b, op, type);
+    } else if (op == CNUM_OP_CONCAT) {
+        random_value(b, random_int_type());
     } else if (arity > 1) {
         random_partner(b, op, a);
     }
-    if (arity > 2 && is_small(type)) {
+    if (op == CNUM_OP_GCD && o.b == b && one_in(2)) {
+        give_common_factor(a, b);
+    }
+    if (op == CNUM_OP_FSHL || op == CNUM_OP_FSHR) {
+        random_count(c, op, type);
+    } else if (arity > 2 && is_small(type)) {
         random_value(c, type);
     } else if (arity > 2) {
         random_addend(c, o);

@@ -85,6 +85,12 @@ RULE(mp_limb_t, rshift, (mp_ptr r, mp_srcptr a, mp_size_t n, unsigned by), (r, a
 RULE(mp_limb_t, mod_1, (mp_srcptr a, mp_size_t n, mp_limb_t b), (a, n, b), n >= 0 && b != 0)
 RULE(mp_limb_t, gcd_1, (mp_srcptr a, mp_size_t n, mp_limb_t b), (a, n, b),
      n > 0 && !mpn_zero_p(a, n) && b != 0)
+RULE(mp_size_t, gcd, (mp_ptr r, mp_ptr a, mp_size_t an, mp_ptr b, mp_size_t bn), (r, a, an, b, bn),
+     an >= bn && bn > 0 && b[bn - 1] != 0 && ((a[0] | b[0]) & 1) != 0 && are_apart(a, an, b, bn) &&
+     are_apart(r, bn, a, an) && are_apart(r, bn, b, bn))
+RULE(mp_size_t, sqrtrem, (mp_ptr root, mp_ptr rest, mp_srcptr a, mp_size_t n), (root, rest, a, n),
+     n > 0 && a[n - 1] != 0 && are_apart(root, (n + 1) / 2, a, n) &&
+     (rest == NULL || is_source(rest, n, a, n)))
 RULE(mp_limb_t, divrem_1, (mp_ptr q, mp_size_t more, mp_srcptr a, mp_size_t n, mp_limb_t b),
      (q, more, a, n, b), is_source(q, n + more, a, n) && b != 0)
 RULE(mp_size_t, set_str, (mp_ptr r, const unsigned char *digits, size_t n, int base),

@@ -53,7 +53,12 @@ static const char *const programs[] = {
 static const cnum_type types[] = {CNUM_REAL_LITERAL, CNUM_F16,   CNUM_F64,
                                   CNUM_F256,         0x04000200, 0x02000BB8};
 
-enum { OPERAND_COUNT = COUNT(sources), OP_COUNT = CNUM_OP_EXP + 1, QUERY_COUNT = 22 };
+enum {
+    OPERAND_COUNT = COUNT(sources),
+    FUNCTIONS_LEFT_OUT = CNUM_OP_LGAMMA - CNUM_OP_EXP,
+    OP_COUNT = CNUM_OP_CONCAT + 1 - FUNCTIONS_LEFT_OUT,
+    QUERY_COUNT = 31
+};
 
 static cnum_value operands[OPERAND_COUNT];
 
@@ -84,6 +89,7 @@ static cnum_status operation(outputs *out, size_t index) {
     const cnum_value *a = &operands[take(&index, OPERAND_COUNT)];
     size_t other = take(&index, 7);
     cnum_op op = (cnum_op)take(&index, OP_COUNT);
+    op += op > CNUM_OP_EXP ? FUNCTIONS_LEFT_OUT : 0;
     // The second operand is the first again, a small or a large literal, a fraction, or a type.
     const cnum_value *seconds[] = {
         a, &operands[0], &operands[1], &operands[4], &operands[15], &operands[16], &operands[17]};
@@ -118,6 +124,13 @@ static cnum_status to_double(uint64_t *bits, const cnum_value *a) {
     return status;
 }
 
+static cnum_status quotient_of(cnum_value *out, const cnum_value *a) {
+    cnum_value remainder = {0};
+    cnum_status status = cnum_div_mod(out, &remainder, CNUM_OP_DIV_FLOOR, a, &operands[1]);
+    cnum_clear(&remainder);
+    return status;
+}
+
 static cnum_status query(outputs *out, size_t index) {
     const cnum_value *a = &operands[take(&index, OPERAND_COUNT)];
     switch (index) {
@@ -147,6 +160,25 @@ static cnum_status query(outputs *out, size_t index) {
     case 20:
         return cnum_mul_ieee(&out->value, (cnum_exceptions *)&out->flag, CNUM_ENV_DOWN, a,
                              &operands[4]);
+    case 21: return cnum_extract_bits(&out->value, 0x02000BB8, 3, 2900, a);
+    case 22: return cnum_insert_bits(&out->value, 3, 2900, a, &operands[1]);
+    case 23: return cnum_sub_borrow(&out->value, &out->flag, a, a, CNUM_FLAG_SET);
+    case 24: return quotient_of(&out->value, a);
+    case 25: return cnum_fold_signless(&out->value, CNUM_OP_MUL, CNUM_SIGNLESS_NUW, a, a, NULL);
+    case 26:
+        return cnum_fold_signless(&out->value, CNUM_OP_SHR,
+                                  CNUM_SIGNLESS_EXACT | CNUM_SIGNLESS_MODULO, a, a, NULL);
+    case 27:
+        return cnum_fold_signless(&out->value, CNUM_OP_DIV,
+                                  CNUM_SIGNLESS_EXACT | CNUM_SIGNLESS_UNSIGNED, a, a, NULL);
+    case 28:
+        out->number = cnum_low_u64(a) + cnum_is_zero(a) + cnum_popcount_u32(a) + cnum_cls_u32(a);
+        return CNUM_OK;
+    case 29:
+        return cnum_parse_token(
+            &out->value, &out->flag, NULL,
+            CNUM_TEXT("0x1'0000000000000000000000000000000000000000000000000000000000000000wb"),
+            CNUM_PARSE_C | CNUM_MODEL_LP64);
     default: return round_trip(out, a);
     }
 }

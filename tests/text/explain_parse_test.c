@@ -36,11 +36,46 @@ TEST(numbers_that_do_not_convert) {
              "`1.0e99999999` passes the limit of 16777216 bits in a literal");
 }
 
+TEST(other_languages_get_no_advice_in_carbon) {
+    explains(CNUM_I8, "017", CNUM_PARSE_PYTHON, "the number `017` has a leading zero");
+    explains(CNUM_I8, "08", CNUM_PARSE_GO, "the number `08` has a digit that its radix lacks");
+    explains(CNUM_I8, "0o7", CNUM_PARSE_C,
+             "the number `0o7` has the prefix `0o`, where C has only `0`");
+    explains(CNUM_I8, "1_0", CNUM_PARSE_C, "the number `1_0` separates its digits with `_`");
+    explains(CNUM_I8, "0X1", CNUM_PARSE_RUST, "the number `0X1` has its prefix in upper case");
+    explains(CNUM_I8, "1u", CNUM_PARSE_C, "the number `1u` has a suffix");
+    explains(CNUM_I8, "-1", CNUM_PARSE_C, "`-1` has a sign, which is an operator in this spelling");
+    explains(CNUM_F32, "0x1.8", CNUM_PARSE_C,
+             "the number `0x1.8` is hexadecimal and has a point, so it needs an exponent");
+}
+
+static void explains_token(const char *text, uint32_t language, const char *expected) {
+    char sentence[512];
+    assert_int_equal(cnum_explain_token(sentence, sizeof sentence, text, strlen(text),
+                                        language | CNUM_MODEL_LP64),
+                     strlen(expected));
+    assert_string_equal(sentence, expected);
+}
+
+TEST(tokens) {
+    explains_token("1ull", CNUM_PARSE_C, "");
+    explains_token("1lul", CNUM_PARSE_C, "`lul` is not a suffix that C has for `1`");
+    explains_token("1.0u8\033", CNUM_PARSE_RUST, "`u8?` is not a suffix that Rust has for `1.0`");
+    explains_token("09u", CNUM_PARSE_C, "the number `09u` has a digit that its radix lacks");
+    explains_token("1.0L", CNUM_PARSE_C, "the type of `1.0L` is not supported for this target");
+    explains_token("9223372036854775808", CNUM_PARSE_C,
+                   "`9223372036854775808` is too large for any type that C allows it");
+    explains_token("256u8", CNUM_PARSE_RUST, "`256u8` does not fit in u8, which holds 0 to 255");
+    assert_int_equal(cnum_explain_token(NULL, 0, CNUM_TEXT("1"), 0), -CNUM_ERR_INVALID_ARGUMENT);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_number_that_reads_needs_no_explanation),
         cmocka_unit_test(malformed_numbers),
         cmocka_unit_test(numbers_that_do_not_convert),
+        cmocka_unit_test(other_languages_get_no_advice_in_carbon),
+        cmocka_unit_test(tokens),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

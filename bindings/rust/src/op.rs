@@ -198,6 +198,26 @@ c_enum! {
         Tgamma = 89,
         /// The logarithm of the magnitude of the gamma function.
         Lgamma = 90,
+        /// The quotient rounded up.
+        DivCeil = 91,
+        /// The greatest common divisor, which is never negative.
+        Gcd = 92,
+        /// The square root of an integer, rounded down.
+        Isqrt = 93,
+        /// The base 2 logarithm of an integer, rounded down.
+        Ilog2 = 94,
+        /// The upper half of a and b side by side, shifted left by c modulo N.
+        Fshl = 95,
+        /// The lower half of a and b side by side, shifted right by c modulo N.
+        Fshr = 96,
+        /// Counts the copies of the top bit that follow it.
+        Cls = 97,
+        /// Moves the low bits of a to the places that are set in b.
+        Pdep = 98,
+        /// Packs the bits of a that are at the places set in b.
+        Pext = 99,
+        /// The bits of a and b side by side, as one unsigned integer.
+        Concat = 100,
     }
 }
 

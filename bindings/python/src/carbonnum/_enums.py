@@ -161,3 +161,13 @@ class Op(Enum):
     ERFC = lib.CNUM_OP_ERFC
     TGAMMA = lib.CNUM_OP_TGAMMA
     LGAMMA = lib.CNUM_OP_LGAMMA
+    DIV_CEIL = lib.CNUM_OP_DIV_CEIL
+    GCD = lib.CNUM_OP_GCD
+    ISQRT = lib.CNUM_OP_ISQRT
+    ILOG2 = lib.CNUM_OP_ILOG2
+    FSHL = lib.CNUM_OP_FSHL
+    FSHR = lib.CNUM_OP_FSHR
+    CLS = lib.CNUM_OP_CLS
+    PDEP = lib.CNUM_OP_PDEP
+    PEXT = lib.CNUM_OP_PEXT
+    CONCAT = lib.CNUM_OP_CONCAT

@@ -1,0 +1,341 @@
+// cnum_fold_signless, and its fast paths for integers of up to 256 bits and for bools. They read an
+// operand's words with the sign that the flags ask for, whatever its type says. Each takes only what
+// it is sure of, and leaves the rest to signless.c.
+
+#include "dispatch/dispatch.h"
+#include "dispatch/signless.h"
+
+// The entry point's arguments, and what is constant in a copy of a path: the operation, and the words
+// of the first operand.
+typedef struct {
+    cnum_value *out;
+    cnum_op op;
+    uint32_t flags;
+    const cnum_value *a, *b, *c;
+    int count;
+} signless_use;
+
+CN_INLINE cnum_status decline(signless_use use) {
+    return cn_signless_any(use.out, use.op, use.flags, use.a, use.b, use.c);
+}
+
+CN_INLINE bool has_flag(signless_use use, uint32_t flag) {
+    return (use.flags & flag) != 0;
+}
+
+CN_INLINE cn_int_type reading(signless_use use, bool is_signed) {
+    return (cn_int_type){use.count, is_signed, cn_short_width(use.a->type)};
+}
+
+CN_INLINE cn_words read_operand(cn_int_type t, const cnum_value *value) {
+    return cn_int_wrap(t, cn_words_of_value(t.count, value));
+}
+
+// The second operand if it has the first one's width, and otherwise the first again.
+CN_INLINE const cnum_value *partner(signless_use use) {
+    cn_row row = cn_row_of(use.op);
+    return row.arity > 1 && !cn_keeps_second(row.shape) ? use.b : use.a;
+}
+
+// Stores bits whose top word is not extended yet, or uninit.
+CN_INLINE cnum_status give_bits(cnum_value *out, cnum_type type, uint32_t form, int count,
+                                cn_words bits, bool is_poison) {
+    cn_int_type t = {count, cn_is_signed_form(form), cn_short_width(type)};
+    cn_put_words(out, type, is_poison ? CN_UNINIT : form, count, cn_int_wrap(t, bits));
+    return CNUM_OK;
+}
+
+CN_INLINE cnum_status give_like_first(signless_use use, cn_words bits, bool is_poison) {
+    return give_bits(use.out, use.a->type, use.a->form, use.count, bits, is_poison);
+}
+
+// ---- Operations
+
+CN_INLINE cn_int compute_reading(signless_use use, bool is_signed, uint32_t places) {
+    cn_int_type t = reading(use, is_signed);
+    cn_words a = read_operand(t, use.a);
+    cn_words b = read_operand(t, partner(use));
+    cn_int result = use.op == CNUM_OP_ADD || use.op == CNUM_OP_SUB
+                        ? cn_int_add(t, use.op == CNUM_OP_SUB, a, b)
+                    : use.op == CNUM_OP_MUL ? cn_int_multiply(t, a, b)
+                    : use.op == CNUM_OP_NEG ? cn_int_negate(t, a)
+                    : use.op == CNUM_OP_ABS ? cn_int_abs(t, a)
+                                            : cn_int_shift(t, CNUM_OP_MUL_POW2, a, places);
+    if (CN_UNLIKELY(has_flag(use, CNUM_SIGNLESS_SATURATE)) && result.overflow) {
+        cnum_order side = cn_side_of(use.op, cn_int_sign(t, a) != 0, cn_int_sign(t, b) != 0);
+        result.bits = cn_int_bound(t, side == CNUM_ORDER_GREATER);
+    }
+    return result;
+}
+
+// What can wrap. `places` is for a shift.
+CN_INLINE cnum_status fold_wrapping(signless_use use, uint32_t places, bool is_poison) {
+    bool is_signed = cn_reads_signed(use.flags);
+    cn_int with_sign = {.overflow = false};
+    cn_int without = {.overflow = false};
+    if (is_signed || has_flag(use, CNUM_SIGNLESS_NSW)) {
+        with_sign = compute_reading(use, true, places);
+    }
+    if (!is_signed || has_flag(use, CNUM_SIGNLESS_NUW)) {
+        without = compute_reading(use, false, places);
+    }
+    uint32_t broken = with_sign.overflow * (uint32_t)CNUM_SIGNLESS_NSW |
+                      without.overflow * (uint32_t)CNUM_SIGNLESS_NUW;
+    return give_like_first(use, is_signed ? with_sign.bits : without.bits,
+                           is_poison | has_flag(use, broken));
+}
+
+CN_INLINE cnum_status fold_division(signless_use use) {
+    cn_int_type t = reading(use, cn_reads_signed(use.flags));
+    cn_words a = read_operand(t, use.a);
+    cn_words b = read_operand(t, use.b);
+    if (CN_UNLIKELY(cn_words_any(t.count, b) == 0)) {
+        return CNUM_ERR_DIVISION_BY_ZERO;
+    }
+    if (CN_UNLIKELY(cn_int_is_minus_one(t, b))) {
+        cn_int result = cn_int_divide(t, use.op, a, b);
+        return result.overflow ? CNUM_ERR_OVERFLOW : give_like_first(use, result.bits, false);
+    }
+    cn_division d = cn_divide_truncating(t, a, b);
+    return give_like_first(use, use.op == CNUM_OP_DIV ? d.quotient : d.remainder,
+                           has_flag(use, CNUM_SIGNLESS_EXACT) &
+                               (cn_words_any(t.count, d.remainder) != 0));
+}
+
+// A shift, a rotation or a funnel shift. Only a power of two is a quick modulus.
+CN_INLINE cnum_status fold_shift(signless_use use) {
+    cn_shape shape = cn_row_of(use.op).shape;
+    const cnum_value *count = shape == CN_FUNNEL ? use.c : use.b;
+    bool is_word = cn_is_row_form(count->form) && count->form <= CN_FORM_UNSIGNED_WORD;
+    if (CN_UNLIKELY(!is_word && (use.count == 1 || !cn_is_integer_form(count->form)))) {
+        return decline(use);
+    }
+    cn_int_type t = reading(use, use.op == CNUM_OP_SHR && cn_reads_signed(use.flags));
+    uint64_t low = cn_extend(cn_word(count), is_word ? cn_short_width(count->type) : 64, false);
+    bool is_outside = (low >= t.width) | (!is_word && cn_has_upper_words(count));
+    bool wraps_count = shape != CN_SHIFT || has_flag(use, CNUM_SIGNLESS_MODULO);
+    uint32_t places = (uint32_t)low & (t.width - 1);
+    if (CN_UNLIKELY((t.width & (t.width - 1)) != 0)) {
+        if (is_outside) {
+            return decline(use);
+        }
+        places = (uint32_t)low;
+    }
+    cn_words a = read_operand(t, use.a);
+    bool is_poison = is_outside & !wraps_count;
+    if (shape != CN_SHIFT) {
+        cn_words b = read_operand(t, partner(use));
+        return give_like_first(use, cn_int_funnel(t, cn_funnels_left(use.op), a, b, places), false);
+    }
+    if (use.op != CNUM_OP_SHR) {
+        return fold_wrapping(use, places, is_poison);
+    }
+    is_poison |= has_flag(use, CNUM_SIGNLESS_EXACT) && cn_words_trailing_zeros(t.count, a) < places;
+    return give_like_first(use, cn_int_shift(t, CNUM_OP_SHR, a, places).bits, is_poison);
+}
+
+CN_INLINE cnum_status fold_logic(signless_use use) {
+    cn_int_type t = reading(use, false);
+    cn_words a = cn_words_of_value(t.count, use.a);
+    cn_words b = cn_words_of_value(t.count, partner(use));
+    bool overlaps = use.op == CNUM_OP_OR && has_flag(use, CNUM_SIGNLESS_EXACT) &&
+                    cn_words_any(t.count, cn_int_wrap(t, cn_words_and(t.count, a, b))) != 0;
+    return give_like_first(use, cn_int_logic(t, use.op, a, b), overlaps);
+}
+
+// An operand whose unsigned order is that of its reading: with its top bit at the top of its words, and
+// flipped if that is a sign.
+CN_INLINE cn_words ordered(signless_use use, const cnum_value *value) {
+    cn_words bits = cn_words_of_value(use.count, value);
+    bits.at[use.count - 1] <<= cn_int_spare(reading(use, false));
+    bits.at[use.count - 1] ^= (uint64_t)cn_reads_signed(use.flags) << 63;
+    return bits;
+}
+
+CN_INLINE cnum_status fold_order(signless_use use) {
+    cn_words a = ordered(use, use.a);
+    cn_words b = ordered(use, use.b);
+    bool is_less = cn_words_less(use.count, a, b);
+    if (cn_row_of(use.op).shape == CN_CHOICE) {
+        const cnum_value *chosen = is_less == cn_wants_less(use.op) ? use.a : use.b;
+        return give_like_first(use, cn_words_of_value(use.count, chosen), false);
+    }
+    cn_words truth = cn_words_of(cn_satisfies(use.op, is_less, cn_words_equal(use.count, a, b),
+                                              cn_words_less(use.count, b, a)));
+    if (CN_LIKELY(use.c == NULL)) {
+        return give_bits(use.out, CNUM_BOOL, CN_FORM_BOOL, 1, truth, false);
+    }
+    if (use.c->form != CN_FORM_TYPE || !cn_is_integer_within(use.c->named_type, 1)) {
+        return decline(use);
+    }
+    cnum_type to = use.c->named_type;
+    return give_bits(use.out, to, cn_integer_form(to, 1), 1, truth, false);
+}
+
+// What is left takes its usual route, if the operands' own type reads them rightly.
+CN_INLINE cnum_status fold_as_typed(signless_use use, bool ignores_sign) {
+    const cnum_value *b = use.b != NULL ? use.b : use.a;
+    uint32_t own = cn_is_signed_form(use.a->form) ? 0 : CNUM_SIGNLESS_UNSIGNED;
+    if (use.a->form == CN_FORM_BOOL || !cn_alike(use.a, b) || (!ignores_sign && use.flags != own)) {
+        return decline(use);
+    }
+    cn_rule rule = cn_is_division(use.op) ? CN_TRAP : CN_WRAP;
+    return cn_take_route((cn_use){use.op, rule, use.out, NULL, use.a, b, use.a, use.a->type},
+                         use.a->form);
+}
+
+// ---- Conversions
+
+CN_INLINE cn_whole read_whole_as(signless_use use, bool is_signed) {
+    cn_int_type t = reading(use, is_signed);
+    cn_words bits = read_operand(t, use.a);
+    return (cn_whole){cn_words_extend(t.count, bits, cn_int_sign(t, bits)), cn_int_sign(t, bits)};
+}
+
+// Whether a reading needs more bits than `to` has.
+CN_INLINE bool loses_bits(signless_use use, bool is_signed, cnum_type to) {
+    cn_whole n = read_whole_as(use, is_signed);
+    return cn_words_bit_length(use.count, cn_words_flip(use.count, n.bits, n.sign)) + is_signed >
+           cn_short_width(to);
+}
+
+CN_INLINE cnum_status convert_signless(signless_use use) {
+    bool is_signed = cn_reads_signed(use.flags);
+    cnum_type to = use.b->named_type;
+    cn_whole n = read_whole_as(use, is_signed);
+    if (CN_LIKELY(cn_is_integer_within(to, CN_MAX_WORDS) || to == CNUM_BOOL)) {
+        bool is_poison = false;
+        if (CN_UNLIKELY(use.flags > CNUM_SIGNLESS_UNSIGNED)) {
+            if (use.flags > (CNUM_SIGNLESS_UNSIGNED | CN_NO_WRAP) ||
+                cn_short_width(to) > cn_short_width(use.a->type)) {
+                return decline(use);
+            }
+            is_poison = (has_flag(use, CNUM_SIGNLESS_NSW) & loses_bits(use, true, to)) |
+                        (has_flag(use, CNUM_SIGNLESS_NUW) & loses_bits(use, false, to));
+        }
+        uint32_t form = cn_sized_form(to);
+        return cn_words_in(form) == 1   ? give_bits(use.out, to, form, 1, n.bits, is_poison)
+               : cn_words_in(form) == 2 ? give_bits(use.out, to, form, 2, n.bits, is_poison)
+               : cn_words_in(form) == 3 ? give_bits(use.out, to, form, 3, n.bits, is_poison)
+                                        : give_bits(use.out, to, form, 4, n.bits, is_poison);
+    }
+    if (cn_kind(to) != CNUM_KIND_FLOAT || use.flags > CNUM_SIGNLESS_UNSIGNED) {
+        return decline(use);
+    }
+    cnum_value room;
+    cnum_type from =
+        cn_type(is_signed ? CNUM_KIND_INT : CNUM_KIND_UINT, cn_short_width(use.a->type));
+    cn_put_words(&room, from, cn_integer_form(from, use.count), use.count, n.bits);
+    return cnum_convert_wrap(use.out, to, &room);
+}
+
+// A float becomes the integer of the flags' sign, and then takes the sign of its destination.
+static CN_NOINLINE cnum_status convert_signless_float(cnum_value *out, cnum_op op, uint32_t flags,
+                                                      const cnum_value *a, const cnum_value *b,
+                                                      const cnum_value *c) {
+    if (b == NULL || c != NULL || b->form != CN_FORM_TYPE ||
+        (flags & ~(uint32_t)(CNUM_SIGNLESS_UNSIGNED | CNUM_SIGNLESS_SATURATE)) != 0) {
+        return cn_signless_any(out, op, flags, a, b, c);
+    }
+    cnum_type to = b->named_type;
+    if (!cn_is_integer_within(to, CN_MAX_WORDS)) {
+        return cn_kind(to) == CNUM_KIND_FLOAT && flags == 0
+                   ? cnum_convert_wrap(out, to, a)
+                   : cn_signless_any(out, op, flags, a, b, c);
+    }
+    cnum_type read =
+        cn_type(cn_reads_signed(flags) ? CNUM_KIND_INT : CNUM_KIND_UINT, cn_short_width(to));
+    CN_TRY((flags & CNUM_SIGNLESS_SATURATE) != 0 ? cnum_convert_saturate(out, read, a)
+                                                 : cnum_convert_unchecked(out, read, a));
+    return read == to ? CNUM_OK : cnum_bit_cast(out, to, out);
+}
+
+// ---- The routes
+
+// Whether the operation has these operands and flags, as far as a path does not see to that itself.
+CN_INLINE bool is_well_formed(signless_use use) {
+    cn_row row = cn_row_of(use.op);
+    if ((use.b != NULL) != (row.arity > 1) ||
+        (row.shape != CN_COMPARISON && (use.c != NULL) != (row.arity > 2))) {
+        return false;
+    }
+    if (row.shape == CN_CONVERSION) {
+        return use.b->form == CN_FORM_TYPE;
+    }
+    return (use.flags & ~cn_signless_flags_of(use.op)) == 0 &&
+           (partner(use) == use.a || cn_has_width_of(use.b, use.a));
+}
+
+CN_INLINE cnum_status fold_signless(signless_use use) {
+    if (CN_UNLIKELY(!is_well_formed(use))) {
+        return decline(use);
+    }
+    switch (cn_row_of(use.op).shape) {
+    case CN_SHIFT:
+    case CN_ROTATION:
+    case CN_FUNNEL: return fold_shift(use);
+    case CN_COMPARISON:
+    case CN_CHOICE: return fold_order(use);
+    case CN_CONVERSION: return use.op == CNUM_OP_CONVERT ? convert_signless(use) : decline(use);
+    default: break;
+    }
+    switch (use.op) {
+    case CNUM_OP_ADD:
+    case CNUM_OP_SUB:
+    case CNUM_OP_MUL:
+    case CNUM_OP_NEG:
+    case CNUM_OP_ABS: return fold_wrapping(use, 0, false);
+    case CNUM_OP_DIV:
+    case CNUM_OP_MOD: return fold_division(use);
+    case CNUM_OP_AND:
+    case CNUM_OP_OR:
+    case CNUM_OP_XOR:
+    case CNUM_OP_COMPLEMENT: return fold_logic(use);
+    case CNUM_OP_POPCOUNT:
+    case CNUM_OP_CLZ:
+    case CNUM_OP_CTZ:
+    case CNUM_OP_CLS:
+    case CNUM_OP_REVERSE_BITS:
+    case CNUM_OP_REVERSE_BYTES:
+    case CNUM_OP_PDEP:
+    case CNUM_OP_PEXT:
+    case CNUM_OP_CONCAT: return fold_as_typed(use, true);
+    default: return fold_as_typed(use, false);
+    }
+}
+
+// clang-format off
+#define COPY(its_op, count)                                                                        \
+    static cnum_status its_op##_signless_##count(cnum_value *out, cnum_op op, uint32_t flags,      \
+                                                 const cnum_value *a, const cnum_value *b,         \
+                                                 const cnum_value *c) {                            \
+        (void)op;                                                                                  \
+        return fold_signless((signless_use){out, CNUM_OP_##its_op, flags, a, b, c, count});        \
+    }
+#define OPERATION(op, ...) COPY(op, 1) COPY(op, 2) COPY(op, 3) COPY(op, 4)
+#include "ops/operations.def"
+
+// By half the form, so a bool and a word come first. An operation on floats alone needs no copy.
+#define ROUTE(op, takes, count) ((takes) & CN_SIZED_INTEGERS) != 0 ? op##_signless_##count : cn_signless_any
+static cn_signless_path *const signless_routes[CN_OPERATION_COUNT][1 + CN_MAX_WORDS] = {
+#define OPERATION(op, name, arity, entries, shape, takes, ...)                                     \
+    [CNUM_OP_##op] = {ROUTE(op, takes, 1), ROUTE(op, takes, 1), ROUTE(op, takes, 2),               \
+                      ROUTE(op, takes, 3), ROUTE(op, takes, 4)},
+#include "ops/operations.def"
+};
+// clang-format on
+#undef COPY
+#undef ROUTE
+
+cnum_status cnum_fold_signless(cnum_value *out, cnum_op op, uint32_t flags, const cnum_value *a,
+                               const cnum_value *b, const cnum_value *c) {
+    cn_signless_path *path = cn_signless_any;
+    if (CN_FAST && CN_LIKELY(cn_is_operation(op) && a != NULL && !cn_is_counted(out))) {
+        if (CN_LIKELY(cn_is_row_form(a->form))) {
+            path = signless_routes[op][a->form / 2];
+        } else if (op == CNUM_OP_CONVERT && cn_is_float_form(a->form)) {
+            path = convert_signless_float;
+        }
+    }
+    return path(out, op, flags, a, b, c);
+}
