@@ -85,7 +85,7 @@ LIB_SOURCES := $(sort $(wildcard lib/*/*.c))
 # The library is one unit, in which only the API's names are global. SPLIT=1 compiles each file alone
 # instead. That is quicker while you work on it, and leaves the cn_ names global in the archive.
 LIB_OBJECTS := $(if $(SPLIT),$(LIB_SOURCES:%.c=$(BUILD)/%.o),$(BUILD)/lib/unit.o)
-HEADERS := $(wildcard include/carbonnum/*.h)
+HEADERS := $(wildcard include/carbonnum/*.h include/carbonnum/*.hpp)
 COMMAND := $(BUILD)/carbonnum$(EXE)
 TOOL_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tools/*.c))
 
@@ -179,8 +179,9 @@ amalgamation: $(BUILD)/lib/unit.c ## the library as one carbonnum.c, beside its 
 GENERATED := $(patsubst %.py,%.c,$(wildcard lib/*/*.py tools/*.py))
 
 .PHONY: generated
-generated: ## write the entry points and the constant tables again
+generated: ## write the entry points, their C++ forms and the constant tables again
 	$(foreach file,$(GENERATED),python3 $(file:.c=.py) >$(file) &&) true
+	$(foreach name,op operations,python3 bindings/cpp/headers.py $(name) >include/carbonnum/$(name).hpp &&) true
 
 # ---- Installing
 
@@ -197,7 +198,7 @@ fill_in = PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' VERSI
 install: all ## the headers, the libraries, the command, and the pkg-config and CMake files
 	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)/carbonnum' '$(DESTDIR)$(MANDIR)/man1' \
 		'$(TO_LIB)/pkgconfig' '$(TO_LIB)/cmake/carbonnum'
-	install -m 644 include/carbonnum.h '$(DESTDIR)$(INCLUDEDIR)'
+	install -m 644 include/carbonnum.h include/carbonnum.hpp '$(DESTDIR)$(INCLUDEDIR)'
 	install -m 644 $(HEADERS) '$(DESTDIR)$(INCLUDEDIR)/carbonnum'
 	install -m 644 $(addprefix $(BUILD)/,libcarbonnum.a $(IMPORT_LIBRARY)) '$(TO_LIB)'
 	install -m 755 $(BUILD)/$(SHARED) '$(DESTDIR)$(SHARED_DIR)'
@@ -210,7 +211,8 @@ install: all ## the headers, the libraries, the command, and the pkg-config and 
 
 uninstall: ## remove what `make install` put there
 	rm -f '$(DESTDIR)$(BINDIR)/carbonnum$(EXE)' '$(DESTDIR)$(MANDIR)/man1/carbonnum.1' \
-		'$(DESTDIR)$(INCLUDEDIR)/carbonnum.h' '$(TO_LIB)/pkgconfig/carbonnum.pc' '$(DESTDIR)$(SHARED_DIR)/$(SHARED)' \
+		'$(DESTDIR)$(INCLUDEDIR)/carbonnum.h' '$(DESTDIR)$(INCLUDEDIR)/carbonnum.hpp' \
+		'$(TO_LIB)/pkgconfig/carbonnum.pc' '$(DESTDIR)$(SHARED_DIR)/$(SHARED)' \
 		$(foreach name,libcarbonnum.a $(SONAME) $(LINK_NAME),'$(TO_LIB)/$(name)')
 	rm -rf '$(DESTDIR)$(INCLUDEDIR)/carbonnum' '$(TO_LIB)/cmake/carbonnum'
 

@@ -1,14 +1,18 @@
 # The Makefile's rules for the benchmark. Only it needs the peers.
 
 LLVM_CONFIG ?= llvm-config-19
-BENCH_OBJECTS := $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard bench/*.cpp))
-BENCH_FLAGS = -std=c++17 -O2 -DNDEBUG -Wall -Wextra -Iinclude -Ilib -isystem $(shell $(LLVM_CONFIG) --includedir)
+BENCH_OBJECTS := $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard bench/*.cpp)) $(BUILD)/bench/c_folder/folder.o $(BUILD)/bench/c_folder/parser.o
+BENCH_FLAGS = -std=c++17 -O2 -DNDEBUG -Wall -Wextra -Iinclude -Ilib -Idocs/examples -isystem $(shell $(LLVM_CONFIG) --includedir)
 
 .PHONY: bench have-peers
 have-peers: have-libraries
 	@$(DEPS) check $(PEERS)
 
 $(BUILD)/bench/%.o: bench/%.cpp | have-peers
+	$(call say,CXX)
+	$(Q)mkdir -p $(@D) && $(CXX) $(BENCH_FLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/bench/c_folder/%.o: docs/examples/c_folder/%.cpp | have-peers
 	$(call say,CXX)
 	$(Q)mkdir -p $(@D) && $(CXX) $(BENCH_FLAGS) -MMD -MP -c $< -o $@
 

@@ -1,6 +1,7 @@
-// A whole folder: the constant macros of the system's C headers, from their literals' text to a
+// A whole folder: the constant macros of the system's C headers, from their tokens' text to a
 // result that is read out.
 
+#include "c_folder/folder.hpp"
 #include "folders.h"
 #include "harness.h"
 #include "topics.h"
@@ -11,9 +12,33 @@ namespace {
 
 using Trees = std::vector<const CNode *>;
 
+const Target &linux_x86_64() {
+    static const Target target(cnum::Parse::lp64 | cnum::Parse::long_double_f80);
+    return target;
+}
+
+// Like the twin, it is a call from the timed loop.
+[[gnu::noinline]] Folded fold_with_carbonnum(const CNode &tree, const Target &target) {
+    static cnum::Error error;
+    Constant x = fold(tree, target, error);
+    if (error) {
+        error.clear();
+        return {};
+    }
+    Folded result = {true, x.type, {}};
+    if (is_float(x.type)) {
+        cnum_to_bytes(result.bits, target.width_of(x.type) / 8, x.value.raw());
+    } else {
+        result.bits[0] = x.value.low_u64();
+    }
+    return result;
+}
+
 template <auto Fold> Side folding(const Trees &trees) {
     auto out = std::make_shared<Folded>();
-    auto step = [&out = *out, tree = trees.data()](Index i) { out = Fold(*tree[i]); };
+    auto step = [&out = *out, tree = trees.data(), &target = linux_x86_64()](Index i) {
+        out = Fold(*tree[i], target);
+    };
     return side(step, [out] {
         return !out->is_constant
                    ? "no constant"
@@ -39,7 +64,7 @@ void compare_folder(const std::string &macros) {
     std::ifstream lines(macros);
     for (std::string line; std::getline(lines, line);) {
         if (auto tree = parse_c(std::string_view(line).substr(line.find(' ')))) {
-            bool is_real = is_float(fold_with_llvm(*tree).type);
+            bool is_real = is_float(fold_with_llvm(*tree, linux_x86_64()).type);
             all.push_back(tree.get());
             (is_real ? floats : tree->a == nullptr ? integers : expressions).push_back(tree.get());
             parsed.push_back(std::move(tree));

@@ -46,7 +46,12 @@ Pair<mpz_class> operands_of(Random &random, const Entry &entry, int width) {
     case CNUM_OP_MOD_EUCLID: return remainder_operands(random, width);
     case CNUM_OP_MOD:
     case CNUM_OP_DIV_FLOOR:
+    case CNUM_OP_DIV_CEIL:
     case CNUM_OP_DIV_EUCLID: return random.operands(CNUM_OP_DIV, width);
+    case CNUM_OP_ISQRT:
+    case CNUM_OP_ILOG2: return {abs(random.integer(width - 1)), 0};
+    case CNUM_OP_CONCAT:
+        return {abs(random.integer(width - 2)), random.integer(width - 1)}; // as the peer spells it
     default: return random.operands(entry.op, width);
     }
 }
@@ -59,7 +64,10 @@ Operands draw_operands(const Entry &entry, cnum_type type, cnum_type second) {
     return draw([&] {
         auto [a, b] = operands_of(random, entry, width);
         b /= mpz_class(1) << std::max(length_of(b) - room, 0);
-        return Triple<Value>{{type, a}, {second, b}, {}};
+        return Triple<Value>{
+            {type, a},
+            {second, b},
+            {type, cnum_op_arity(entry.op) > 2 ? random.between(0, width - 1) : 0}};
     });
 }
 
@@ -83,7 +91,9 @@ void compare_integer_calls() {
         for (const Entry &entry : entries()) {
             const IntegerPeer *peer = takes(entry.op, type) ? integer_peer(entry) : nullptr;
             for (cnum_type second : {type, narrower, cnum_type{CNUM_INT_LITERAL}}) {
-                if (peer != nullptr && (second == type || cnum_op_arity(entry.op) > 1)) {
+                cnum_type result;
+                if (peer != nullptr && (second == type || cnum_op_arity(entry.op) > 1) &&
+                    cnum_result_type(&result, entry.op, type, second) == CNUM_OK) {
                     compare_entry(entry, *peer, type, second);
                 }
             }

@@ -61,6 +61,23 @@ template <class Work> IntegerPeer matched(Work work) {
     return {"APInt", make};
 }
 
+// The third operand is a count.
+template <bool GoesLeft> IntegerPeer funnel() {
+    auto make = [](const Operands &operands) {
+        auto row = std::make_shared<Apints>(Apints{all_three(operands, to_apint), APInt()});
+        auto step = [&r = *row, x = row->operands.data()](Index i) {
+            unsigned width = x[i].a.getBitWidth();
+            auto count = static_cast<unsigned>(*x[i].c.getRawData() & (width - 1));
+            unsigned left = GoesLeft ? count : width - count;
+            r.result = x[i].b.sext(width);
+            r.result.lshrInPlace(width - left);
+            r.result |= x[i].a.shl(left);
+        };
+        return side(step, [row] { return spell(row->result); });
+    };
+    return {"APInt", make};
+}
+
 // ---- GMP
 
 using GmpWork = void (*)(mpz_ptr, mpz_srcptr, mpz_srcptr);
@@ -97,6 +114,10 @@ void power(mpz_ptr result, mpz_srcptr a, mpz_srcptr b) {
 
 void euclidean_quotient(mpz_ptr result, mpz_srcptr a, mpz_srcptr b) {
     (mpz_sgn(b) > 0 ? mpz_fdiv_q : mpz_cdiv_q)(result, a, b);
+}
+
+void whole_root(mpz_ptr result, mpz_srcptr a, mpz_srcptr /*unused*/) {
+    mpz_sqrt(result, a);
 }
 
 // ---- The table
@@ -139,6 +160,37 @@ APInt checked_mul_pow2(N a, N count, bool &overflow) {
 
 APInt floored(N a, N b) {
     return llvm::APIntOps::RoundingSDiv(a, b, APInt::Rounding::DOWN);
+}
+
+APInt ceiled(N a, N b) {
+    return llvm::APIntOps::RoundingSDiv(a, b, APInt::Rounding::UP);
+}
+
+APInt common_divisor(N a, N b) {
+    return llvm::APIntOps::GreatestCommonDivisor(a.abs(), b.abs());
+}
+
+APInt checked_divisor(N a, N b, bool &overflow) {
+    APInt result = common_divisor(a, b);
+    overflow = result.isNegative();
+    return result;
+}
+
+APInt saturated_divisor(N a, N b) {
+    APInt result = common_divisor(a, b);
+    return result.isNegative() ? greatest(a) : result;
+}
+
+// APInt has neither pdep nor pext, so a folder goes through the bits.
+template <bool Deposits> APInt through_mask(N a, N mask) {
+    APInt result = APInt::getZero(a.getBitWidth());
+    for (unsigned place = 0, packed = 0; place < a.getBitWidth(); place++) {
+        if (mask[place]) {
+            result.setBitVal(Deposits ? place : packed, a[Deposits ? packed : place]);
+            packed++;
+        }
+    }
+    return result;
 }
 
 // clang-format off
@@ -187,6 +239,18 @@ const std::map<cnum_op, Peers> &table() {
         {CNUM_OP_CTZ, {OTHER(number(a, a.countr_zero()))}},
         {CNUM_OP_REVERSE_BITS, {OTHER(a.reverseBits())}},
         {CNUM_OP_REVERSE_BYTES, {OTHER(a.byteSwap())}},
+        {CNUM_OP_DIV_CEIL, {BINARY(ceiled(a, b)), BINARY((overflow = is_min_by_minus_one(a, b), ceiled(a, b))),
+                            BINARY(is_min_by_minus_one(a, b) ? greatest(a) : ceiled(a, b))}},
+        {CNUM_OP_GCD, {BINARY(common_divisor(a, b)), BINARY(checked_divisor(a, b, overflow)),
+                       BINARY(saturated_divisor(a, b))}},
+        {CNUM_OP_ISQRT, {in_gmp<whole_root>()[0]}}, // APInt's rounds to nearest
+        {CNUM_OP_ILOG2, {OTHER(number(a, a.logBase2()))}},
+        {CNUM_OP_FSHL, {funnel<true>()}},
+        {CNUM_OP_FSHR, {funnel<false>()}},
+        {CNUM_OP_CLS, {OTHER(number(a, a.getNumSignBits() - 1))}},
+        {CNUM_OP_PDEP, {BINARY(through_mask<true>(a, b))}},
+        {CNUM_OP_PEXT, {BINARY(through_mask<false>(a, b))}},
+        {CNUM_OP_CONCAT, {OTHER(a.concat(b))}},
         {CNUM_OP_SIGN_BIT, {OTHER(a.isNegative())}},
         {CNUM_OP_MIN, {BINARY(APInt(llvm::APIntOps::smin(a, b)))}},
         {CNUM_OP_MAX, {BINARY(APInt(llvm::APIntOps::smax(a, b)))}},

@@ -64,6 +64,7 @@ int main(int argc, char **argv) {
     compare_conversion_calls();
     compare_value_calls();
     compare_text_calls();
+    compare_ir_calls();
     compare_fixed();
     compare_integer_arithmetic();
     compare_literals();
@@ -72,6 +73,7 @@ int main(int argc, char **argv) {
     compare_small_floats();
     compare_ieee_calls();
     compare_functions();
+    compare_cpp_calls();
     compare_eval(built + "eval_peer");
     print_summary();
     std::fputs(scale_table.c_str(), stdout);

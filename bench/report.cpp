@@ -121,7 +121,7 @@ void print_summary() {
     Results grouped = those(results, [](const Result &r) { return r.group != nullptr; });
     print_groups("Everyday calls",
                  those(grouped, [](const Result &r) { return r.bare_call_ns > 0; }), true);
-    print_groups("The rest of IEEE 754",
+    print_groups("Other targets",
                  those(grouped, [](const Result &r) { return r.bare_call_ns == 0; }), false);
     Results aimed = those(results, [](const Result &r) { return r.target != no_target; });
     Results missed = those(aimed, misses);

@@ -14,6 +14,7 @@ void compare_float_calls();
 void compare_conversion_calls();
 void compare_value_calls();
 void compare_text_calls();
+void compare_ir_calls();
 
 // The rows that have targets of their own.
 void compare_fixed();
@@ -24,6 +25,7 @@ void compare_float_text();
 void compare_small_floats();
 void compare_ieee_calls();
 void compare_functions();
+void compare_cpp_calls();
 
 // `go_peer` is the path of the program built from eval_peer.go.
 void compare_eval(const std::string &go_peer);

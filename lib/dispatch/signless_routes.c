@@ -41,7 +41,8 @@ CN_INLINE const cnum_value *partner(signless_use use) {
 CN_INLINE cnum_status give_bits(cnum_value *out, cnum_type type, uint32_t form, int count,
                                 cn_words bits, bool is_poison) {
     cn_int_type t = {count, cn_is_signed_form(form), cn_short_width(type)};
-    cn_put_words(out, type, is_poison ? CN_UNINIT : form, count, cn_int_wrap(t, bits));
+    form ^= (form ^ CN_UNINIT) & (uint32_t)cn_opaque(cn_ones_if(is_poison));
+    cn_put_words(out, type, form, count, cn_int_wrap(t, bits));
     return CNUM_OK;
 }
 
@@ -68,21 +69,30 @@ CN_INLINE cn_int compute_reading(signless_use use, bool is_signed, uint32_t plac
     return result;
 }
 
-// What can wrap. `places` is for a shift.
+// What can wrap. `places` is for a shift. Both readings give the same bits, but for a magnitude and for
+// saturation, so the promises choose which to compute.
 CN_INLINE cnum_status fold_wrapping(signless_use use, uint32_t places, bool is_poison) {
-    bool is_signed = cn_reads_signed(use.flags);
-    cn_int with_sign = {.overflow = false};
-    cn_int without = {.overflow = false};
-    if (is_signed || has_flag(use, CNUM_SIGNLESS_NSW)) {
-        with_sign = compute_reading(use, true, places);
+    bool sign_matters = use.op == CNUM_OP_ABS || has_flag(use, CNUM_SIGNLESS_SATURATE);
+    if (!sign_matters && !has_flag(use, CN_NO_WRAP)) {
+        use.flags = 0;
+        return give_like_first(use, compute_reading(use, false, places).bits, is_poison);
     }
-    if (!is_signed || has_flag(use, CNUM_SIGNLESS_NUW)) {
-        without = compute_reading(use, false, places);
+    bool is_signed = sign_matters ? cn_reads_signed(use.flags) : has_flag(use, CNUM_SIGNLESS_NSW);
+    if (!is_signed) {
+        cn_int result = compute_reading(use, false, places);
+        return CN_UNLIKELY(has_flag(use, CNUM_SIGNLESS_NSW))
+                   ? decline(use)
+                   : give_like_first(use, result.bits,
+                                     is_poison |
+                                         (result.overflow & has_flag(use, CNUM_SIGNLESS_NUW)));
     }
-    uint32_t broken = with_sign.overflow * (uint32_t)CNUM_SIGNLESS_NSW |
-                      without.overflow * (uint32_t)CNUM_SIGNLESS_NUW;
-    return give_like_first(use, is_signed ? with_sign.bits : without.bits,
-                           is_poison | has_flag(use, broken));
+    cn_int result = compute_reading(use, true, places);
+    is_poison |= result.overflow & has_flag(use, CNUM_SIGNLESS_NSW);
+    if (has_flag(use, CNUM_SIGNLESS_NUW)) {
+        use.flags = 0;
+        is_poison |= compute_reading(use, false, places).overflow;
+    }
+    return give_like_first(use, result.bits, is_poison);
 }
 
 CN_INLINE cnum_status fold_division(signless_use use) {
@@ -192,41 +202,56 @@ CN_INLINE cn_whole read_whole_as(signless_use use, bool is_signed) {
     return (cn_whole){cn_words_extend(t.count, bits, cn_int_sign(t, bits)), cn_int_sign(t, bits)};
 }
 
-// Whether a reading needs more bits than `to` has.
-CN_INLINE bool loses_bits(signless_use use, bool is_signed, cnum_type to) {
-    cn_whole n = read_whole_as(use, is_signed);
-    return cn_words_bit_length(use.count, cn_words_flip(use.count, n.bits, n.sign)) + is_signed >
-           cn_short_width(to);
+// Whether a truncation to `count` words changes a reading.
+CN_INLINE bool loses_bits(signless_use use, bool is_signed, cnum_type to, int count) {
+    cn_int_type t = {count, is_signed, cn_short_width(to)};
+    cn_words bits = read_whole_as(use, is_signed).bits;
+    cn_words kept = cn_int_wrap(t, bits);
+    return !cn_words_equal(use.count, bits, cn_words_extend(count, kept, cn_int_sign(t, kept)));
+}
+
+// `to` is a bool or an integer, of `count` words.
+CN_INLINE cnum_status resize_signless(signless_use use, cnum_type to, int count) {
+    bool is_poison = false;
+    if (use.flags > CNUM_SIGNLESS_UNSIGNED) {
+        if (count > use.count || use.flags > (CNUM_SIGNLESS_UNSIGNED | CN_NO_WRAP) ||
+            cn_short_width(to) > cn_short_width(use.a->type)) {
+            return decline(use);
+        }
+        is_poison = has_flag(use, CNUM_SIGNLESS_NSW) && loses_bits(use, true, to, count);
+        is_poison |= has_flag(use, CNUM_SIGNLESS_NUW) && loses_bits(use, false, to, count);
+    }
+    uint32_t form = count == 1 && to == CNUM_BOOL ? CN_FORM_BOOL : cn_integer_form(to, count);
+    return give_bits(use.out, to, form, count, read_whole_as(use, cn_reads_signed(use.flags)).bits,
+                     is_poison);
+}
+
+// Apart, so that a conversion between integers needs no frame.
+static CN_NOINLINE cnum_status signless_to_float(cnum_value *out, bool is_signed, cnum_type to,
+                                                 const cnum_value *a) {
+    cnum_value room = *a;
+    cnum_type from = cn_type(is_signed ? CNUM_KIND_INT : CNUM_KIND_UINT, cn_short_width(a->type));
+    int count = cn_words_in(a->form);
+    size_t top = (size_t)count - 1;
+    cn_put_header(&room, from, cn_integer_form(from, count));
+    cn_put_word(room.limbs, top,
+                cn_extend(cn_word_at(a->limbs, top), cn_short_width(from), is_signed));
+    return cnum_convert_wrap(out, to, &room);
 }
 
 CN_INLINE cnum_status convert_signless(signless_use use) {
-    bool is_signed = cn_reads_signed(use.flags);
     cnum_type to = use.b->named_type;
-    cn_whole n = read_whole_as(use, is_signed);
-    if (CN_LIKELY(cn_is_integer_within(to, CN_MAX_WORDS) || to == CNUM_BOOL)) {
-        bool is_poison = false;
-        if (CN_UNLIKELY(use.flags > CNUM_SIGNLESS_UNSIGNED)) {
-            if (use.flags > (CNUM_SIGNLESS_UNSIGNED | CN_NO_WRAP) ||
-                cn_short_width(to) > cn_short_width(use.a->type)) {
-                return decline(use);
-            }
-            is_poison = (has_flag(use, CNUM_SIGNLESS_NSW) & loses_bits(use, true, to)) |
-                        (has_flag(use, CNUM_SIGNLESS_NUW) & loses_bits(use, false, to));
-        }
-        uint32_t form = cn_sized_form(to);
-        return cn_words_in(form) == 1   ? give_bits(use.out, to, form, 1, n.bits, is_poison)
-               : cn_words_in(form) == 2 ? give_bits(use.out, to, form, 2, n.bits, is_poison)
-               : cn_words_in(form) == 3 ? give_bits(use.out, to, form, 3, n.bits, is_poison)
-                                        : give_bits(use.out, to, form, 4, n.bits, is_poison);
+    if (CN_LIKELY(cn_is_integer_within(to, 1)) || to == CNUM_BOOL) {
+        return resize_signless(use, to, 1);
     }
-    if (cn_kind(to) != CNUM_KIND_FLOAT || use.flags > CNUM_SIGNLESS_UNSIGNED) {
-        return decline(use);
+    if (cn_is_integer_within(to, CN_MAX_WORDS)) {
+        return cn_short_width(to) <= 128   ? resize_signless(use, to, 2)
+               : cn_short_width(to) <= 192 ? resize_signless(use, to, 3)
+                                           : resize_signless(use, to, 4);
     }
-    cnum_value room;
-    cnum_type from =
-        cn_type(is_signed ? CNUM_KIND_INT : CNUM_KIND_UINT, cn_short_width(use.a->type));
-    cn_put_words(&room, from, cn_integer_form(from, use.count), use.count, n.bits);
-    return cnum_convert_wrap(use.out, to, &room);
+    return cn_kind(to) == CNUM_KIND_FLOAT && use.flags <= CNUM_SIGNLESS_UNSIGNED
+               ? signless_to_float(use.out, cn_reads_signed(use.flags), to, use.a)
+               : decline(use);
 }
 
 // A float becomes the integer of the flags' sign, and then takes the sign of its destination.

@@ -29,13 +29,38 @@ CN_INLINE bool are_token_flags(uint32_t flags) {
            ((flags & MODEL_BITS) >> 12) - 1 < CN_COUNT(data_models) - 1;
 }
 
-// A token, once its number has been scanned.
+// A token, parted into its number and its suffix. The reader of the number checks its spelling.
 typedef struct {
-    cn_spelling number;
     const char *text, *suffix;
     size_t digits_len, suffix_len;
+    bool has_prefix, is_real;
     uint32_t flags;
 } number_token;
+
+// The suffix begins at the first letter that is no digit, prefix or exponent.
+static number_token part_token(const char *text, size_t len, uint32_t flags) {
+    int prefix = len > 1 && text[0] == '0' ? text[1] | 0x20 : 0;
+    number_token t = {.text = text,
+                      .flags = flags,
+                      .has_prefix = prefix == 'x' || prefix == 'o' || prefix == 'b'};
+    int last_digit = prefix == 'x' ? 'f' : 'a' - 1;
+    int exponent = prefix == 'x' ? 'p' : 'e';
+    for (t.digits_len = t.has_prefix ? 2 : 0; t.digits_len < len; t.digits_len++) {
+        int c = text[t.digits_len] | 0x20;
+        t.is_real |= c == '.';
+        if (CN_UNLIKELY(c > last_digit) && c <= 'z') {
+            if (c != exponent) {
+                break;
+            }
+            t.is_real = true;
+            last_digit = 'a' - 1;
+            exponent = 0;
+        }
+    }
+    t.suffix = text + t.digits_len;
+    t.suffix_len = len - t.digits_len;
+    return t;
+}
 
 // What it is, apart from its value.
 typedef struct {
@@ -117,7 +142,7 @@ static cnum_status read_c_integer(cnum_value *out, token_notes *notes, const num
     }
     cnum_value n = {0};
     CN_TRY(read_token_as(&n, CNUM_U64, t));
-    return give_c_integer(out, &notes->rank, suffix, t->number.radix == 10, cn_word(&n), t->flags);
+    return give_c_integer(out, &notes->rank, suffix, t->text[0] != '0', cn_word(&n), t->flags);
 }
 
 // ---- C's floats
@@ -172,7 +197,7 @@ static cnum_status read_c_float(cnum_value *out, token_notes *notes, const numbe
     } else if (letter == 'f') {
         CN_TRY(find_interchange_type(&type, notes, long_double, t));
     } else {
-        bool is_decimal = t->number.radix == 10 && is_decimal_suffix(t->suffix, t->suffix_len);
+        bool is_decimal = !t->has_prefix && is_decimal_suffix(t->suffix, t->suffix_len);
         return is_decimal ? CNUM_ERR_BAD_TYPE : CNUM_ERR_SYNTAX;
     }
     return type == 0 ? CNUM_ERR_BAD_TYPE : read_float_token(out, notes, type, t);
@@ -180,23 +205,30 @@ static cnum_status read_c_float(cnum_value *out, token_notes *notes, const numbe
 
 // ---- Rust
 
+// suffix: (i | u) (8 | 16 | 32 | 64 | 128 | size) | f (16 | 32 | 64 | 128)
 static bool find_rust_type(cnum_type *type, token_notes *notes, const number_token *t) {
     if (t->suffix_len == 0) {
         notes->rank = CNUM_RANK_INFERRED;
-        *type = t->number.is_real ? CNUM_REAL_LITERAL : CNUM_INT_LITERAL;
+        *type = t->is_real ? CNUM_REAL_LITERAL : CNUM_INT_LITERAL;
         return true;
     }
-    if (cn_spells(t->suffix, t->suffix_len, "isize") ||
-        cn_spells(t->suffix, t->suffix_len, "usize")) {
+    char letter = *t->suffix;
+    cn_words width;
+    if (letter != 'f' && cn_spells(t->suffix + 1, t->suffix_len - 1, "size")) {
         notes->rank = CNUM_RANK_POINTER;
-        *type = cn_type(*t->suffix == 'i' ? CNUM_KIND_INT : CNUM_KIND_UINT,
-                        model_in(t->flags)->pointer);
-    } else if (t->suffix_len > 4 || cnum_type_parse(type, t->suffix, t->suffix_len) != CNUM_OK ||
-               !cn_is(*type, CN_SIZED_NUMBERS) || *type == CNUM_BF16 || cn_width(*type) > 128 ||
-               cn_popcount(cn_width(*type)) != 1) {
+        width = cn_words_of(model_in(t->flags)->pointer);
+    } else if (t->suffix_len == 1 || !cn_read_short(&width, t->suffix + 1, t->suffix_len - 1)) {
         return false;
     }
-    return cn_is(*type, CN_FLOATS) ? t->number.radix == 10 : !t->number.is_real;
+    uint32_t bits = (uint32_t)width.at[0];
+    *type = cn_type(letter == 'f'   ? CNUM_KIND_FLOAT
+                    : letter == 'i' ? CNUM_KIND_INT
+                                    : CNUM_KIND_UINT,
+                    bits);
+    bool suits = letter == 'f'
+                     ? bits > 8 && !t->has_prefix && t->suffix[-1] != '.' // `1.f32` is a field
+                     : (letter == 'i' || letter == 'u') && !t->is_real;
+    return suits && bits >= 8 && bits <= 128 && (bits & (bits - 1)) == 0;
 }
 
 static cnum_status read_rust_token(cnum_value *out, token_notes *notes, const number_token *t) {
@@ -208,6 +240,12 @@ static cnum_status read_rust_token(cnum_value *out, token_notes *notes, const nu
         return cn_is(type, CN_FLOATS) ? read_float_token(out, notes, type, t)
                                       : read_token_as(out, type, t);
     }
+    if (CN_FAST && type != CNUM_INT_LITERAL && read_token_as(out, type, t) == CNUM_OK) {
+        return CNUM_OK;
+    }
+    if (CN_FAST && type == CNUM_INT_LITERAL && t->digits_len < 32) { // which cannot pass u128
+        return cnum_parse(out, t->text, t->digits_len, CNUM_PARSE_RUST);
+    }
     cnum_value n = {0};
     CN_TRY(read_token_as(&n, CNUM_U128, t));
     return cnum_convert_checked(out, &notes->overflow, type, &n);
@@ -215,16 +253,9 @@ static cnum_status read_rust_token(cnum_value *out, token_notes *notes, const nu
 
 // ---- The entry points
 
-static cn_flaw scan_token(number_token *t, const char *text, size_t len, uint32_t flags) {
-    *t = (number_token){.text = text, .flags = flags};
-    cn_flaw flaw = cn_scan_number(&t->number, text, len, flags);
-    if (flaw != CN_FLAW_NONE && (flaw != CN_FLAW_SUFFIX || !cn_is_letter(*t->number.stop))) {
-        return flaw;
-    }
-    t->suffix = t->number.stop;
-    t->digits_len = (size_t)(t->suffix - text);
-    t->suffix_len = len - t->digits_len;
-    return CN_FLAW_NONE;
+static bool is_misspelled(const number_token *t) {
+    cn_spelling number;
+    return cn_scan_number(&number, t->text, t->digits_len, t->flags) != CN_FLAW_NONE;
 }
 
 CN_INLINE cnum_status give_notes(cnum_flag *overflow, cnum_rank *rank, token_notes notes) {
@@ -239,17 +270,18 @@ CN_INLINE cnum_status give_notes(cnum_flag *overflow, cnum_rank *rank, token_not
 
 static CN_NOINLINE cnum_status read_any_token(cnum_value *out, cnum_flag *overflow, cnum_rank *rank,
                                               const char *text, size_t len, uint32_t flags) {
-    number_token t;
     token_notes notes = {CNUM_RANK_SIZED, CNUM_FLAG_CLEAR};
     if (!are_token_flags(flags)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
-    if (scan_token(&t, text, len, flags) != CN_FLAW_NONE) {
+    number_token t = part_token(len > 0 ? text : "", len, flags);
+    if (t.digits_len == 0) {
         return CNUM_ERR_SYNTAX;
     }
-    CN_TRY((cn_language_in(flags) == CNUM_PARSE_RUST ? read_rust_token
-            : t.number.is_real                       ? read_c_float
-                                                     : read_c_integer)(out, &notes, &t));
+    cnum_status status = (cn_language_in(flags) == CNUM_PARSE_RUST ? read_rust_token
+                          : t.is_real                              ? read_c_float
+                                      : read_c_integer)(out, &notes, &t);
+    CN_TRY(status == CNUM_ERR_BAD_TYPE && is_misspelled(&t) ? CNUM_ERR_SYNTAX : status);
     return give_notes(overflow, rank, notes);
 }
 
@@ -278,10 +310,10 @@ cnum_status cnum_parse_token(cnum_value *out, cnum_flag *overflow, cnum_rank *ra
 
 static void say_bad_token(cn_text *message, cnum_status status, const char *text, size_t len,
                           uint32_t flags) {
-    number_token t;
+    number_token t = part_token(len > 0 ? text : "", len, flags);
     CN_TEXT(fix);
     const char *language = cn_language_in(flags) == CNUM_PARSE_C ? "C" : "Rust";
-    if (scan_token(&t, text, len, flags) != CN_FLAW_NONE) {
+    if (is_misspelled(&t)) {
         cn_say_misspelling(message, &fix, text, len, flags);
     } else if (status == CNUM_ERR_SYNTAX) {
         cn_say(message, "`%q` is not a suffix that %s has for `%q`", t.suffix, t.suffix_len,

@@ -1,0 +1,135 @@
+// Failures, and where they go. carbonnum.hpp has the rules.
+
+#ifndef CNUM_ERROR_HPP
+#define CNUM_ERROR_HPP
+
+#include "constants.hpp"
+
+#include <cstdio>
+#include <cstdlib>
+#include <exception>
+#include <string>
+#include <utility>
+
+#ifdef __GNUC__
+#define CNUM_COLD_ [[gnu::cold, gnu::noinline]]
+#else
+#define CNUM_COLD_
+#endif
+
+namespace cnum {
+
+class Error : public std::exception {
+  public:
+    // The bytes of an evaluated text that are at fault, and where they start, counted from 1.
+    struct Place {
+        size_t start = 0, end = 0, line = 0, column = 0;
+    };
+
+    // No failure, yet.
+    Error() noexcept = default;
+    Error(Status status, std::string message) : status_(status), message_(std::move(message)) {}
+    Error(Status status, std::string message, std::string fix, Place place)
+        : status_(status), message_(std::move(message)), fix_(std::move(fix)), place_(place) {}
+
+    // Whether there is a failure.
+    explicit operator bool() const noexcept {
+        return status_ != Status::ok;
+    }
+
+    Status status() const noexcept {
+        return status_;
+    }
+
+    // A sentence that a compiler can show.
+    const char *what() const noexcept override {
+        return message_.c_str();
+    }
+
+    // Only the evaluator fills these two.
+    const std::string &fix() const noexcept {
+        return fix_;
+    }
+
+    Place place() const noexcept {
+        return place_;
+    }
+
+    void clear() noexcept {
+        *this = Error();
+    }
+
+  private:
+    Status status_ = Status::ok;
+    std::string message_, fix_;
+    Place place_;
+};
+
+// The last parameter of every call that can fail. An Error that is passed here keeps its first
+// failure until it is cleared, so one test can follow several calls.
+class OnError {
+  public:
+    constexpr OnError() noexcept = default;
+    constexpr OnError(Error &error) noexcept : kept_(&error) {}
+
+    CNUM_COLD_ void fail(Error error) const {
+        if (kept_ == nullptr) {
+#ifdef __cpp_exceptions
+            throw std::move(error);
+#else
+            (void)std::fprintf(stderr, "carbonnum: %s\n", error.what());
+            std::abort();
+#endif
+        }
+        if (!*kept_) {
+            *kept_ = std::move(error);
+        }
+    }
+
+  private:
+    Error *kept_ = nullptr;
+};
+
+namespace detail {
+
+// Calls a function that writes as snprintf does. Returns its status.
+template <class Write, class... Arguments>
+cnum_status write(std::string &text, Write function, Arguments... arguments) {
+    char first[128];
+    ptrdiff_t length = function(first, sizeof first, arguments...);
+    if (length < static_cast<ptrdiff_t>(sizeof first)) {
+        text.assign(first, static_cast<size_t>(length < 0 ? 0 : length));
+    } else {
+        text.resize(static_cast<size_t>(length));
+        length = function(text.data(), text.size() + 1, arguments...);
+    }
+    return length < 0 ? static_cast<cnum_status>(-length) : CNUM_OK;
+}
+
+// For a failure that the library has no sentence for: "extract_bits: out-of-range".
+CNUM_COLD_ inline void fail(OnError on_error, cnum_status status, const char *call) {
+    on_error.fail(
+        {static_cast<Status>(status), std::string(call) + ": " + cnum_status_name(status)});
+}
+
+// For one that a cnum_explain function words.
+template <class Explain, class... Arguments>
+CNUM_COLD_ void fail_with(OnError on_error, cnum_status status, Explain explain,
+                          Arguments... arguments) {
+    std::string message;
+    bool is_worded = write(message, explain, arguments...) == CNUM_OK && !message.empty();
+    on_error.fail({static_cast<Status>(status), is_worded ? message : cnum_status_name(status)});
+}
+
+inline bool check(OnError on_error, cnum_status status, const char *call) {
+    if (status != CNUM_OK) {
+        fail(on_error, status, call);
+    }
+    return status == CNUM_OK;
+}
+
+} // namespace detail
+
+} // namespace cnum
+
+#endif
