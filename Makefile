@@ -6,6 +6,7 @@
 BUILD ?= $(if $(SPLIT),build/split,build)
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
+LLVM_CONFIG ?= llvm-config-19
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
@@ -68,7 +69,8 @@ CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
 # gmp.h sets off our warnings, unless the compiler takes it for a header of the system's.
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude $(patsubst -I%,-isystem %,$(GMP_CFLAGS)) -MMD -MP $(CPPFLAGS) $(CFLAGS)
 # With one of these flags, the link adds code that makes the whole process flush subnormals to zero.
-LINK = $(CC) $(filter-out -Ofast -ffast-math -funsafe-math-optimizations,$(CFLAGS) $(LDFLAGS))
+FAST_MATH := -Ofast -ffast-math -funsafe-math-optimizations
+LINK = $(CC) $(filter-out $(FAST_MATH),$(CFLAGS) $(LDFLAGS))
 # An entry point is two cache lines long, and is measurably quicker when it starts on one.
 # Vector moves of a value's words would stall on the single words that the last call stored.
 LIB_FLAGS := -Ilib $(PIC) -fvisibility=hidden -falign-functions=64 -fno-tree-slp-vectorize -Wconversion
@@ -96,7 +98,7 @@ TOOL_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tools/*.c))
 all: $(BUILD)/$(LINK_NAME) $(BUILD)/libcarbonnum.a $(BUILD)/pointer-size $(COMMAND) ## the libraries and the command
 
 help: ## this list
-	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1|\2/p' Makefile */*.mk | awk -F'|' '{printf "  %-16s %s\n", $$1, $$2}'
+	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1|\2/p' Makefile */*.mk */*/*.mk | awk -F'|' '{printf "  %-16s %s\n", $$1, $$2}'
 	@echo 'Variables: CC, CFLAGS, CPPFLAGS, LDFLAGS, BUILD, PREFIX, DESTDIR, LIBDIR, SPLIT=1, V=1'
 
 demo: $(COMMAND) ## fold a small file of constants
@@ -115,6 +117,7 @@ GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 
 deps: ## install what is missing; `make deps bench` also installs the benchmark's peers
 	@$(DEPS) install cc pkg-config gmp mpfr cmocka $(if $(filter bench,$(MAKECMDGOALS)),$(PEERS)) \
+		$(if $(filter test test-cpp test-llvm test-docs test-compilers test-sanitizers,$(GOALS)),c++) \
 		$(if $(filter test-install,$(MAKECMDGOALS)),c++ cmake) $(if $(filter test-embed,$(MAKECMDGOALS)),cmake clang bmake)
 	@$(if $(filter test test-python,$(GOALS)),$(call optional,sh bindings/python/check.sh deps))
 	@$(if $(filter test test-rust,$(GOALS)),$(call optional,sh bindings/rust/check.sh deps))
@@ -220,6 +223,6 @@ dist: ## a tarball of the last commit
 	mkdir -p $(BUILD)
 	git archive --prefix=libcarbonnum-$(VERSION)/ -o $(BUILD)/libcarbonnum-$(VERSION).tar.gz HEAD
 
-include tests/tests.mk bench/bench.mk
+include tests/tests.mk tests/cpp/cpp.mk bench/bench.mk
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

@@ -1,6 +1,5 @@
 # The Makefile's rules for the benchmark. Only it needs the peers.
 
-LLVM_CONFIG ?= llvm-config-19
 BENCH_OBJECTS := $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard bench/*.cpp)) $(BUILD)/bench/c_folder/folder.o $(BUILD)/bench/c_folder/parser.o
 BENCH_FLAGS = -std=c++17 -O2 -DNDEBUG -Wall -Wextra -Iinclude -Ilib -Idocs/examples -isystem $(shell $(LLVM_CONFIG) --includedir)
 

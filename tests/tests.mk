@@ -39,7 +39,8 @@ $(TESTS) $(FUZZERS) $(BUILD)/tests/text/every_f32: %: %.o $(BUILD)/tests/support
 	$(Q)$(LINK) $^ $(TEST_LIBS) -o $@
 
 # This test stands between the library and malloc.
-$(BUILD)/tests/core/memory_test $(BUILD)/together/all: TEST_LDFLAGS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
+WRAP_MALLOC := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
+$(BUILD)/tests/core/memory_test $(BUILD)/together/all: TEST_LDFLAGS := $(WRAP_MALLOC)
 
 # `make build/tests/ops/policy_test.run` runs one. RUN is a prefix for it, such as an emulator.
 run_test = @RUN='$(RUN)' $(RUN) $(1) >$*.log 2>&1 || { cat $*.log; echo 'FAILED: $*'; exit 1; }; \
@@ -112,7 +113,7 @@ test-python: all ## the Python package's tests
 test-rust: all ## the Rust crate's tests
 	@$(call optional,sh bindings/rust/check.sh test)
 
-test: test-c test-project test-docs test-python test-rust ## the C tests, the ABI, the docs and both bindings
+test: test-c test-cpp test-llvm test-compilers test-project test-docs test-python test-rust ## C and C++, real compilers, the ABI, the docs and both bindings
 
 # ---- Longer checks. Most build the library again, in a folder of their own.
 
@@ -122,8 +123,8 @@ ARCHES ?= i386 arm64 s390x
 SYSTEMS ?= mingw musl wasi
 
 .PHONY: test-sanitizers test-lto fuzz coverage test-cross test-syntax test-f32 $(FUZZERS:=.run)
-test-sanitizers: ## the C tests under ASan and UBSan, and the threads under TSan
-	$(MAKE) test-c BUILD=$(BUILD)/asan SPLIT=1 CHECK_GMP=1 CFLAGS='$(SANITIZE)'
+test-sanitizers: ## the C and C++ tests under ASan and UBSan, and the threads under TSan
+	$(MAKE) test-c test-cpp BUILD=$(BUILD)/asan SPLIT=1 CHECK_GMP=1 CFLAGS='$(SANITIZE)'
 	$(MAKE) $(BUILD)/tsan/tests/core/thread_test.run BUILD=$(BUILD)/tsan SPLIT=1 GENERAL= CFLAGS='$(QUICKLY) -g -fsanitize=thread'
 
 test-lto: ## the C tests under link-time optimization, with CC and with Clang

@@ -35,7 +35,8 @@ def function(name: str, suffix: str, arity: int, shape: str) -> str:
 def header(name: str, purpose: str, include: str, body: str) -> str:
     guard = f"CNUM_{name.upper()}_HPP"
     return (
-        f"// {purpose}\n// bindings/cpp/headers.py writes this file from the table of operations.\n\n"
+        f"// {purpose}\n"
+        "// bindings/cpp/headers.py writes this file from the table of operations.\n\n"
         f'#ifndef {guard}\n#define {guard}\n\n#include "{include}"\n\nnamespace cnum {{\n\n'
         f"// clang-format off\n{body}\n// clang-format on\n\n}} // namespace cnum\n\n#endif"
     )

@@ -106,10 +106,24 @@ cnum_status write(std::string &text, Write function, Arguments... arguments) {
     return length < 0 ? static_cast<cnum_status>(-length) : CNUM_OK;
 }
 
-// For a failure that the library has no sentence for: "extract_bits: out-of-range".
+inline const char *words_for(cnum_status status) noexcept {
+    switch (status) {
+    case CNUM_ERR_BAD_TYPE: return "there is no such type";
+    case CNUM_ERR_TYPE: return "an operand has the wrong type";
+    case CNUM_ERR_OUT_OF_RANGE: return "an operand is out of range";
+    case CNUM_ERR_OVERFLOW: return "the result overflows";
+    case CNUM_ERR_DIVISION_BY_ZERO: return "the divisor is zero";
+    case CNUM_ERR_UNDEFINED: return "an operand is uninit";
+    case CNUM_ERR_LIMIT: return "a limit of the library is passed";
+    case CNUM_ERR_NO_MEMORY: return "there is not enough memory";
+    case CNUM_ERR_INVALID_ARGUMENT: return "an argument is not valid";
+    default: return cnum_status_name(status);
+    }
+}
+
+// For a failure that the library has no sentence for: "extract_bits: an operand is out of range".
 CNUM_COLD_ inline void fail(OnError on_error, cnum_status status, const char *call) {
-    on_error.fail(
-        {static_cast<Status>(status), std::string(call) + ": " + cnum_status_name(status)});
+    on_error.fail({static_cast<Status>(status), std::string(call) + ": " + words_for(status)});
 }
 
 // For one that a cnum_explain function words.
@@ -118,7 +132,7 @@ CNUM_COLD_ void fail_with(OnError on_error, cnum_status status, Explain explain,
                           Arguments... arguments) {
     std::string message;
     bool is_worded = write(message, explain, arguments...) == CNUM_OK && !message.empty();
-    on_error.fail({static_cast<Status>(status), is_worded ? message : cnum_status_name(status)});
+    on_error.fail({static_cast<Status>(status), is_worded ? message : words_for(status)});
 }
 
 inline bool check(OnError on_error, cnum_status status, const char *call) {

@@ -43,7 +43,8 @@ enum {
 //
 // An integer of Rust wraps to its suffix's type and sets the flag, so that -128i8 can be folded. Past
 // u128 it is CNUM_ERR_OUT_OF_RANGE. With no suffix the value is an exact literal, since Rust infers the
-// type. Convert it to that, which is i32 or f64 if nothing else decides.
+// type. Convert it to that, which is i32 or f64 if nothing else decides. So 1e-9999999 is CNUM_ERR_LIMIT
+// here, and cnum_parse_as reads it.
 cnum_status cnum_parse_token(cnum_value *out, cnum_flag *overflow, cnum_rank *rank,
                              const char *text, size_t len, uint32_t flags);
 

@@ -104,6 +104,11 @@ CN_INLINE bool read_c_suffix(c_suffix *suffix, const char *text, size_t len) {
     return len == 0 || (len <= 2 && (text[0] | 0x20) == 'l' && text[0] == text[len - 1]);
 }
 
+CN_INLINE void give_word(cnum_value *out, cnum_type type, uint64_t n) {
+    cn_reset(out, type, cn_integer_form(type, 1));
+    cn_put_word(out->limbs, 0, n);
+}
+
 // Takes the first type that holds n. Only a decimal number with no u stays signed.
 CN_INLINE cnum_status give_c_integer(cnum_value *out, cnum_rank *rank, c_suffix suffix,
                                      bool is_decimal, uint64_t n, uint32_t flags) {
@@ -112,8 +117,7 @@ CN_INLINE cnum_status give_c_integer(cnum_value *out, cnum_rank *rank, c_suffix 
         uint64_t top = n >> (width - 1);
         if (CN_LIKELY(top <= (suffix.is_unsigned | !is_decimal))) {
             cnum_kind kind = suffix.is_unsigned | (top != 0) ? CNUM_KIND_UINT : CNUM_KIND_INT;
-            cn_reset(out, cn_type(kind, width), cn_integer_form(cn_type(kind, width), 1));
-            cn_put_word(out->limbs, 0, n);
+            give_word(out, cn_type(kind, width), n);
             *rank = tried;
             return CNUM_OK;
         }
@@ -285,19 +289,17 @@ static CN_NOINLINE cnum_status read_any_token(cnum_value *out, cnum_flag *overfl
     return give_notes(overflow, rank, notes);
 }
 
-// The fast path is for an integer of C with no separator. No digit comes after `f` in ASCII, and every
+// The fast path for an integer of C with no separator. No digit comes after `f` in ASCII, and every
 // letter of a suffix that it takes does.
-cnum_status cnum_parse_token(cnum_value *out, cnum_flag *overflow, cnum_rank *rank,
-                             const char *text, size_t len, uint32_t flags) {
+static CN_NOINLINE cnum_status read_c_token(cnum_value *out, cnum_flag *overflow, cnum_rank *rank,
+                                            const char *text, size_t len, uint32_t flags) {
     size_t digits = len;
     while (digits > 0 && CN_UNLIKELY((text[digits - 1] | 0x20) > 'f')) {
         digits--;
     }
     c_suffix suffix;
     cn_words n;
-    if (!CN_FAST ||
-        CN_UNLIKELY(!are_token_flags(flags) || cn_language_in(flags) != CNUM_PARSE_C ||
-                    digits == 0 || !read_c_suffix(&suffix, text + digits, len - digits) ||
+    if (CN_UNLIKELY(digits == 0 || !read_c_suffix(&suffix, text + digits, len - digits) ||
                     suffix.rank == CNUM_RANK_SIZED) ||
         (!cn_read_short(&n, text, digits) &&
          !cn_read_magnitude(&n, 1, text, digits, CNUM_PARSE_C))) {
@@ -306,6 +308,21 @@ cnum_status cnum_parse_token(cnum_value *out, cnum_flag *overflow, cnum_rank *ra
     token_notes notes = {CNUM_RANK_INT, CNUM_FLAG_CLEAR};
     CN_TRY(give_c_integer(out, &notes.rank, suffix, text[0] != '0', n.at[0], flags));
     return give_notes(overflow, rank, notes);
+}
+
+// Most numbers in a program are a few digits alone, which in C are an int whatever the model.
+cnum_status cnum_parse_token(cnum_value *out, cnum_flag *overflow, cnum_rank *rank,
+                             const char *text, size_t len, uint32_t flags) {
+    if (!CN_FAST ||
+        CN_UNLIKELY(cn_language_in(flags) != CNUM_PARSE_C || !are_token_flags(flags) || len == 0)) {
+        return read_any_token(out, overflow, rank, text, len, flags);
+    }
+    cn_words n;
+    if (!cn_read_short(&n, text, len) || CN_UNLIKELY(cn_is_counted(out))) {
+        return read_c_token(out, overflow, rank, text, len, flags);
+    }
+    give_word(out, cn_type(CNUM_KIND_INT, model_in(flags)->widths[CNUM_RANK_INT]), n.at[0]);
+    return give_notes(overflow, rank, (token_notes){CNUM_RANK_INT, CNUM_FLAG_CLEAR});
 }
 
 static void say_bad_token(cn_text *message, cnum_status status, const char *text, size_t len,

@@ -46,6 +46,12 @@ for compiler in "$CC -std=c11 -x c" "$CXX -std=c++11 -x c++"; do
     done
 done
 
+# shellcheck disable=SC2086 # A command is a list of words.
+for header in "$prefix"/include/carbonnum.hpp "$prefix"/include/carbonnum/*.hpp; do
+    [ "${header##*/}" = llvm.hpp ] ||
+        echo "#include \"$header\"" | expect "" $strict -std=c++17 -Wshadow -fsyntax-only -
+done
+
 # Both tools find a tree that has been moved.
 mv "$prefix" moved
 eval "set -- $(PKG_CONFIG_PATH="$top/moved/lib/pkgconfig" pkg-config --define-prefix --cflags --libs carbonnum)"

@@ -23,7 +23,9 @@ static char *next_span(char **text) {
 static const char *opening(const char *function) {
     static char text[100];
     const char *name = function + strlen("cnum_");
-    (void)snprintf(text, sizeof text, "`%s%c", name, strcmp(name, "fold") == 0 ? ' ' : '(');
+    bool names_an_operation = starts_with(name, "fold");
+    name += starts_with(name, "fold_") ? strlen("fold_") : 0;
+    (void)snprintf(text, sizeof text, "`%s%c", name, names_an_operation ? ' ' : '(');
     return text;
 }
 
@@ -65,6 +67,10 @@ static void check_table(const char *heading) {
     require(rows > 0, PAGE " has no table under %s", heading);
 }
 
+TEST(numbers) {
+    check_table("## Numbers\n");
+}
+
 TEST(c) {
     check_table("## C\n");
 }
@@ -83,10 +89,8 @@ TEST(llvm_ir) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(c),
-        cmocka_unit_test(rust),
-        cmocka_unit_test(webassembly),
-        cmocka_unit_test(llvm_ir),
+        cmocka_unit_test(numbers),     cmocka_unit_test(c),       cmocka_unit_test(rust),
+        cmocka_unit_test(webassembly), cmocka_unit_test(llvm_ir),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

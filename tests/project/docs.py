@@ -2,6 +2,7 @@
 
     ```carbon    each line is a program, then `//` and its value or `error: STATUS`
     ```c         a whole program, which must print the ```output block after it
+    ```cpp       the same in C++
     ```console   each `$` line is a command, followed by what it prints
 
 The Python blocks are run by the package's tests. A Rust block must stand in docs/rust.md, which the
@@ -45,12 +46,13 @@ def answer(program):
     return shell(f"carbonnum -- {shlex.quote(program)}").strip()
 
 
-def output_of_c(source):
-    compiler = f"{os.environ.get('CC', 'cc')} -std=c11 -Wall -Werror -I{Path('include').resolve()}"
+def output_of(language, source):
+    c, cpp = os.environ.get("CC", "cc"), os.environ.get("CXX", "c++")
+    compiler = f"{c} -std=c11" if language == "c" else f"{cpp} -std=c++17"
+    flags = f"-Wall -Werror -I{Path('include').resolve()} -L{BUILD} -Wl,-rpath,{BUILD} -lcarbonnum"
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "main.c").write_text(source)
-        link = f"-L{BUILD} -Wl,-rpath,{BUILD} -lcarbonnum"
-        return shell(f"{compiler} main.c {link} && ./a.out", folder)
+        Path(folder, f"main.{language}").write_text(source)
+        return shell(f"{compiler} main.{language} {flags} && ./a.out", folder)
 
 
 def code_checks(text):
@@ -60,8 +62,8 @@ def code_checks(text):
             for line in body.splitlines():
                 program, wanted = line.split(" // ")
                 yield program, answer(program), wanted
-        elif language == "c":
-            yield body, ("output", output_of_c(body)), following
+        elif language in ("c", "cpp"):
+            yield body, ("output", output_of(language, body)), following
         elif language == "rust":
             yield body, body in Path("docs/rust.md").read_text(), True
         elif language == "console":
@@ -80,7 +82,18 @@ def reference_checks(page, text):
     known += "".join(header.read_text() for header in Path("include").rglob("*.h"))
     for name in sorted(set(re.findall(r"`((?:cnum|CNUM)_\w*[A-Za-z0-9])`", text))):
         yield f"the name {name}", re.search(rf"\b{name}\b", known) is not None, True
-    targets = "".join(path.read_text() for path in [Path("Makefile"), *Path().glob("*/*.mk")])
+    known = "".join(header.read_text() for header in Path("include").rglob("*.hpp"))
+    # The right-hand cells of these tables name C++ functions without their namespace.
+    tables = "".join(re.findall(r"\| Ours \|\n(?:\|.*\n)+", text))
+    ours = "".join(re.findall(r"[^|]*\|$", tables, re.M))
+    for name in sorted(
+        {*re.findall(r"`cnum::(\w+)", text), *re.findall(r"`(?:\w\.)?(\w\w+)", ours)}
+    ):
+        yield f"the C++ name {name}", re.search(rf"(\b|fold_){name}\b", known) is not None, True
+    targets = "".join(
+        path.read_text()
+        for path in [Path("Makefile"), *Path().glob("*/*.mk"), *Path().glob("*/*/*.mk")]
+    )
     for target in sorted(set(re.findall(r"`make ([a-z][\w-]*)", text))):
         yield f"the target {target}", f"\n{target}:" in targets, True
 

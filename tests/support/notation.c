@@ -109,6 +109,14 @@ static void read_typed(cnum_value *out, cnum_type type, const char *text) {
     }
 }
 
+// &NAME[INDEX], where the name is one letter.
+static void read_pointer(cnum_value *out, const char *text) {
+    cnum_value index = {0};
+    set_small(&index, CNUM_I64, strtol(text + strlen("&a["), NULL, 10));
+    assert_ok(cnum_from_array(out, 64, (unsigned char)text[1], 4, 10));
+    assert_ok(cnum_add_wrap(out, out, &index));
+}
+
 const cnum_value *val(const char *text) {
     cnum_value *out = next_value();
     const char *space = strchr(text, ' ');
@@ -118,6 +126,8 @@ const cnum_value *val(const char *text) {
         read_typed(out, type_named(name), space + 1);
     } else if (equals(text, "true") || equals(text, "false")) {
         set_small(out, CNUM_BOOL, equals(text, "true"));
+    } else if (text[0] == '&') {
+        read_pointer(out, text);
     } else if (!strchr("-0123456789", text[0])) {
         assert_ok(cnum_from_type(out, type_named(text)));
     } else if (strchr(text, '/')) {

@@ -5,6 +5,7 @@
 //   i8 -128   UInt(3) max   i256 min     sized integers
 //   f32 0.1   f16 -max   f64 0x1p-1074   floats, rounded to nearest; also inf and nan
 //   f32 #7FA00000                        a float by its bits
+//   &a[2]                                a 64-bit pointer into an array of ten
 //   true   i32 uninit                    the other values
 //   i32                                  a type as a value
 //

@@ -26,7 +26,7 @@
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
 // Fails the running test with a message. `require` evaluates the message only if it has to.
-_Noreturn void failure(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void failure(const char *format, ...) __attribute__((noreturn, format(printf, 1, 2)));
 #define require(condition, ...) ((condition) ? (void)0 : failure(__VA_ARGS__))
 
 #define assert_status(call, status)                                                                \

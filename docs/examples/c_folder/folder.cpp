@@ -12,14 +12,8 @@ using cnum::Status;
 using cnum::Value;
 
 // _Float32 and its kin are taken for the standard types of their formats.
-CType type_of_token(const cnum::Token &token, const Target &target, cnum::Error &error) {
+CType type_of_float(const cnum::Token &token, const Target &target, cnum::Error &error) {
     cnum::Type type = token.value.type();
-    if (token.rank >= cnum::Rank::int_ && token.rank <= cnum::Rank::long_long) {
-        CType with_sign = token.rank == cnum::Rank::int_    ? CType::Int
-                          : token.rank == cnum::Rank::long_ ? CType::Long
-                                                            : CType::LongLong;
-        return type == target.type_of(with_sign) ? with_sign : unsigned_of(with_sign);
-    }
     if (token.rank == cnum::Rank::long_double) {
         return CType::LongDouble;
     }
@@ -31,6 +25,16 @@ CType type_of_token(const cnum::Token &token, const Target &target, cnum::Error 
     }
     cnum::OnError(error).fail({Status::bad_type, "this folder lacks the type " + type.to_string()});
     return CType::Int;
+}
+
+inline CType type_of_token(const cnum::Token &token, const Target &target, cnum::Error &error) {
+    if (token.rank < cnum::Rank::int_ || token.rank > cnum::Rank::long_long) {
+        return type_of_float(token, target, error);
+    }
+    CType with_sign = token.rank == cnum::Rank::int_    ? CType::Int
+                      : token.rank == cnum::Rank::long_ ? CType::Long
+                                                        : CType::LongLong;
+    return token.value.type() == target.type_of(with_sign) ? with_sign : unsigned_of(with_sign);
 }
 
 class Folder {
@@ -46,7 +50,7 @@ class Folder {
     cnum::Error &error;
     // In an operand that C does not evaluate, such as the 1 / 0 of `0 && 1 / 0`, only types count. The
     // unchecked policy serves there, and gives uninit for what would be an error.
-    Policy strict = Policy::trap;
+    bool is_evaluated = true;
 
     Constant number(const CNode &node) {
         cnum::Token token = cnum::parse_token(node.token, target.token_flags, error);
@@ -68,10 +72,10 @@ class Folder {
         return x;
     }
 
-    Constant fold_if(bool is_evaluated, const CNode &node) {
-        Policy outer = std::exchange(strict, is_evaluated ? strict : Policy::unchecked);
+    Constant fold_if(bool is_taken, const CNode &node) {
+        bool outer = std::exchange(is_evaluated, is_evaluated && is_taken);
         Constant x = fold(node);
-        strict = outer;
+        is_evaluated = outer;
         return x;
     }
 
@@ -79,23 +83,34 @@ class Folder {
         return {Value(target.type_of(CType::Int), static_cast<int>(is_true)), CType::Int};
     }
 
-    // Applies an operation whose overflow C leaves undefined. cnum::fold returns the trap policy's cause.
-    Value strictly(Op op, const cnum::Operands &operands) {
-        return (strict == Policy::trap ? cnum::fold : cnum::run)(op, strict, operands, error).value;
+    // For an operation whose overflow C leaves undefined. cnum::fold returns the trap policy's cause.
+    void strictly(Constant &out, Op op, const cnum::Operands &operands) {
+        if (is_evaluated) {
+            out.value = cnum::fold(op, Policy::trap, operands, error).value;
+        } else {
+            out.value = cnum::run(op, Policy::unchecked, operands, error).value;
+        }
     }
 
-    Value wrapping(Op op, const cnum::Operands &operands) {
-        return cnum::fold(op, Policy::wrap, operands, error).value;
+    void wrapping(Constant &out, Op op, const cnum::Operands &operands) {
+        out.value = cnum::fold(op, Policy::wrap, operands, error).value;
     }
 
     void convert(Constant &x, CType to) {
-        cnum::Type type = target.type_of(to);
-        if (to == x.type) {
-            return;
+        if (to != x.type) {
+            change_type(x, to);
         }
-        x.value = to == CType::Bool ? Value(type, static_cast<int>(!x.value.is_zero()))
-                  : is_float(x.type) && !is_float(to) ? strictly(Op::convert, {x.value, type})
-                                                      : cnum::convert_wrap(type, x.value, error);
+    }
+
+    void change_type(Constant &x, CType to) {
+        cnum::Type type = target.type_of(to);
+        if (to == CType::Bool) {
+            x.value = Value(type, static_cast<int>(!x.value.is_zero()));
+        } else if (is_float(x.type) && !is_float(to)) {
+            strictly(x, Op::convert, {x.value, type});
+        } else {
+            x.value = cnum::convert_wrap(type, x.value, error);
+        }
         x.type = to;
     }
 
@@ -116,8 +131,11 @@ class Folder {
     // Unsigned arithmetic wraps, and floats follow IEEE 754. That is the wrap policy for both.
     void unary(Op op, Constant &x) {
         convert(x, target.promoted(x.type));
-        x.value =
-            is_unsigned(x.type) || is_float(x.type) ? wrapping(op, x.value) : strictly(op, x.value);
+        if (is_unsigned(x.type) || is_float(x.type)) {
+            wrapping(x, op, x.value);
+        } else {
+            strictly(x, op, x.value);
+        }
     }
 
     void binary(Op op, Constant &a, Constant b) {
@@ -133,9 +151,9 @@ class Folder {
                                      error),
                  CType::Int};
         } else if (is_float(type) || (is_unsigned(type) && op != Op::div && op != Op::mod)) {
-            a.value = wrapping(op, {a.value, b.value});
+            wrapping(a, op, {a.value, b.value});
         } else {
-            a.value = strictly(op, {a.value, b.value});
+            strictly(a, op, {a.value, b.value});
         }
     }
 
@@ -143,11 +161,11 @@ class Folder {
     void shift(Op op, Constant &a, const Constant &count) {
         convert(a, target.promoted(a.type));
         bool multiplies = op == Op::shl && !is_unsigned(a.type) && !is_float(a.type);
-        if (multiplies && strict == Policy::trap && static_cast<int64_t>(a.value.low_u64()) < 0) {
+        if (multiplies && is_evaluated && static_cast<int64_t>(a.value.low_u64()) < 0) {
             cnum::OnError(error).fail(
                 {Status::overflow, a.value.to_string() + " is negative, and is shifted left"});
         }
-        a.value = strictly(multiplies ? Op::mul_pow2 : op, {a.value, count.value});
+        strictly(a, multiplies ? Op::mul_pow2 : op, {a.value, count.value});
     }
 };
 
