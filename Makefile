@@ -116,7 +116,7 @@ PEERS := c++ llvm flint go
 GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 
 deps: ## install what is missing; `make deps bench` also installs the benchmark's peers
-	@$(DEPS) install cc pkg-config gmp mpfr cmocka $(if $(filter bench,$(MAKECMDGOALS)),$(PEERS)) \
+	@$(DEPS) install cc pkg-config gmp mpfr cmocka $(if $(filter bench bench-arrays,$(MAKECMDGOALS)),$(PEERS)) \
 		$(if $(filter test test-cpp test-llvm test-docs test-compilers test-sanitizers,$(GOALS)),c++) \
 		$(if $(filter test-install,$(MAKECMDGOALS)),c++ cmake) $(if $(filter test-embed,$(MAKECMDGOALS)),cmake clang bmake)
 	@$(if $(filter test test-python,$(GOALS)),$(call optional,sh bindings/python/check.sh deps))

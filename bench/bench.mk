@@ -31,3 +31,15 @@ $(BUILD)/bench/macros.txt: bench/macros.sh | have-peers
 bench: $(addprefix $(BUILD)/bench/,bench eval_peer macros.txt) ## time us beside LLVM and others; ROWS=all or ROWS=f64 prints rows
 	@CC='$(CC)' sh bench/same_instructions.sh
 	@$< $(BUILD) $(ROWS)
+
+$(BUILD)/bench/apfloat.so: bench/arrays/apfloat.cpp $(BUILD)/$(LINK_NAME) | have-peers
+	$(call say,CXX)
+	$(Q)mkdir -p $(@D) && $(CXX) $(BENCH_FLAGS) -fPIC -shared $< -L$(BUILD) -Wl,-rpath,'$$ORIGIN/..' -lcarbonnum \
+		$(shell $(LLVM_CONFIG) --ldflags --libs support) -o $@
+
+$(BUILD)/bench/python/complete: bench/arrays/requirements.txt
+	python3 -m venv $(@D) && $(@D)/bin/pip install -q --disable-pip-version-check -r $< && touch $@
+
+.PHONY: bench-arrays
+bench-arrays: $(BUILD)/bench/apfloat.so $(BUILD)/bench/python/complete ## time arrays beside NumPy and ml_dtypes, which it fetches
+	@$(BUILD)/bench/python/bin/python -B bench/arrays/main.py $(BUILD) $(ROWS)

@@ -9,7 +9,7 @@
 //
 // Results
 //   A function that can fail returns a cnum_status, and CNUM_OK is 0. A call that fails leaves its
-//   outputs as they were. Any such call may answer CNUM_ERR_NO_MEMORY. A made-up type is
+//   outputs as they were, but see arrays.h. Any such call may answer CNUM_ERR_NO_MEMORY. A made-up type is
 //   CNUM_ERR_BAD_TYPE, and any other made-up constant is CNUM_ERR_INVALID_ARGUMENT.
 //
 //   A function that writes text works as snprintf does: it writes at most `capacity` bytes, the
@@ -24,7 +24,7 @@
 //
 // Threads
 //   Any number of threads may read or copy one value. A value that is being written, and a scope,
-//   belong to one thread at a time. The trap handler is the only mutable global.
+//   belong to one thread at a time. The trap handler is the only global setting.
 //
 // The host
 //   No result depends on the rounding mode, flush-to-zero, the locale, byte order or MPFR's
@@ -34,6 +34,7 @@
 #ifndef CNUM_H
 #define CNUM_H
 
+#include "carbonnum/arrays.h"
 #include "carbonnum/base.h"
 #include "carbonnum/bits.h"
 #include "carbonnum/compare.h"

@@ -2,8 +2,8 @@
 # each file of lib/ in the place of its #include. Run it from the project's root.
 
 function paste(name,    path, line, status) {
-    # A header is needed once. A .def is a table, and is read anew each time.
-    if (name in pasted && name !~ /\.def$/) {
+    # A header is needed once. A .def or an .inc.h is read anew each time.
+    if (name in pasted && name !~ /\.(def|inc\.h)$/) {
         return
     }
     pasted[name] = 1

@@ -18,6 +18,22 @@ $(GENERAL): $(LIB_SOURCES:%.c=$(BUILD)/general/%.o)
 	$(call say,LD)
 	$(Q)$(LINK) -shared -Wl,-Bsymbolic $^ $(GMP_LIBS) -o $@
 
+# And with the vector kernels, as other processors and other hosts get them.
+VECTORS := $(addprefix $(BUILD)/vectors/,128.so 256.so fast-math.so)
+ARRAY_SOURCES := $(filter-out %/stages.c,$(wildcard lib/array/*.c))
+
+$(VECTORS:.so=.o): $(BUILD)/vectors/%.o: lib/array/stages.c | have-libraries
+	$(call say,CC)
+	$(Q)mkdir -p $(@D) && $(COMPILE) $(LIB_FLAGS) $(if $(filter fast-math,$*),-ffast-math,-DCNUM_MAX_VECTOR_BITS=$*) -c $< -o $@
+
+$(VECTORS): %.so: %.o $(ARRAY_SOURCES:%.c=$(BUILD)/%.o) \
+		$(patsubst %.c,$(BUILD)/general/%.o,$(filter-out lib/array/%,$(LIB_SOURCES)))
+	$(call say,LD)
+	$(Q)$(LINK) -shared -Wl,-Bsymbolic $^ $(GMP_LIBS) -o $@
+
+# The library without fast paths has no use for the longer vectors.
+$(BUILD)/general/lib/array/stages.o: LIB_FLAGS += -DCNUM_MAX_VECTOR_BITS=128
+
 # SKIP leaves tests out by name, as in SKIP=large_input.
 TEST_SOURCES := $(filter-out $(foreach name,$(SKIP),%/$(name)_test.c),$(wildcard tests/*/*_test.c))
 TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(TEST_SOURCES)))
@@ -34,7 +50,7 @@ $(BUILD)/tests/support.a: $(TEST_SUPPORT)
 
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 
-$(TESTS) $(FUZZERS) $(BUILD)/tests/text/every_f32: %: %.o $(BUILD)/tests/support.a $(BUILD)/libcarbonnum.a
+$(TESTS) $(FUZZERS) $(BUILD)/tests/text/every_f32 $(BUILD)/tests/array/every_f32: %: %.o $(BUILD)/tests/support.a $(BUILD)/libcarbonnum.a
 	$(call say,LD)
 	$(Q)$(LINK) $^ $(TEST_LIBS) -o $@
 
@@ -48,6 +64,7 @@ run_test = @RUN='$(RUN)' $(RUN) $(1) >$*.log 2>&1 || { cat $*.log; echo 'FAILED:
 .PHONY: $(TESTS:=.run)
 $(TESTS:=.run): %.run: % $(GENERAL) all
 	$(call run_test,$<)
+$(filter $(BUILD)/tests/array/%,$(TESTS:=.run)): $(VECTORS)
 
 # The same tests as one program. tests/project/together.c says why.
 main_of = $(subst /,_,$(basename $(1)))
@@ -64,7 +81,7 @@ $(BUILD)/together/all: tests/project/together.c $(TEST_SOURCES:%.c=$(BUILD)/toge
 TOGETHER := $(addprefix $(BUILD)/together/,$(call main_of,$(TEST_SOURCES)))
 .PHONY: test-together $(TOGETHER:=.run)
 test-together: $(TOGETHER:=.run)
-$(TOGETHER:=.run): %.run: $(BUILD)/together/all $(GENERAL) all
+$(TOGETHER:=.run): %.run: $(BUILD)/together/all $(GENERAL) $(VECTORS) all
 	$(call run_test,$< $(*F))
 
 # Each program in docs/examples/ must print what the .out file beside it holds.
@@ -155,6 +172,7 @@ test-cross: test-syntax ## that, and the C tests on 32-bit x86, and under qemu o
 
 F32_PARTS := $(addprefix test-f32-,0 1 2 3 4 5 6 7)
 .PHONY: $(F32_PARTS)
-test-f32: $(F32_PARTS) ## print and read every f32 on both paths; takes about an hour of one core
-$(F32_PARTS): test-f32-%: $(BUILD)/tests/text/every_f32 $(GENERAL)
+test-f32: $(F32_PARTS) ## print, read and convert every f32 on both paths; takes about two hours of one core
+$(F32_PARTS): test-f32-%: $(BUILD)/tests/text/every_f32 $(BUILD)/tests/array/every_f32 $(GENERAL) $(VECTORS)
+	$(BUILD)/tests/array/every_f32 $* 8
 	$< $* 8

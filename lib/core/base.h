@@ -12,6 +12,8 @@
 struct __attribute__((may_alias)) cnum_value;
 #else
 #pragma GCC optimize("no-strict-aliasing")
+// Under -ffast-math, a quotient of vectors would be an estimate.
+#pragma GCC optimize("no-unsafe-math-optimizations")
 #endif
 
 #define CNUM_FIXED_EXPORTED_ // ops/fixed.c defines them

@@ -16,11 +16,9 @@ typedef enum {
     CN_EUCLIDEAN // of a quotient, so that the remainder is not negative
 } cn_direction;
 
-// Whether a magnitude grows in one of the first six, from its sign, its last bit, and the fraction
-// of a last place that is dropped.
-CN_INLINE bool cn_rounds_up(cn_direction direction, bool negative, uint64_t kept,
-                            uint64_t dropped) {
-    // The most that may be dropped: from a positive even, a positive odd, and then two negatives.
+// For one of the first six: the most that may be dropped from a magnitude without it growing, as a
+// fraction of its last place. From a positive even one, a positive odd one, and then two negatives.
+CN_INLINE const uint64_t *cn_most_dropped(cn_direction direction) {
     static const uint64_t most[][4] = {
         [CN_TIES_TO_EVEN] = {CN_TOP_BIT, CN_TOP_BIT - 1, CN_TOP_BIT, CN_TOP_BIT - 1},
         [CN_TOWARD_ZERO] = {UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX},
@@ -29,7 +27,13 @@ CN_INLINE bool cn_rounds_up(cn_direction direction, bool negative, uint64_t kept
         [CN_TIES_AWAY] = {CN_TOP_BIT - 1, CN_TOP_BIT - 1, CN_TOP_BIT - 1, CN_TOP_BIT - 1},
         [CN_TO_ODD] = {0, UINT64_MAX, 0, UINT64_MAX},
     };
-    const uint64_t *row = most[direction];
+    return most[direction];
+}
+
+// Whether a magnitude grows, from its sign, its last bit, and the fraction that is dropped.
+CN_INLINE bool cn_rounds_up(cn_direction direction, bool negative, uint64_t kept,
+                            uint64_t dropped) {
+    const uint64_t *row = cn_most_dropped(direction);
     if (!__builtin_constant_p(direction)) {
         return dropped > row[2 * (uint64_t)negative + (kept & 1)];
     }

@@ -123,6 +123,13 @@ CN_INLINE uint32_t cn_stored_bits(cn_format format) {
     return format.precision - !cn_shows_leading_bit(format);
 }
 
+// Of a format of up to 64 bits: the bits of its greatest value.
+CN_INLINE uint64_t cn_greatest_encoding(cn_format format) {
+    uint64_t leading = (uint64_t)1 << (format.precision - 1);
+    return format.is_small ? format.greatest_bits
+                           : ((uint64_t)1 << (format.width - 1)) - leading - 1;
+}
+
 // The least normal number, and the least positive one, are two to these powers.
 CN_INLINE int32_t cn_least_normal_exponent(cn_format format) {
     return cn_has(format, CN_HAS_SIGN) - format.bias;
