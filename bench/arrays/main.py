@@ -76,13 +76,13 @@ def rows() -> Iterator[tuple[str, Callable[[Maker], Work]]]:
 
 
 def times_of(*sides: Call, count: int = COUNT) -> list[float]:
-    """The sides take turns. Each one's median, in nanoseconds an element."""
+    """The sides take turns, in a random order. Each one's median, in nanoseconds an element."""
     samples: list[list[int]] = [[] for _ in sides]
-    for _ in range(21 if count <= COUNT else 3):
-        for side, own in zip(sides, samples, strict=True):
+    for _ in range(31 if count <= COUNT else 3):
+        for i in RANDOM.permutation(len(sides)):
             start = time.perf_counter_ns()
-            side()
-            own.append(time.perf_counter_ns() - start)
+            sides[i]()
+            samples[i].append(time.perf_counter_ns() - start)
     return [statistics.median(own) / count for own in samples]
 
 
@@ -122,7 +122,7 @@ def cells(name: str, make: Callable[[Maker], Work]) -> Iterator[str]:
         yield ""
     has_raised = is_float or " to " in name
     yield judged(asked / ours, asked / ours <= MOST_IF_ASKED) if has_raised else ""
-    has_nan = not any(word[:2] in ("f6", "f4") for word in types)
+    has_nan = not any(word[:3] in ("f6e", "f4e") for word in types)
     for unusual, exists in [(nans, has_nan), (subnormals, types[0] != "f8e8m0fnu")]:
         if types[0][0] in "fb" and exists:
             other = make(unusual)

@@ -9,7 +9,7 @@
 #if CN_HAS_VECTORS
 
 enum {
-    BUFFER_SIZE = 2048,       // so that all of them stay in the first cache
+    BUFFER_SIZE = 4096,       // so that all of them stay in the first cache
     UNBUFFERED_BLOCK = 16384, // elements
     FEWEST_FOR_VECTORS = 8
 };
@@ -148,9 +148,9 @@ static bool try_block(pipeline *p, size_t first, size_t count) {
     unsigned char *out = job->out + first * job->out_stride;
     bool is_direct = writes_directly(p) && count >= p->piece;
     bool minds = minds_overflow(job);
-    p->plan.recipe.ignores_overflow = !minds;
+    p->plan.recipe.is_unwatched = job->has_policy ? !minds : !job->is_watched;
     uint32_t report = run_stages(is_direct ? out : p->result.bytes, p, first, count);
-    if (p->plan.from_hardware != 0 && (minds || job->is_watched)) {
+    if (p->plan.from_hardware != 0 && !p->plan.recipe.is_unwatched) {
         report |= cn_hardware_raised() & p->plan.from_hardware;
     }
     if ((report & (CN_UNSURE | (minds ? FAULTS : 0))) != 0) {

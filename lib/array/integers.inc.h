@@ -4,23 +4,16 @@
 // The upper half of each product.
 V_INLINE v_bits v_high_product(v_bits a, v_bits b, bool is_signed) {
 #if CN_LANE_BITS == 64
-    v_bits high = a;
-    for (size_t i = 0; i < V_COUNT; i++) {
-        __extension__ unsigned __int128 product =
-            is_signed ? (unsigned __int128)((__int128)(int64_t)a[i] * (int64_t)b[i])
-                      : (unsigned __int128)a[i] * b[i];
-        high[i] = (uint64_t)(product >> 64);
-    }
-    return high;
+    v_bits outer = v_low_halves_product(a, b >> 32);
+    v_bits middle = (v_low_halves_product(a, b) >> 32) + (outer & UINT32_MAX) +
+                    v_low_halves_product(a >> 32, b);
+    v_bits high = v_low_halves_product(a >> 32, b >> 32) + (outer >> 32) + (middle >> 32);
 #else
-    // Two lanes make one of twice the width. Each half takes its turn.
-    typedef V_LANE_PAIR pairs __attribute__((vector_size(V_BYTES)));
-    pairs low = (pairs){0} + (V_LANE)-1;
-    pairs even = ((pairs)a & low) * ((pairs)b & low);
-    pairs odd = ((pairs)a >> CN_LANE_BITS) * ((pairs)b >> CN_LANE_BITS);
-    v_bits high = (v_bits)(even >> CN_LANE_BITS | (odd & ~low));
-    return is_signed ? high - (v_negative(a) & b) - (v_negative(b) & a) : high;
+    v_pairs even = v_low_halves_product((v_pairs)a, (v_pairs)b);
+    v_pairs odd = v_low_halves_product((v_pairs)a >> CN_LANE_BITS, (v_pairs)b >> CN_LANE_BITS);
+    v_bits high = (v_bits)(even >> CN_LANE_BITS | odd >> CN_LANE_BITS << CN_LANE_BITS);
 #endif
+    return is_signed ? high - (v_negative(a) & b) - (v_negative(b) & a) : high;
 }
 
 // A lane that overflowed is not zero. `below` is negative where it left the range at the bottom.
@@ -41,7 +34,7 @@ V_INLINE uint32_t v_integer_arithmetic(void *out, const void *first, const void 
                                        bool is_signed) {
     uint32_t spare = CN_LANE_BITS - recipe->to.width;
     bool saturates = (recipe->env & CNUM_ENV_SATURATE) != 0;
-    bool only_wraps = recipe->ignores_overflow && !saturates;
+    bool only_wraps = recipe->is_unwatched && !saturates;
     v_bits overflowed = v_all(0);
     for (size_t at = 0; at < count; at += V_COUNT) {
         v_bits a = v_load(first, at);

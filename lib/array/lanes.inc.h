@@ -34,11 +34,15 @@ V_INLINE v_bits v_equal(v_bits a, v_bits b) {
 }
 
 V_INLINE v_bits v_negative(v_bits x) {
-    return (v_bits)((v_signed)x >> (CN_LANE_BITS - 1));
+    return CN_LANE_BITS == 32 ? (v_bits)((v_signed)x >> (CN_LANE_BITS - 1)) : v_less(x, v_all(0));
 }
 
 V_INLINE v_bits v_select(v_bits mask, v_bits then, v_bits otherwise) {
+#if CN_VECTOR_BITS == 256
+    return (v_bits)_mm256_blendv_epi8((__m256i)otherwise, (__m256i)then, (__m256i)mask);
+#else
     return (mask & then) | (~mask & otherwise);
+#endif
 }
 
 // Whether any bit is set.
@@ -51,6 +55,18 @@ V_INLINE bool v_any(v_bits x) {
     uint64_t words[2];
     memcpy(words, &x, sizeof words);
     return (words[0] | words[1]) != 0;
+#endif
+}
+
+// Lanes of twice the width, if there are such.
+typedef V_LANE_PAIR v_pairs __attribute__((vector_size(V_BYTES)));
+
+V_INLINE v_pairs v_low_halves_product(v_pairs a, v_pairs b) {
+#if CN_VECTOR_BITS > 128 && CN_LANE_BITS >= 32
+    return (v_pairs)V_X86(_mul_epu, 32, )((V_X86_TYPE)a, (V_X86_TYPE)b);
+#else
+    V_LANE_PAIR low = (V_LANE_PAIR)cn_mask(4 * sizeof low);
+    return (a & low) * (b & low);
 #endif
 }
 
@@ -84,8 +100,12 @@ V_INLINE v_bits v_max(v_bits a, v_bits b) {
 
 #define V_PART(bits) uint##bits##_t __attribute__((vector_size(V_COUNT * (bits) / 8)))
 
+// GCC has instructions only for a step to twice or half the width.
+#define V_AS(bits, x) __builtin_convertvector(x, V_PART(bits))
+#define V_STEP(bits, wanted, x) __builtin_choose_expr((wanted) < (bits), V_AS(bits, x), x)
+
 #if CN_VECTOR_BITS == 128
-#define V_EXTEND(bits, part) __builtin_convertvector(part, v_bits)
+#define V_EXTEND(bits, part) __builtin_convertvector(V_AS(32, V_STEP(16, bits, part)), v_bits)
 #else
 // The instruction takes half a vector of 512 bits, or else the low bytes of 128.
 #define V_EXTEND(bits, part)                                                                       \
@@ -100,7 +120,7 @@ V_INLINE v_bits v_max(v_bits a, v_bits b) {
 #if CN_VECTOR_BITS == 512
 #define V_TRUNCATE(bits, x) V_X86(_cvtepi, CN_LANE_BITS, _epi##bits)((__m512i)(x))
 #else
-#define V_TRUNCATE(bits, x) __builtin_convertvector(x, V_PART(bits))
+#define V_TRUNCATE(bits, x) V_AS(bits, V_STEP(16, bits, V_AS(32, x)))
 #endif
 
 #define V_LOAD_PART(bits)                                                                          \
@@ -136,6 +156,8 @@ V_INLINE void v_store_elements(void *elements, size_t at, size_t size, v_bits x)
 }
 
 #undef V_PART
+#undef V_AS
+#undef V_STEP
 #undef V_EXTEND
 #undef V_TRUNCATE
 #undef V_LOAD_PART

@@ -27,6 +27,7 @@
 #define CN_PAIR_OF_8 uint16_t
 #define CN_PAIR_OF_16 uint32_t
 #define CN_PAIR_OF_32 uint64_t
+#define CN_PAIR_OF_64 uint64_t
 
 // An intrinsic of x86, and the type that it takes.
 #define V_X86(a, b, c) CN_JOIN(_mm, CN_VECTOR_BITS, CN_JOIN(a, b, c))
@@ -55,6 +56,8 @@
 #define v_negative V(v_negative)
 #define v_select V(v_select)
 #define v_any V(v_any)
+#define v_pairs V(v_pairs)
+#define v_low_halves_product V(v_low_halves_product)
 #define v_any_less V(v_any_less)
 #define v_min V(v_min)
 #define v_max V(v_max)
@@ -73,15 +76,21 @@
 #define v_extend V(v_extend)
 #define v_choose_nan V(v_choose_nan)
 #define v_operate V(v_operate)
+#define v_has_subnormal V(v_has_subnormal)
+#define v_operate_in_doubles V(v_operate_in_doubles)
+#define v_singles V(v_singles)
 #define v_float_arithmetic V(v_float_arithmetic)
 #define v_direction V(v_direction)
 #define v_direction_in V(v_direction_in)
-#define v_most_dropped V(v_most_dropped)
+#define v_bias V(v_bias)
 #define v_round_off V(v_round_off)
 #define v_overflow_grows V(v_overflow_grows)
 #define v_least_not_tiny V(v_least_not_tiny)
 #define v_exceptions V(v_exceptions)
-#define v_meet_specials V(v_meet_specials)
+#define v_report V(v_report)
+#define v_specials V(v_specials)
+#define v_specials_of V(v_specials_of)
+#define v_round_floats V(v_round_floats)
 #define v_bound V(v_bound)
 
 #endif

@@ -34,6 +34,12 @@ static const cn_pivot_stages V(pivot_stages) = {
     .widen_scale = V(widen_scale),
     .widen_integer = V(widen_integer),
     .arithmetic = {V(add), V(sub), V(mul), V(div)},
+#if CN_LANE_BITS == 32
+    .from_i32 = V(from_i32),
+#else
+    .from_f32 = V(from_f32),
+    .to_f32 = V(to_f32),
+#endif
     .round_to_float = V(round_to_float),
     .round_to_pivot = V(round_to_pivot),
     .round_to_scale = V(round_to_scale),

@@ -43,6 +43,31 @@ static const cn_pivot_stages *use_pivot(cn_plan *plan, const cn_job *job, cn_for
     return stages;
 }
 
+// Whether the caller could tell that the processor judges tininess by the other rule.
+static bool doubts_tininess(const cn_job *job) {
+    return job->is_watched && !job->has_policy &&
+           cn_is_tiny_before_rounding(job->env) != CN_HARDWARE_IS_TINY_BEFORE;
+}
+
+// The processor keeps a NaN as every target but RISC-V does.
+static bool plan_processors_conversion(cn_plan *plan, const cn_job *job) {
+    const cn_pivot_stages *const *pivots = cn_best_stages()->pivots;
+    cn_stage *stage = job->from == CNUM_I32 && job->to == CNUM_F32   ? pivots[0]->from_i32
+                      : job->from == CNUM_F32 && job->to == CNUM_F64 ? pivots[1]->from_f32
+                      : job->from == CNUM_F64 && job->to == CNUM_F32 ? pivots[1]->to_f32
+                                                                     : NULL;
+    if (stage == NULL || cn_direction_in(job->env) > CN_UP || (job->env & CN_ENV_MEDDLES) != 0 ||
+        cn_target_in(job->env) == CNUM_ENV_RISCV) {
+        return false;
+    }
+    plan->lane_size = job->from == CNUM_I32 ? 4 : 8;
+    plan->operate = stage;
+    plan->needs_no_rounding = true;
+    plan->from_hardware = CNUM_RAISED_INVALID | CN_OVERFLOWED | CN_UNDERFLOWED;
+    plan->recipe.doubts_tininess = stage == pivots[1]->to_f32 && doubts_tininess(job);
+    return true;
+}
+
 // The pivot is exact, so there is one rounding.
 static bool plan_conversion(cn_plan *plan, const cn_job *job) {
     cn_recipe *recipe = &plan->recipe;
@@ -92,9 +117,7 @@ static bool plan_float_arithmetic_in(cn_plan *plan, const cn_job *job, cn_format
                            : is_sum  ? CNUM_RAISED_INEXACT
                                      : 0);
     plan->recipe.keeps_nan = true; // which has been chosen already
-    plan->recipe.doubts_tininess =
-        is_own && job->is_watched && !job->has_policy &&
-        cn_is_tiny_before_rounding(job->env) != CN_HARDWARE_IS_TINY_BEFORE;
+    plan->recipe.doubts_tininess = is_own && job->op == CNUM_OP_MUL && doubts_tininess(job);
     return true;
 }
 
@@ -117,7 +140,7 @@ bool cn_make_plan(cn_plan *plan, const cn_job *job) {
                                  .to = coding_of(job->to),
                                  .from = coding_of(job->from)}};
     if (job->op == CNUM_OP_CONVERT) {
-        return plan_conversion(plan, job);
+        return plan_processors_conversion(plan, job) || plan_conversion(plan, job);
     }
     if (!cn_is(job->from, CN_FLOATS)) {
         return job->op <= CNUM_OP_MUL && plan_integer_arithmetic(plan, job);

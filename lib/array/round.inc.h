@@ -1,34 +1,34 @@
 // The stages that take the pivot to the result's type. They use integer instructions alone, and take
 // the direction as data, so every environment runs the same loop.
 
-// A direction, as the most that may be dropped from a magnitude without it growing.
+// A direction, as what is added to a magnitude before it is truncated.
 typedef struct {
-    v_bits most;        // from a positive even one, as a fraction of its last place
+    v_bits bias;        // to a positive even one, as a fraction of its last place
     v_bits if_negative; // the bits of that which flip
-    v_bits if_odd;      // 1 or 0, which is subtracted
+    v_bits if_odd;      // 1 or 0, which is added to it
 } v_direction;
 
 V_INLINE v_direction v_direction_in(cnum_env env) {
     const uint64_t *most = cn_most_dropped(cn_direction_in(env));
-    return (v_direction){v_all(most[0] >> (64 - CN_LANE_BITS)), v_all(most[0] ^ most[2]),
+    return (v_direction){v_all(~most[0] >> (64 - CN_LANE_BITS)), v_all(most[0] ^ most[2]),
                          v_all(most[0] - most[1])};
 }
 
-V_INLINE v_bits v_most_dropped(v_direction direction, v_bits negative, v_bits kept) {
-    return (direction.most ^ (direction.if_negative & negative)) - (direction.if_odd & kept);
+V_INLINE v_bits v_bias(v_direction direction, v_bits negative, v_bits kept) {
+    return (direction.bias ^ (direction.if_negative & negative)) + (direction.if_odd & kept);
 }
 
-// Drops from 1 place to all but one, and rounds. What was dropped is left at the top of `dropped`.
+// Drops from 1 place to all but one of a magnitude, and rounds.
 V_INLINE v_bits v_round_off(v_bits *dropped, v_direction direction, v_bits negative, v_bits units,
                             v_bits places) {
-    v_bits kept = units >> places;
-    *dropped = units << (v_all(CN_LANE_BITS) - places);
-    return kept - (v_bits)(*dropped > v_most_dropped(direction, negative, kept));
+    v_bits others = v_all(CN_LANE_BITS) - places;
+    *dropped = units << others;
+    return (units + (v_bias(direction, negative, units >> places) >> others)) >> places;
 }
 
 // Whether a result that overflows is infinite, and not the greatest value.
 V_INLINE v_bits v_overflow_grows(v_direction direction, v_bits negative) {
-    return ~v_equal(v_most_dropped(direction, negative, v_all(1)), v_all_if(true));
+    return v_negative(v_bias(direction, negative, v_all(1)));
 }
 
 // The least magnitude of this sign that is not tiny in the format.
@@ -36,9 +36,9 @@ V_INLINE v_bits v_least_not_tiny(cn_format f, cnum_env env, bool negative) {
     v_bits least_normal = v_all(V_POWER(cn_least_normal_exponent(f)));
     // The places that full precision drops just below that. A subnormal pivot has one less.
     uint32_t places = V_FRACTION + 1 - f.precision - (f.bias == V_BIAS);
-    v_bits grows = ~v_most_dropped(v_direction_in(env), v_all_if(negative), v_all(1));
+    v_bits bias = v_bias(v_direction_in(env), v_all_if(negative), v_all(1));
     return cn_is_tiny_before_rounding(env) ? least_normal
-                                           : least_normal - (grows >> (CN_LANE_BITS - places));
+                                           : least_normal - (bias >> (CN_LANE_BITS - places));
 }
 
 // ---- To a float
@@ -48,52 +48,72 @@ typedef struct {
     v_bits inexact, underflow, overflow, invalid, flushed, nan;
 } v_exceptions;
 
-// Puts right the lanes whose magnitude `m` was rounded to more than the format's greatest.
-V_INLINE void v_meet_specials(v_bits *m, v_bits *negative, v_exceptions *raised, v_bits x,
-                              const cn_recipe *recipe, v_direction direction) {
-    cn_format f = recipe->to.format;
-    bool stands_in = (recipe->env & CNUM_ENV_SATURATE) != 0 || !cn_has(f, CN_HAS_NAN);
-    bool loses_infinity =
-        recipe->op == CNUM_OP_CONVERT && (stands_in || !cn_has(f, CN_HAS_INFINITY));
-    // The next encoding is the infinity, or else the NaN.
-    v_bits greatest = v_all(cn_greatest_encoding(f));
-    v_bits is_finite = v_less(v_magnitude(x), v_all(V_INFINITY));
-    v_bits is_nan = v_is_nan(x);
-    v_bits is_infinite = ~is_finite | v_overflow_grows(direction, *negative);
-    raised->overflow |= v_less(greatest, *m) & is_finite;
-    raised->invalid |= v_is_signaling(x) | (~is_finite & ~is_nan & v_all_if(loses_infinity));
-    raised->nan |= is_nan;
-
-    v_bits nan = recipe->keeps_nan ? x | v_all(V_QUIET) : v_new_nan(recipe->env);
-    v_bits payload = (nan & v_all(cn_has(f, CN_HAS_INFINITY) ? V_LEAST_NORMAL - 1 : 0)) >>
-                     v_all(V_FRACTION + 1 - f.precision);
-    *m = v_select(is_nan, (greatest + 1) | payload,
-                  v_min(*m, greatest + (is_infinite & v_all(!stands_in))));
-    *negative = v_select(is_nan, v_negative(nan), *negative);
+V_INLINE uint32_t v_report(const v_exceptions *raised, cnum_env env) {
+    return v_raised_if(raised->inexact, CNUM_RAISED_INEXACT) |
+           v_raised_if(raised->underflow, CN_UNDERFLOWED) |
+           v_raised_if(raised->overflow, CN_OVERFLOWED) |
+           v_raised_if(raised->invalid, CNUM_RAISED_INVALID) |
+           v_raised_if(raised->flushed, cn_raised_by_flushing(env));
 }
 
-// A format that is narrower than the pivot.
-V_STAGE(round_to_float) {
-    const cn_recipe r = *recipe; // which no store can change
-    cn_format f = r.to.format;
-    bool flushes = (r.env & CNUM_ENV_FLUSH_RESULTS) != 0;
-    v_direction direction = v_direction_in(r.env);
-    v_bits least_field = v_all((uint32_t)(cn_least_normal_exponent(f) + V_BIAS));
-    v_bits most_places = least_field + v_all(V_FRACTION + 1 - f.precision);
+// What a format has in the place of magnitudes above its greatest.
+typedef struct {
+    v_bits greatest, infinite;
+    v_bits overflowed[2];            // positive, and negative
+    v_bits nan, payload;             // the bits that a NaN has, and those that it keeps
+    v_bits keeps_sign, new_negative; // of a NaN
+    v_bits least_invalid;            // infinity if the conversion loses it, or else the first NaN
+} v_specials;
+
+// The encoding after the greatest is the infinity, or else the NaN.
+V_INLINE v_specials v_specials_of(const cn_recipe *recipe, v_direction direction) {
+    cn_format f = recipe->to.format;
+    bool stands_in = (recipe->env & CNUM_ENV_SATURATE) != 0 || !cn_has(f, CN_HAS_NAN);
+    bool has_infinity = cn_has(f, CN_HAS_INFINITY);
+    uint64_t fraction = has_infinity ? cn_mask(f.precision - 1) : 0;
     v_bits greatest = v_all(cn_greatest_encoding(f));
-    v_bits not_tiny[] = {v_least_not_tiny(f, r.env, false), v_least_not_tiny(f, r.env, true)};
+    v_bits infinite = greatest + v_all(!stands_in);
+    return (v_specials){
+        greatest,
+        infinite,
+        {v_select(v_overflow_grows(direction, v_all_if(false)), infinite, greatest),
+         v_select(v_overflow_grows(direction, v_all_if(true)), infinite, greatest)},
+        greatest + v_all(1 + (fraction + 1) / 2),
+        v_all(recipe->keeps_nan ? fraction : 0),
+        v_all_if(recipe->keeps_nan),
+        v_all_if(!recipe->keeps_nan && cn_new_nan_is_negative(recipe->env)),
+        v_all(V_INFINITY + (recipe->op != CNUM_OP_CONVERT || (has_infinity && !stands_in)))};
+}
+
+// `is_alike` says that the format is the pivot's, cut short. Unless it `is_careful`, the loop gathers no
+// exceptions, flushes nothing, and counts on a negative zero.
+V_INLINE uint32_t v_round_floats(void *out, const void *in, size_t count, const cn_recipe *recipe,
+                                 bool is_alike, bool is_careful) {
+    cn_format f = recipe->to.format;
+    cnum_env env = recipe->env;
+    size_t size = recipe->to.size;
+    bool flushes = is_careful && (env & CNUM_ENV_FLUSH_RESULTS) != 0;
+    v_direction direction = v_direction_in(env);
+    v_specials specials = v_specials_of(recipe, direction);
+    v_bits least_field = v_all((uint32_t)(cn_least_normal_exponent(f) + V_BIAS));
+    v_bits normal_places = v_all(V_FRACTION + 1 - f.precision);
+    v_bits not_tiny[] = {v_least_not_tiny(f, env, false), v_least_not_tiny(f, env, true)};
     v_bits below_signed = v_all_if(cn_has(f, CN_HAS_NEGATIVE_ZERO));
     v_bits sign = v_all((uint64_t)1 << (f.width - 1));
     v_exceptions raised = {0};
     for (size_t at = 0; at < count; at += V_COUNT) {
-        v_bits x = v_load(first, at);
+        v_bits x = v_load(in, at);
         v_bits negative = v_negative(x);
         v_bits magnitude = v_magnitude(x);
-        // A normal result keeps its exponent, with the format's bias. A subnormal one is left with a
-        // leading bit, and drops more places.
-        v_bits field = v_max(v_min(magnitude >> V_FRACTION, least_field), v_all(1));
-        v_bits units = magnitude - ((field - 1) << V_FRACTION);
-        v_bits places = v_min(most_places - field, v_all(CN_LANE_BITS - 1));
+        v_bits units = magnitude;
+        v_bits places = normal_places;
+        if (!is_alike) {
+            // A normal result keeps its exponent, with the format's bias. A subnormal one is left with a
+            // leading bit, and drops more places.
+            v_bits field = v_max(v_min(magnitude >> V_FRACTION, least_field), v_all(1));
+            units -= (field - 1) << V_FRACTION;
+            places = v_min(places + least_field - field, v_all(CN_LANE_BITS - 1));
+        }
         v_bits dropped;
         v_bits m = v_round_off(&dropped, direction, negative, units, places);
         v_bits is_tiny = v_less(magnitude, v_select(negative, not_tiny[1], not_tiny[0]));
@@ -102,20 +122,39 @@ V_STAGE(round_to_float) {
             m &= ~is_tiny;
             dropped &= ~is_tiny;
         }
-        if (CN_UNLIKELY(v_any_less(greatest, m))) {
-            v_meet_specials(&m, &negative, &raised, x, &r, direction);
-            dropped &= ~v_is_nan(x);
+        if (CN_UNLIKELY(v_any_less(specials.greatest, m))) {
+            v_bits is_finite = v_less(magnitude, v_all(V_INFINITY));
+            v_bits is_nan = v_is_nan(x);
+            raised.overflow |= v_less(specials.greatest, m) & is_finite;
+            raised.invalid |= ~v_less(magnitude, specials.least_invalid) & ~x & v_all(V_QUIET);
+            raised.nan |= is_nan;
+            dropped &= is_finite;
+            m = v_min(m, v_select(negative, specials.overflowed[1], specials.overflowed[0]));
+            m = v_select(is_finite, m, specials.infinite);
+            m = v_select(is_nan, specials.nan | (x >> normal_places & specials.payload), m);
+            negative = v_select(is_nan, (negative & specials.keeps_sign) | specials.new_negative,
+                                negative);
         }
         raised.inexact |= dropped;
         raised.underflow |= dropped & is_tiny;
-        v_store_elements(out, at, r.to.size, m | (negative & sign & v_less(below_signed, m)));
+        negative &= is_careful && !is_alike ? v_less(below_signed, m) : negative;
+        v_store_elements(out, at, size, m | (negative & sign));
     }
-    return v_raised_if(raised.inexact, CNUM_RAISED_INEXACT) |
-           v_raised_if(raised.underflow, CN_UNDERFLOWED) |
-           v_raised_if(raised.overflow, CN_OVERFLOWED) |
-           v_raised_if(raised.invalid, CNUM_RAISED_INVALID) |
-           v_raised_if(raised.flushed, cn_raised_by_flushing(r.env)) |
-           v_raised_if(raised.nan, cn_has(f, CN_HAS_NAN) ? 0 : CN_UNSURE);
+    return v_raised_if(raised.nan, cn_has(f, CN_HAS_NAN) ? 0 : CN_UNSURE) |
+           (is_careful ? v_report(&raised, env) : 0);
+}
+
+// A format that is narrower than the pivot.
+V_STAGE(round_to_float) {
+    cn_format f = recipe->to.format;
+    bool is_careful = !recipe->is_unwatched || (recipe->env & CNUM_ENV_FLUSH_RESULTS) != 0 ||
+                      !cn_has(f, CN_HAS_NEGATIVE_ZERO);
+    if (CN_LANE_BITS == 32 && f.bias == V_BIAS && cn_has(f, CN_AS_IEEE)) {
+        return is_careful ? v_round_floats(out, first, count, recipe, true, true)
+                          : v_round_floats(out, first, count, recipe, true, false);
+    }
+    return is_careful ? v_round_floats(out, first, count, recipe, false, true)
+                      : v_round_floats(out, first, count, recipe, false, false);
 }
 
 // The pivot's own format. Nothing is dropped, so this is for NaNs, flushing and saturation.
@@ -149,7 +188,7 @@ V_STAGE(round_to_pivot) {
 V_STAGE(round_to_scale) {
     cn_format f = recipe->to.format;
     v_direction direction = v_direction_in(recipe->env);
-    v_bits most = v_most_dropped(direction, v_all(0), v_all(1));
+    v_bits bias = v_bias(direction, v_all(0), v_all(1)) >> (CN_LANE_BITS - V_FRACTION);
     v_bits greatest = v_all(f.greatest_bits);
     v_bits infinite = greatest + v_all((recipe->env & CNUM_ENV_SATURATE) == 0);
     v_bits overflowed = v_select(v_overflow_grows(direction, v_all(0)), infinite, greatest);
@@ -165,17 +204,14 @@ V_STAGE(round_to_scale) {
         raised.underflow |= v_negative(units) & is_regular;
         units = v_max(units, v_all(0));
         v_bits dropped = units << (CN_LANE_BITS - V_FRACTION);
-        v_bits m = (units >> V_FRACTION) - (v_bits)(dropped > most);
+        v_bits m = (units + bias) >> V_FRACTION;
         raised.inexact |= dropped & is_regular;
         raised.overflow |= v_less(greatest, m) & is_regular;
         raised.invalid |= ~is_regular & v_less(v_magnitude(x), v_all(V_INFINITY | V_QUIET));
         v_bits otherwise = v_select(v_equal(x, v_all(V_INFINITY)), infinite, greatest + 1);
         v_store_elements(out, at, 1, v_select(is_regular, v_min(m, overflowed), otherwise));
     }
-    return v_raised_if(raised.inexact, CNUM_RAISED_INEXACT) |
-           v_raised_if(raised.underflow, CN_UNDERFLOWED) |
-           v_raised_if(raised.overflow, CN_OVERFLOWED) |
-           v_raised_if(raised.invalid, CNUM_RAISED_INVALID);
+    return v_report(&raised, recipe->env);
 }
 
 // ---- To an integer

@@ -33,7 +33,7 @@ typedef struct {
     cn_coding to, from;
     bool keeps_nan;       // a NaN of the pivot keeps its sign and payload
     bool doubts_tininess; // the processor's rule is not the environment's, and the caller can tell
-    bool ignores_overflow;
+    bool is_unwatched;    // nobody asks what the elements raise
 } cn_recipe;
 
 // What a stage reports besides exceptions.
@@ -49,6 +49,7 @@ typedef uint32_t cn_stage(void *out, const void *a, const void *b, size_t count,
 typedef struct {
     cn_stage *widen_float, *widen_alike, *widen_scale, *widen_integer;
     cn_stage *arithmetic[CNUM_OP_DIV + 1];
+    cn_stage *from_i32, *from_f32, *to_f32; // the first in f32, and the others in f64
     cn_stage *round_to_float, *round_to_pivot, *round_to_scale, *round_to_integer;
     cn_stage *resize_integer;
 } cn_pivot_stages;

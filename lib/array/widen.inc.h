@@ -16,8 +16,11 @@ V_STAGE(widen_float) {
     v_bits sign_places = v_all(CN_LANE_BITS - f.width);
     v_bits least_normal = v_all((uint64_t)1 << (f.precision - 1));
     v_bits fraction = (least_normal - 1) & v_all_if((recipe->env & CNUM_ENV_FLUSH_OPERANDS) == 0);
-    v_bits greatest = v_all(cn_greatest_encoding(f));
-    v_bits nan_at_zero = v_all(cn_has(f, CN_HAS_NEGATIVE_ZERO) ? V_TOP : sign);
+    // An infinity or a NaN has a rank above the greatest. One in the place of -0 is ranked with its sign.
+    bool is_in_order = cn_has(f, CN_HAS_NEGATIVE_ZERO);
+    v_bits ranked = v_all(is_in_order ? sign - 1 : 2 * sign - 1);
+    v_bits flipped = v_all(is_in_order ? 0 : sign - 1);
+    v_bits greatest = v_all(is_in_order ? cn_greatest_encoding(f) : 2 * sign - 2);
     v_bits special_bits = v_all(V_INFINITY | (cn_has(f, CN_HAS_INFINITY) ? 0 : V_QUIET));
     v_bits specials = v_all(0);
     for (size_t at = 0; at < count; at += V_COUNT) {
@@ -25,7 +28,7 @@ V_STAGE(widen_float) {
         v_bits m = x & v_all(sign - 1);
         v_bits normal = (m << places) + v_all(V_POWER(-f.bias));
         v_bits subnormal = v_scaled(x & fraction, cn_least_exponent(f));
-        v_bits special = (v_less(greatest, m) | v_equal(x, nan_at_zero)) & special_bits;
+        v_bits special = v_less(greatest, (x & ranked) ^ flipped) & special_bits;
         specials |= special;
         v_store(out, at,
                 v_select(v_less(m, least_normal), subnormal, normal) | special |

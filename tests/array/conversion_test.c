@@ -89,22 +89,36 @@ static void put_near_an_edge(uint8_t *elements, size_t index, cnum_type to, cnum
     put_element(elements, from, index, cnum_low_u64(&x) + (uint64_t)random_between(-1, 1));
 }
 
+static void check_near_edges(array_call call) {
+    enum { ELEMENTS = 64 };
+    uint8_t *elements = random_elements(call.from, ELEMENTS);
+    for (size_t at = 0; at < ELEMENTS; at++) {
+        if (!one_in(4)) {
+            put_near_an_edge(elements, at, call.to, call.from);
+        }
+    }
+    check_arrays(call, (const uint8_t *[3]){elements}, ELEMENTS, (array_layout){0});
+    check_each_element(call, (const uint8_t *[3]){elements}, ELEMENTS);
+    free(elements);
+}
+
 TEST(wider_inputs_near_the_edges_of_the_result) {
-    enum { COUNT_OF_EACH = 64 };
     for (size_t i = 0; i < COUNT(types) * COUNT(types); i++) {
         cnum_type from = types[i / COUNT(types)], to = types[i % COUNT(types)];
         for (size_t left = element_size(from) > 1 ? scaled(12) : 0; left > 0; left--) {
-            uint8_t *elements = random_elements(from, COUNT_OF_EACH);
-            for (size_t at = 0; at < COUNT_OF_EACH; at++) {
-                if (!one_in(4)) {
-                    put_near_an_edge(elements, at, to, from);
-                }
-            }
-            array_call call = conversion(to, from, random_env());
-            check_arrays(call, (const uint8_t *[3]){elements}, COUNT_OF_EACH, (array_layout){0});
-            check_each_element(call, (const uint8_t *[3]){elements}, COUNT_OF_EACH);
-            free(elements);
+            check_near_edges(conversion(to, from, random_env()));
         }
+    }
+}
+
+// Among all pairs and environments, these would be rare.
+TEST(the_processors_own_conversions) {
+    const cnum_type pairs[][2] = {{CNUM_F32, CNUM_F64}, {CNUM_F64, CNUM_F32}, {CNUM_F32, CNUM_I32}};
+    REPEAT(600) {
+        const cnum_type *pair = PICK(pairs);
+        cnum_env env =
+            (random_env() & (CNUM_ENV_RISCV | CNUM_ENV_TINY_BEFORE_ROUNDING)) | random_below(4);
+        check_near_edges(conversion(pair[0], pair[1], env));
     }
 }
 
@@ -113,6 +127,7 @@ int main(void) {
         cmocka_unit_test(every_input_of_a_byte),
         cmocka_unit_test(every_input_of_two_bytes),
         cmocka_unit_test(wider_inputs_near_the_edges_of_the_result),
+        cmocka_unit_test(the_processors_own_conversions),
     };
     return cmocka_run_group_tests(tests, list_types, NULL);
 }
