@@ -7,12 +7,14 @@
 // Errors. A call that fails throws cnum::Error. Or pass an Error of your own as its last argument:
 // the call then stores the failure there, and returns a zero. Under -fno-exceptions that is the only
 // way to survive a failure, since one with nowhere to go prints its message and aborts. An operator
-// takes no Error, so there use its function: cnum::add(a, b, error) for a + b.
+// takes no Error, so there use its function: cnum::add(a, b, error) for a + b. A trap is no failure:
+// cnum::add_trap calls the trap handler, as in C, and cnum::fold returns the cause.
 
 #ifndef CNUM_HPP
 #define CNUM_HPP
 
 #include "carbonnum.h"
+#include "carbonnum/arrays.hpp"
 #include "carbonnum/constants.hpp"
 #include "carbonnum/error.hpp"
 #include "carbonnum/fold.hpp"

@@ -27,7 +27,7 @@ def function(name: str, suffix: str, arity: int, shape: str) -> str:
     declared = f"({name})" if name in ("min", "max") else spelled(name + suffix)
     arguments = ", ".join(["on_error", f"Op::{spelled(name)}", f"cnum_{name}{suffix}", *inputs])
     return (
-        f"inline {result} {declared}({parameters}, OnError on_error = {{}}) {{\n"
+        f"[[nodiscard]] inline {result} {declared}({parameters}, OnError on_error = {{}}) {{\n"
         f"    return detail::{call}({arguments});\n}}"
     )
 

@@ -17,6 +17,14 @@
 #define CNUM_COLD_
 #endif
 
+// One program may have files built with exceptions and without. What differs between them is in this
+// namespace, or takes an OnError, so that the linker does not mistake one form for the other.
+#ifdef __cpp_exceptions
+#define CNUM_FAILING_ with_exceptions
+#else
+#define CNUM_FAILING_ without_exceptions
+#endif
+
 namespace cnum {
 
 class Error : public std::exception {
@@ -65,6 +73,8 @@ class Error : public std::exception {
     Place place_;
 };
 
+inline namespace CNUM_FAILING_ {
+
 // The last parameter of every call that can fail. An Error that is passed here keeps its first
 // failure until it is cleared, so one test can follow several calls.
 class OnError {
@@ -89,6 +99,8 @@ class OnError {
   private:
     Error *kept_ = nullptr;
 };
+
+} // namespace CNUM_FAILING_
 
 namespace detail {
 

@@ -8,7 +8,8 @@
 namespace cnum {
 
 // One to three operands, for the length of a call: `a`, `{a, b}` or `{a, b, c}`. The second of a
-// conversion is its destination, as in `{a, cnum::i8}`.
+// conversion is its destination, as in `{a, cnum::i8}`. It only points to them, so a function takes
+// none that has a name.
 class Operands {
   public:
     Operands(const Value &a) noexcept : a_(a.raw()) {}
@@ -60,15 +61,16 @@ inline Checked under_policy(Function function, Op op, Policy policy, const Opera
 
 } // namespace detail
 
-inline Checked fold(Op op, Policy policy, const Operands &operands, OnError on_error = {}) {
+[[nodiscard]] inline Checked fold(Op op, Policy policy, Operands &&operands,
+                                  OnError on_error = {}) {
     return detail::under_policy(cnum_fold, op, policy, operands, on_error);
 }
 
-inline Checked run(Op op, Policy policy, const Operands &operands, OnError on_error = {}) {
+[[nodiscard]] inline Checked run(Op op, Policy policy, Operands &&operands, OnError on_error = {}) {
     return detail::under_policy(cnum_run, op, policy, operands, on_error);
 }
 
-inline Value apply(Op op, Mode mode, const Operands &operands, OnError on_error = {}) {
+[[nodiscard]] inline Value apply(Op op, Mode mode, Operands &&operands, OnError on_error = {}) {
     Value out;
     detail::check(on_error,
                   operands.pass_to(cnum_apply, out.raw(), detail::to_c(op), detail::to_c(mode)), op,
@@ -76,7 +78,8 @@ inline Value apply(Op op, Mode mode, const Operands &operands, OnError on_error 
     return out;
 }
 
-inline Value fold_signless(Op op, Signless flags, const Operands &operands, OnError on_error = {}) {
+[[nodiscard]] inline Value fold_signless(Op op, Signless flags, Operands &&operands,
+                                         OnError on_error = {}) {
     Value out;
     detail::check(
         on_error,
@@ -85,12 +88,13 @@ inline Value fold_signless(Op op, Signless flags, const Operands &operands, OnEr
     return out;
 }
 
-inline Type result_type(Op op, Type a, Type b, OnError on_error = {}) {
+[[nodiscard]] inline Type result_type(Op op, Type a, Type b, OnError on_error = {}) {
     return detail::ask<Type>(on_error, "result_type", cnum_result_type, op, a, b);
 }
 
-// Why a checked call on these operands overflowed, with its status and its sentence.
-inline Error flag_cause(Op op, const Operands &operands) {
+// Why a checked call on these operands overflowed, with its status and its sentence. It computes
+// nothing, so ask only after one that did.
+[[nodiscard]] inline Error flag_cause(Op op, Operands &&operands) {
     Error cause;
     operands.pass_to([&](auto a, auto b, auto c) {
         detail::fail_in(cause, cnum_flag_cause(detail::to_c(op), a, b), op, a, b, c);
@@ -106,7 +110,7 @@ inline std::string_view op_name(Op op) noexcept {
 
 // ---- In an environment
 
-inline Rounded fold_ieee(Op op, Env env, const Operands &operands, OnError on_error = {}) {
+[[nodiscard]] inline Rounded fold_ieee(Op op, Env env, Operands &&operands, OnError on_error = {}) {
     Rounded out;
     cnum_exceptions raised = 0;
     detail::check(on_error,
@@ -117,32 +121,37 @@ inline Rounded fold_ieee(Op op, Env env, const Operands &operands, OnError on_er
     return out;
 }
 
-inline Rounded add_ieee(Env env, const Value &a, const Value &b, OnError on_error = {}) {
+[[nodiscard]] inline Rounded add_ieee(Env env, const Value &a, const Value &b,
+                                      OnError on_error = {}) {
     return detail::call_ieee(on_error, Op::add, cnum_add_ieee, env, a, b);
 }
 
-inline Rounded sub_ieee(Env env, const Value &a, const Value &b, OnError on_error = {}) {
+[[nodiscard]] inline Rounded sub_ieee(Env env, const Value &a, const Value &b,
+                                      OnError on_error = {}) {
     return detail::call_ieee(on_error, Op::sub, cnum_sub_ieee, env, a, b);
 }
 
-inline Rounded mul_ieee(Env env, const Value &a, const Value &b, OnError on_error = {}) {
+[[nodiscard]] inline Rounded mul_ieee(Env env, const Value &a, const Value &b,
+                                      OnError on_error = {}) {
     return detail::call_ieee(on_error, Op::mul, cnum_mul_ieee, env, a, b);
 }
 
-inline Rounded div_ieee(Env env, const Value &a, const Value &b, OnError on_error = {}) {
+[[nodiscard]] inline Rounded div_ieee(Env env, const Value &a, const Value &b,
+                                      OnError on_error = {}) {
     return detail::call_ieee(on_error, Op::div, cnum_div_ieee, env, a, b);
 }
 
-inline Rounded sqrt_ieee(Env env, const Value &a, OnError on_error = {}) {
+[[nodiscard]] inline Rounded sqrt_ieee(Env env, const Value &a, OnError on_error = {}) {
     return detail::call_ieee(on_error, Op::sqrt, cnum_sqrt_ieee, env, a);
 }
 
-inline Rounded fma_ieee(Env env, const Value &a, const Value &b, const Value &c,
-                        OnError on_error = {}) {
+[[nodiscard]] inline Rounded fma_ieee(Env env, const Value &a, const Value &b, const Value &c,
+                                      OnError on_error = {}) {
     return detail::call_ieee(on_error, Op::fma, cnum_fma_ieee, env, a, b, c);
 }
 
-inline Rounded convert_ieee(Env env, Type to, const Value &value, OnError on_error = {}) {
+[[nodiscard]] inline Rounded convert_ieee(Env env, Type to, const Value &value,
+                                          OnError on_error = {}) {
     return detail::call_ieee(on_error, Op::convert, cnum_convert_ieee, env, to, value);
 }
 

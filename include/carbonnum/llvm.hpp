@@ -168,15 +168,17 @@ inline llvm::APFloat to_apfloat(const Value &value, OnError on_error = {}) {
         detail::fail(on_error, status, "to_apfloat");
         return llvm::APFloat(0.0);
     }
-    return llvm::APFloat(*semantics, to_apint(value));
+    return llvm::APFloat(*semantics, to_apint(value, on_error));
 }
 
 inline llvm::raw_ostream &operator<<(llvm::raw_ostream &stream, const Value &value) {
-    return stream << value.to_string();
+    Error error;
+    return stream << value.to_string(error);
 }
 
 inline llvm::raw_ostream &operator<<(llvm::raw_ostream &stream, Type type) {
-    return stream << type.to_string();
+    Error error;
+    return stream << type.to_string(error);
 }
 
 } // namespace cnum

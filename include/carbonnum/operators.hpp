@@ -12,33 +12,37 @@ namespace cnum {
 
 namespace detail {
 
-template <class Function> inline Value &update(Op op, Function function, Value &a, const Value &b) {
+template <class Function>
+inline Value &update(OnError on_error, Op op, Function function, Value &a, const Value &b) {
     if (cnum_status status = function(a.raw(), a.raw(), b.raw())) {
-        fail_in({}, status, op, a.raw(), b.raw());
+        fail_in(on_error, status, op, a.raw(), b.raw());
     }
     return a;
 }
 
 // What cnum_compare does not order: bools, uninit, and operands that do not match.
-CNUM_COLD_ inline bool compare_otherwise(Op op, const Value &a, const Value &b) {
+CNUM_COLD_ inline bool compare_otherwise(OnError on_error, Op op, const Value &a, const Value &b) {
     Value truth;
     if (cnum_status status =
             cnum_apply(truth.raw(), to_c(op), CNUM_MODE_DEVELOPMENT, a.raw(), b.raw(), nullptr)) {
-        fail_in({}, status, op, a.raw(), b.raw());
+        fail_in(on_error, status, op, a.raw(), b.raw());
     }
-    return truth.to_bool();
+    return truth.to_bool(on_error);
 }
 
 // Whether the order is one of two.
-inline bool is_ordered(Op op, const Value &a, const Value &b, cnum_order one, cnum_order other) {
+inline bool is_ordered(OnError on_error, Op op, const Value &a, const Value &b, cnum_order one,
+                       cnum_order other) {
     cnum_order order;
     if (cnum_compare(&order, a.raw(), b.raw()) != CNUM_OK || order == CNUM_ORDER_UNINIT) {
-        return compare_otherwise(op, a, b);
+        return compare_otherwise(on_error, op, a, b);
     }
     return order == one || order == other;
 }
 
 } // namespace detail
+
+inline namespace CNUM_FAILING_ {
 
 // clang-format off
 inline Value operator+(const Value &a, const Value &b) { return add(a, b); }
@@ -54,16 +58,16 @@ inline Value operator^(const Value &a, const Value &b) { return xor_(a, b); }
 inline Value operator-(const Value &a) { return neg(a); }
 inline Value operator~(const Value &a) { return complement(a); }
 
-inline Value &operator+=(Value &a, const Value &b) { return detail::update(Op::add, cnum_add, a, b); }
-inline Value &operator-=(Value &a, const Value &b) { return detail::update(Op::sub, cnum_sub, a, b); }
-inline Value &operator*=(Value &a, const Value &b) { return detail::update(Op::mul, cnum_mul, a, b); }
-inline Value &operator/=(Value &a, const Value &b) { return detail::update(Op::div, cnum_div, a, b); }
-inline Value &operator%=(Value &a, const Value &b) { return detail::update(Op::mod, cnum_mod, a, b); }
-inline Value &operator<<=(Value &a, const Value &b) { return detail::update(Op::shl, cnum_shl, a, b); }
-inline Value &operator>>=(Value &a, const Value &b) { return detail::update(Op::shr, cnum_shr, a, b); }
-inline Value &operator&=(Value &a, const Value &b) { return detail::update(Op::and_, cnum_and, a, b); }
-inline Value &operator|=(Value &a, const Value &b) { return detail::update(Op::or_, cnum_or, a, b); }
-inline Value &operator^=(Value &a, const Value &b) { return detail::update(Op::xor_, cnum_xor, a, b); }
+inline Value &operator+=(Value &a, const Value &b) { return detail::update({}, Op::add, cnum_add, a, b); }
+inline Value &operator-=(Value &a, const Value &b) { return detail::update({}, Op::sub, cnum_sub, a, b); }
+inline Value &operator*=(Value &a, const Value &b) { return detail::update({}, Op::mul, cnum_mul, a, b); }
+inline Value &operator/=(Value &a, const Value &b) { return detail::update({}, Op::div, cnum_div, a, b); }
+inline Value &operator%=(Value &a, const Value &b) { return detail::update({}, Op::mod, cnum_mod, a, b); }
+inline Value &operator<<=(Value &a, const Value &b) { return detail::update({}, Op::shl, cnum_shl, a, b); }
+inline Value &operator>>=(Value &a, const Value &b) { return detail::update({}, Op::shr, cnum_shr, a, b); }
+inline Value &operator&=(Value &a, const Value &b) { return detail::update({}, Op::and_, cnum_and, a, b); }
+inline Value &operator|=(Value &a, const Value &b) { return detail::update({}, Op::or_, cnum_or, a, b); }
+inline Value &operator^=(Value &a, const Value &b) { return detail::update({}, Op::xor_, cnum_xor, a, b); }
 
 inline Value &operator++(Value &a) { return a += 1; }
 inline Value &operator--(Value &a) { return a -= 1; }
@@ -71,13 +75,15 @@ inline Value operator++(Value &a, int) { return std::exchange(a, a + 1); }
 inline Value operator--(Value &a, int) { return std::exchange(a, a - 1); }
 
 // A comparison gives a bool of C++, so it fails for uninit. cnum::eq and its kin give a Value.
-inline bool operator==(const Value &a, const Value &b) { return detail::is_ordered(Op::eq, a, b, CNUM_ORDER_EQUAL, CNUM_ORDER_EQUAL); }
+inline bool operator==(const Value &a, const Value &b) { return detail::is_ordered({}, Op::eq, a, b, CNUM_ORDER_EQUAL, CNUM_ORDER_EQUAL); }
 inline bool operator!=(const Value &a, const Value &b) { return !(a == b); }
-inline bool operator<(const Value &a, const Value &b) { return detail::is_ordered(Op::lt, a, b, CNUM_ORDER_LESS, CNUM_ORDER_LESS); }
-inline bool operator<=(const Value &a, const Value &b) { return detail::is_ordered(Op::le, a, b, CNUM_ORDER_LESS, CNUM_ORDER_EQUAL); }
-inline bool operator>(const Value &a, const Value &b) { return detail::is_ordered(Op::gt, a, b, CNUM_ORDER_GREATER, CNUM_ORDER_GREATER); }
-inline bool operator>=(const Value &a, const Value &b) { return detail::is_ordered(Op::ge, a, b, CNUM_ORDER_GREATER, CNUM_ORDER_EQUAL); }
+inline bool operator<(const Value &a, const Value &b) { return detail::is_ordered({}, Op::lt, a, b, CNUM_ORDER_LESS, CNUM_ORDER_LESS); }
+inline bool operator<=(const Value &a, const Value &b) { return detail::is_ordered({}, Op::le, a, b, CNUM_ORDER_LESS, CNUM_ORDER_EQUAL); }
+inline bool operator>(const Value &a, const Value &b) { return detail::is_ordered({}, Op::gt, a, b, CNUM_ORDER_GREATER, CNUM_ORDER_GREATER); }
+inline bool operator>=(const Value &a, const Value &b) { return detail::is_ordered({}, Op::ge, a, b, CNUM_ORDER_GREATER, CNUM_ORDER_EQUAL); }
 // clang-format on
+
+} // namespace CNUM_FAILING_
 
 } // namespace cnum
 

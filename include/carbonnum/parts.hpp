@@ -9,27 +9,28 @@ namespace cnum {
 
 // ---- Questions
 
-inline Order compare(const Value &a, const Value &b, OnError on_error = {}) {
-    cnum_order order = CNUM_ORDER_EQUAL;
+// A failure gives Order::unordered.
+[[nodiscard]] inline Order compare(const Value &a, const Value &b, OnError on_error = {}) {
+    cnum_order order = CNUM_ORDER_UNORDERED;
     if (cnum_status status = cnum_compare(&order, a.raw(), b.raw())) {
         detail::fail_in(on_error, status, Op::lt, a.raw(), b.raw());
     }
     return static_cast<Order>(order);
 }
 
-inline Order total_order(const Value &a, const Value &b, OnError on_error = {}) {
+[[nodiscard]] inline Order total_order(const Value &a, const Value &b, OnError on_error = {}) {
     return detail::ask<Order>(on_error, "total_order", cnum_total_order, a, b);
 }
 
-inline Order sign(const Value &a, OnError on_error = {}) {
+[[nodiscard]] inline Order sign(const Value &a, OnError on_error = {}) {
     return detail::ask<Order>(on_error, "sign", cnum_sign, a);
 }
 
-inline Class classify(const Value &a, OnError on_error = {}) {
+[[nodiscard]] inline Class classify(const Value &a, OnError on_error = {}) {
     return detail::ask<Class>(on_error, "classify", cnum_classify, a);
 }
 
-inline uint32_t least_width(Kind kind, const Value &a, OnError on_error = {}) {
+[[nodiscard]] inline uint32_t least_width(Kind kind, const Value &a, OnError on_error = {}) {
     return detail::ask<uint32_t>(on_error, "least_width", cnum_least_width, kind, a);
 }
 
@@ -38,7 +39,7 @@ struct Conversion {
     bool exact = false;
 };
 
-inline Conversion check_conversion(Type to, Type from, OnError on_error = {}) {
+[[nodiscard]] inline Conversion check_conversion(Type to, Type from, OnError on_error = {}) {
     cnum_legality legality = CNUM_LEGALITY_REFUSED;
     bool exact = false;
     detail::check(on_error, cnum_check_conversion(&legality, &exact, to.raw(), from.raw()),
@@ -46,7 +47,8 @@ inline Conversion check_conversion(Type to, Type from, OnError on_error = {}) {
     return {static_cast<Legality>(legality), exact};
 }
 
-inline Conversion check_value_conversion(Type to, const Value &value, OnError on_error = {}) {
+[[nodiscard]] inline Conversion check_value_conversion(Type to, const Value &value,
+                                                       OnError on_error = {}) {
     cnum_legality legality = CNUM_LEGALITY_REFUSED;
     bool exact = false;
     detail::check(on_error, cnum_check_value_conversion(&legality, &exact, to.raw(), value.raw()),
@@ -56,13 +58,13 @@ inline Conversion check_value_conversion(Type to, const Value &value, OnError on
 
 // ---- The parts of an integer
 
-inline Value extract_bits(Type to, uint32_t offset, uint32_t count, const Value &a,
-                          OnError on_error = {}) {
+[[nodiscard]] inline Value extract_bits(Type to, uint32_t offset, uint32_t count, const Value &a,
+                                        OnError on_error = {}) {
     return detail::make(on_error, "extract_bits", cnum_extract_bits, to, offset, count, a);
 }
 
-inline Value insert_bits(uint32_t offset, uint32_t count, const Value &a, const Value &bits,
-                         OnError on_error = {}) {
+[[nodiscard]] inline Value insert_bits(uint32_t offset, uint32_t count, const Value &a,
+                                       const Value &bits, OnError on_error = {}) {
     return detail::make(on_error, "insert_bits", cnum_insert_bits, offset, count, a, bits);
 }
 
@@ -81,11 +83,13 @@ inline Checked carry(OnError on_error, const char *name, Function function, cons
 } // namespace detail
 
 // `overflow` is the carry or the borrow that comes out.
-inline Checked add_carry(const Value &a, const Value &b, bool carry, OnError on_error = {}) {
+[[nodiscard]] inline Checked add_carry(const Value &a, const Value &b, bool carry,
+                                       OnError on_error = {}) {
     return detail::carry(on_error, "add_carry", cnum_add_carry, a, b, carry);
 }
 
-inline Checked sub_borrow(const Value &a, const Value &b, bool borrow, OnError on_error = {}) {
+[[nodiscard]] inline Checked sub_borrow(const Value &a, const Value &b, bool borrow,
+                                        OnError on_error = {}) {
     return detail::carry(on_error, "sub_borrow", cnum_sub_borrow, a, b, borrow);
 }
 
@@ -93,7 +97,8 @@ struct Division {
     Value quotient, remainder;
 };
 
-inline Division div_mod(Op op, const Value &a, const Value &b, OnError on_error = {}) {
+[[nodiscard]] inline Division div_mod(Op op, const Value &a, const Value &b,
+                                      OnError on_error = {}) {
     Division out;
     cnum_status status =
         cnum_div_mod(out.quotient.raw(), out.remainder.raw(), detail::to_c(op), a.raw(), b.raw());
@@ -105,15 +110,15 @@ inline Division div_mod(Op op, const Value &a, const Value &b, OnError on_error 
 
 // ---- The parts of a fraction or a float
 
-inline Value numerator(const Value &a, OnError on_error = {}) {
+[[nodiscard]] inline Value numerator(const Value &a, OnError on_error = {}) {
     return detail::make(on_error, "numerator", cnum_numerator, a);
 }
 
-inline Value denominator(const Value &a, OnError on_error = {}) {
+[[nodiscard]] inline Value denominator(const Value &a, OnError on_error = {}) {
     return detail::make(on_error, "denominator", cnum_denominator, a);
 }
 
-inline Value nan_payload(const Value &a, OnError on_error = {}) {
+[[nodiscard]] inline Value nan_payload(const Value &a, OnError on_error = {}) {
     return detail::make(on_error, "nan_payload", cnum_nan_payload, a);
 }
 
@@ -122,7 +127,7 @@ struct Scaled {
     int32_t exponent = 0;
 };
 
-inline Scaled frexp(const Value &a, OnError on_error = {}) {
+[[nodiscard]] inline Scaled frexp(const Value &a, OnError on_error = {}) {
     Scaled out;
     detail::check(on_error, cnum_frexp(out.fraction.raw(), &out.exponent, a.raw()), "frexp");
     return out;
@@ -130,33 +135,33 @@ inline Scaled frexp(const Value &a, OnError on_error = {}) {
 
 // ---- A type's own values
 
-inline Value type_least(Type type, OnError on_error = {}) {
+[[nodiscard]] inline Value type_least(Type type, OnError on_error = {}) {
     return detail::make(on_error, "type_least", cnum_type_least, type);
 }
 
-inline Value type_greatest(Type type, OnError on_error = {}) {
+[[nodiscard]] inline Value type_greatest(Type type, OnError on_error = {}) {
     return detail::make(on_error, "type_greatest", cnum_type_greatest, type);
 }
 
-inline Value type_epsilon(Type type, OnError on_error = {}) {
+[[nodiscard]] inline Value type_epsilon(Type type, OnError on_error = {}) {
     return detail::make(on_error, "type_epsilon", cnum_type_epsilon, type);
 }
 
-inline Value type_least_normal(Type type, OnError on_error = {}) {
+[[nodiscard]] inline Value type_least_normal(Type type, OnError on_error = {}) {
     return detail::make(on_error, "type_least_normal", cnum_type_least_normal, type);
 }
 
-inline Value type_least_subnormal(Type type, OnError on_error = {}) {
+[[nodiscard]] inline Value type_least_subnormal(Type type, OnError on_error = {}) {
     return detail::make(on_error, "type_least_subnormal", cnum_type_least_subnormal, type);
 }
 
-inline Value type_infinity(Type type, bool negative = false, OnError on_error = {}) {
+[[nodiscard]] inline Value type_infinity(Type type, bool negative = false, OnError on_error = {}) {
     return detail::make(on_error, "type_infinity", cnum_type_infinity, type, negative);
 }
 
 // `payload` may be null, for the least that there is.
-inline Value type_nan(Type type, bool negative = false, bool signaling = false,
-                      const Value *payload = nullptr, OnError on_error = {}) {
+[[nodiscard]] inline Value type_nan(Type type, bool negative = false, bool signaling = false,
+                                    const Value *payload = nullptr, OnError on_error = {}) {
     return detail::make(on_error, "type_nan", cnum_type_nan, type, negative, signaling,
                         payload != nullptr ? payload->raw() : nullptr);
 }

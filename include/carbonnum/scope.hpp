@@ -3,11 +3,10 @@
 #ifndef CNUM_SCOPE_HPP
 #define CNUM_SCOPE_HPP
 
-#include "call.hpp"
+#include "callback.hpp"
 
 #include <list>
 #include <memory>
-#include <optional>
 
 namespace cnum {
 
@@ -22,6 +21,16 @@ class Scope {
 
     explicit Scope(OnError on_error = {}) : raw_(cnum_scope_new(), cnum_scope_free) {
         detail::check(on_error, raw_ != nullptr ? CNUM_OK : CNUM_ERR_NO_MEMORY, "Scope");
+    }
+
+    Scope(Scope &&) noexcept = default;
+
+    Scope &operator=(Scope &&other) noexcept {
+        Scope taken(std::move(other)); // which may be this one
+        functions_.swap(taken.functions_);
+        resolvers_.swap(taken.resolvers_);
+        raw_.swap(taken.raw_);
+        return *this;
     }
 
     Value evaluate(std::string_view text, OnError on_error = {}) {
@@ -59,8 +68,8 @@ class Scope {
     // The signature is that of cnum_define_function: "Clamp(i32, i32, i32) -> i32".
     void define_function(std::string_view signature, Function function, OnError on_error = {}) {
         auto kept = functions_.insert(functions_.end(), std::move(function));
-        cnum_status status =
-            cnum_define_function(raw(), signature.data(), signature.size(), call_function, &*kept);
+        cnum_status status = cnum_define_function(raw(), signature.data(), signature.size(),
+                                                  detail::call_function<Function>, &*kept);
         if (status != CNUM_OK) {
             functions_.erase(kept);
         }
@@ -68,10 +77,10 @@ class Scope {
     }
 
     // An empty one removes the resolver.
-    void set_resolver(Resolver resolver) {
+    void set_resolver(Resolver resolver, OnError = {}) {
         Resolver &kept =
             resolvers_.emplace_back(std::move(resolver)); // an earlier one may be running
-        cnum_scope_set_resolver(raw(), kept ? call_resolver : nullptr, &kept);
+        cnum_scope_set_resolver(raw(), kept ? detail::call_resolver<Resolver> : nullptr, &kept);
     }
 
     void set_mode(Mode mode, OnError on_error = {}) {
@@ -102,56 +111,6 @@ class Scope {
                            {cnum_diagnostic_start(scope), cnum_diagnostic_end(scope),
                             cnum_diagnostic_line(scope), cnum_diagnostic_column(scope)}});
         }
-    }
-
-    static cnum_status report(cnum_scope *scope, Status status, std::string_view message,
-                              std::string_view fix) noexcept {
-        cnum_status failure =
-            status != Status::ok ? detail::to_c(status) : CNUM_ERR_INVALID_ARGUMENT;
-        cnum_fail(scope, failure, message.data(), message.size());
-        return fix.empty() ? failure : cnum_suggest(scope, fix.data(), fix.size());
-    }
-
-    // Runs `work(error)`, which returns a status, and hands any failure to the library.
-    template <class Work> static cnum_status guard(cnum_scope *scope, Work work) noexcept {
-#ifdef __cpp_exceptions
-        try {
-#endif
-            Error error;
-            cnum_status status = work(error);
-            return error ? report(scope, error.status(), error.what(), error.fix()) : status;
-#ifdef __cpp_exceptions
-        } catch (const Error &error) {
-            return report(scope, error.status(), error.what(), error.fix());
-        } catch (const std::bad_alloc &) {
-            return CNUM_ERR_NO_MEMORY;
-        } catch (const std::exception &exception) {
-            return report(scope, Status::invalid_argument, exception.what(), "");
-        } catch (...) {
-            return report(scope, Status::invalid_argument, "the host threw an exception", "");
-        }
-#endif
-    }
-
-    static cnum_status call_function(cnum_value *out, cnum_scope *scope,
-                                     const cnum_value *const *arguments, size_t count,
-                                     void *context) noexcept {
-        return guard(scope, [&](Error &error) {
-            std::vector<Value> values;
-            values.reserve(count);
-            for (size_t i = 0; i < count; i++) {
-                values.emplace_back(*arguments[i]);
-            }
-            return cnum_copy(out, (*static_cast<Function *>(context))(values, error).raw());
-        });
-    }
-
-    static cnum_status call_resolver(cnum_scope *scope, const char *name, size_t len,
-                                     void *context) noexcept {
-        return guard(scope, [&](Error &error) -> cnum_status {
-            std::optional<Value> value = (*static_cast<Resolver *>(context))({name, len}, error);
-            return value && !error ? cnum_define(scope, name, len, value->raw()) : CNUM_ERR_NAME;
-        });
     }
 };
 

@@ -10,7 +10,8 @@
 
 namespace cnum {
 
-inline Value parse(std::string_view text, Parse flags = Parse::carbon, OnError on_error = {}) {
+[[nodiscard]] inline Value parse(std::string_view text, Parse flags = Parse::carbon,
+                                 OnError on_error = {}) {
     Value out;
     if (cnum_status status = cnum_parse(out.raw(), text.data(), text.size(), detail::to_c(flags))) {
         detail::fail_with(on_error, status, cnum_explain_parse, real_literal.raw(), text.data(),
@@ -19,8 +20,12 @@ inline Value parse(std::string_view text, Parse flags = Parse::carbon, OnError o
     return out;
 }
 
-inline Value parse_as(Type to, std::string_view text, Parse flags = Parse::carbon,
-                      OnError on_error = {}) {
+[[nodiscard]] inline Value parse(std::string_view text, Error &error) {
+    return parse(text, Parse::carbon, error);
+}
+
+[[nodiscard]] inline Value parse_as(Type to, std::string_view text, Parse flags = Parse::carbon,
+                                    OnError on_error = {}) {
     Value out;
     if (cnum_status status =
             cnum_parse_as(out.raw(), to.raw(), text.data(), text.size(), detail::to_c(flags))) {
@@ -30,8 +35,12 @@ inline Value parse_as(Type to, std::string_view text, Parse flags = Parse::carbo
     return out;
 }
 
-inline Rounded parse_ieee(Env env, Type to, std::string_view text, Parse flags = Parse::carbon,
-                          OnError on_error = {}) {
+[[nodiscard]] inline Value parse_as(Type to, std::string_view text, Error &error) {
+    return parse_as(to, text, Parse::carbon, error);
+}
+
+[[nodiscard]] inline Rounded parse_ieee(Env env, Type to, std::string_view text,
+                                        Parse flags = Parse::carbon, OnError on_error = {}) {
     Rounded out;
     cnum_exceptions raised = 0;
     if (cnum_status status = cnum_parse_ieee(out.value.raw(), &raised, detail::to_c(env), to.raw(),
@@ -49,7 +58,7 @@ struct Token {
     bool overflow = false;
 };
 
-inline Token parse_token(std::string_view text, Parse flags, OnError on_error = {}) {
+[[nodiscard]] inline Token parse_token(std::string_view text, Parse flags, OnError on_error = {}) {
     Token out;
     cnum_flag flag = CNUM_FLAG_CLEAR;
     cnum_rank rank = CNUM_RANK_SIZED;
@@ -63,14 +72,16 @@ inline Token parse_token(std::string_view text, Parse flags, OnError on_error = 
     return out;
 }
 
-inline std::string format_fixed(uint32_t places, const Value &value, OnError on_error = {}) {
+[[nodiscard]] inline std::string format_fixed(uint32_t places, const Value &value,
+                                              OnError on_error = {}) {
     std::string text;
     detail::check(on_error, detail::write(text, cnum_format_fixed, places, value.raw()),
                   "format_fixed");
     return text;
 }
 
-inline std::string format_scientific(uint32_t places, const Value &value, OnError on_error = {}) {
+[[nodiscard]] inline std::string format_scientific(uint32_t places, const Value &value,
+                                                   OnError on_error = {}) {
     std::string text;
     detail::check(on_error, detail::write(text, cnum_format_scientific, places, value.raw()),
                   "format_scientific");

@@ -111,6 +111,10 @@ class Value {
         return *this;
     }
 
+    // `x = 0` would make x a literal, where an APInt keeps its width. Write x = Value(x.type(), 0).
+    template <class T, std::enable_if_t<std::is_arithmetic_v<T>, int> = 0>
+    Value &operator=(T) = delete;
+
     ~Value() {
         release();
     }
@@ -204,6 +208,10 @@ class Value {
         return text;
     }
 
+    std::string to_string(Error &error) const {
+        return to_string(10, error);
+    }
+
     // ---- What the evaluator gives beside numbers
 
     Type to_type(OnError on_error = {}) const {
@@ -213,12 +221,14 @@ class Value {
     }
 
     // The bytes of a String, which last until the value changes.
-    std::string_view contents(OnError on_error = {}) const {
+    std::string_view contents(OnError on_error = {}) const & {
         const char *text = "";
         size_t len = 0;
         detail::check(on_error, cnum_to_string(&text, &len, &raw_), "contents");
         return {text, len};
     }
+
+    std::string_view contents(OnError = {}) const && = delete;
 
     // The names and values of a struct, in order. Any other value has none.
     std::vector<std::pair<std::string, Value>> fields() const {

@@ -149,6 +149,25 @@ TEST(no_operation_of_up_to_256_bits_allocates) {
     }
 }
 
+TEST(no_array_of_up_to_256_bits_allocates) {
+    enum { ELEMENTS = 40, STRIDE = 32 };
+    static uint64_t in[ELEMENTS * STRIDE / 8], out[COUNT(in)];
+    REPEAT(3000) {
+        for (size_t i = 0; i < COUNT(in); i++) {
+            in[i] = random_u64();
+        }
+        cnum_type type = random_small_type(), to = random_small_type();
+        cnum_op op = (cnum_op)random_below(CNUM_OP_DIV + 1);
+        const void *operands[] = {in, in + 1};
+        const size_t strides[] = {STRIDE, 0};
+        long before = allocations;
+        cnum_convert_each(out, STRIDE, NULL, random_env(), to, type, in, STRIDE, ELEMENTS);
+        cnum_fold_ieee_each(out, STRIDE, NULL, op, random_env(), type, operands, strides, ELEMENTS);
+        cnum_fold_each(out, STRIDE, NULL, op, CNUM_POLICY_WRAP, type, operands, strides, ELEMENTS);
+        require(allocations == before, "an array of %s allocated", show_type(type));
+    }
+}
+
 TEST(no_text_of_up_to_256_bits_allocates) {
     cnum_value value = {0};
     REPEAT(20000) {
@@ -331,6 +350,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_operations_do_not_allocate),
         cmocka_unit_test(no_operation_of_up_to_256_bits_allocates),
+        cmocka_unit_test(no_array_of_up_to_256_bits_allocates),
         cmocka_unit_test(no_text_of_up_to_256_bits_allocates),
         cmocka_unit_test(small_remainders_and_fractions_do_not_allocate),
         cmocka_unit_test(small_text_does_not_allocate),

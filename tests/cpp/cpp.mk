@@ -19,13 +19,14 @@ $(LLVM_TEST): TEST_LDFLAGS = $(shell $(LLVM_CONFIG) --ldflags --libs support)
 have-c++: have-cmocka
 	@$(DEPS) check c++
 
-$(CPP_TESTS:=.o) $(C_FOLDER_OBJECTS): $(BUILD)/%.o: %.cpp | have-c++
+$(CPP_TESTS:=.o) $(BUILD)/tests/cpp/throwing.o $(C_FOLDER_OBJECTS): $(BUILD)/%.o: %.cpp | have-c++
 	$(call say,CXX)
 	$(Q)mkdir -p $(@D) && $(COMPILE_CPP) $(TEST_FLAGS) -c $< -o $@
 
 $(CPP_TESTS): %: %.o $(BUILD)/tests/support.a $(BUILD)/libcarbonnum.a
 	$(call say,LD)
-	$(Q)$(LINK_CPP) $^ $(TEST_LIBS) -o $@
+	$(Q)$(LINK_CPP) $(filter %.o,$^) $(filter %.a,$^) $(TEST_LIBS) -o $@
+$(BUILD)/tests/cpp/no_exceptions_test: $(BUILD)/tests/cpp/throwing.o
 
 $(C_FOLDER): $(C_FOLDER_OBJECTS) $(BUILD)/libcarbonnum.a
 	$(call say,LD)

@@ -112,18 +112,20 @@ TEST(llvms_streams) {
 
 // ---- Poison. `opt` ignores these flags on constants.
 
-static void check_poison(Op op, Signless flags, const cnum::Operands &operands, bool is_poison,
+using Pair = std::pair<Value, Value>;
+
+static void check_poison(Op op, Signless flags, const Pair &operands, bool is_poison,
                          const APInt &wrapped) {
-    Value ours = cnum::fold_signless(op, flags, operands);
+    const auto &[a, b] = operands;
+    Value ours = cnum::fold_signless(op, flags, {a, b});
     require(is_poison ? ours.is_uninit() : !ours.is_uninit() && cnum::to_apint(ours) == wrapped,
-            "%s gives %s with flags %d", operands.pass_to([&](auto a, auto b, auto) {
-                return show_call(BARE, {static_cast<cnum_op>(op), a, b, nullptr});
-            }),
+            "%s gives %s with flags %d",
+            show_call(BARE, {static_cast<cnum_op>(op), a.raw(), b.raw(), nullptr}),
             shown(ours).c_str(), static_cast<int>(flags));
 }
 
-static void check_wrap_flags(Op op, const cnum::Operands &operands, bool wraps_signed,
-                             bool wraps_unsigned, const APInt &wrapped) {
+static void check_wrap_flags(Op op, const Pair &operands, bool wraps_signed, bool wraps_unsigned,
+                             const APInt &wrapped) {
     check_poison(op, Signless::nsw, operands, wraps_signed, wrapped);
     check_poison(op, Signless::nuw, operands, wraps_unsigned, wrapped);
     check_poison(op, Signless::nsw | Signless::nuw, operands, wraps_signed || wraps_unsigned,
@@ -154,7 +156,7 @@ TEST(nsw_and_nuw) {
                     Row{Op::sub, &APInt::ssub_ov, &APInt::usub_ov},
                     Row{Op::mul, &APInt::smul_ov, &APInt::umul_ov},
                     Row{Op::shl, &APInt::sshl_ov, &APInt::ushl_ov}}) {
-        with_operands(row.op, [&](const APInt &a, const APInt &b, const cnum::Operands &operands) {
+        with_operands(row.op, [&](const APInt &a, const APInt &b, const Pair &operands) {
             bool wraps_signed, wraps_unsigned;
             (void)(a.*row.with_sign)(b, wraps_signed);
             APInt wrapped = (a.*row.without)(b, wraps_unsigned);
@@ -169,15 +171,15 @@ TEST(nsw_and_nuw_of_a_truncation) {
         APInt a = cnum::to_apint(n);
         uint32_t near = (one_in(2) ? a.getActiveBits() : a.getSignificantBits()) - random_below(2);
         if (near > 0 && near < a.getBitWidth()) {
-            check_wrap_flags(Op::convert, {n, cnum::Type(Kind::int_, near)}, !a.isSignedIntN(near),
-                             !a.isIntN(near), a.trunc(near));
+            check_wrap_flags(Op::convert, {n, Value::from_type({Kind::int_, near})},
+                             !a.isSignedIntN(near), !a.isIntN(near), a.trunc(near));
         }
     }
 }
 
 TEST(exact) {
     const Signless unsigned_exact = Signless::unsigned_ | Signless::exact;
-    with_operands(Op::div, [&](const APInt &a, const APInt &b, const cnum::Operands &operands) {
+    with_operands(Op::div, [&](const APInt &a, const APInt &b, const Pair &operands) {
         if (!b.isZero()) {
             check_poison(Op::div, unsigned_exact, operands, !a.urem(b).isZero(), a.udiv(b));
         }
@@ -185,12 +187,12 @@ TEST(exact) {
             check_poison(Op::div, Signless::exact, operands, !a.srem(b).isZero(), a.sdiv(b));
         }
     });
-    with_operands(Op::shr, [&](const APInt &a, const APInt &b, const cnum::Operands &operands) {
+    with_operands(Op::shr, [&](const APInt &a, const APInt &b, const Pair &operands) {
         bool is_poison = b.uge(a.getBitWidth()) || b.ugt(a.countr_zero());
         check_poison(Op::shr, Signless::exact, operands, is_poison, a.ashr(b));
         check_poison(Op::shr, unsigned_exact, operands, is_poison, a.lshr(b));
     });
-    with_operands(Op::or_, [&](const APInt &a, const APInt &b, const cnum::Operands &operands) {
+    with_operands(Op::or_, [&](const APInt &a, const APInt &b, const Pair &operands) {
         check_poison(Op::or_, Signless::exact, operands, a.intersects(b), a | b);
     });
 }

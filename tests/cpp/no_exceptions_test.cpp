@@ -16,7 +16,7 @@ using cnum::Value;
 
 TEST(an_error_keeps_its_first_failure) {
     Error error;
-    Value x = cnum::parse_as(cnum::i8, "100", {}, error);
+    Value x = cnum::parse_as(cnum::i8, "100", error);
     assert_false(static_cast<bool>(error));
     assert_shows(cnum::mul(x, 2, error), "IntLiteral 0");
     assert_shows(cnum::div(x, 0, error), "IntLiteral 0");
@@ -48,7 +48,8 @@ TEST(every_kind_of_call_takes_an_error) {
                   overflow);
     assert_stores(cnum::div_mod(cnum::Op::div, x, -1, error).quotient.is_zero(), overflow);
     assert_stores(cnum::extract_bits(cnum::u8, 7, 2, x, error).is_zero(), out_of_range);
-    assert_stores(cnum::parse("1x", {}, error).is_zero(), syntax);
+    assert_stores(cnum::parse("1x", error).is_zero(), syntax);
+    assert_stores(cnum::compare(x, Value(true), error) == cnum::Order::unordered, type);
     assert_stores(cnum::evaluate("nobody", error).is_zero(), name);
 }
 
@@ -82,12 +83,22 @@ TEST(a_failure_with_nowhere_to_go_aborts) {
     close(ends[0]);
 }
 
+bool catches_overflow(const Value &greatest);
+bool catches_in_callback();
+
+TEST(another_file_of_the_program_may_have_exceptions) {
+    cnum::Scope().set_resolver({});
+    assert_true(catches_overflow(Value(cnum::i8, 127)));
+    assert_true(catches_in_callback());
+}
+
 int main() {
     const CMUnitTest tests[] = {
         cmocka_unit_test(an_error_keeps_its_first_failure),
         cmocka_unit_test(every_kind_of_call_takes_an_error),
         cmocka_unit_test(a_callback_fails_through_its_error),
         cmocka_unit_test(a_failure_with_nowhere_to_go_aborts),
+        cmocka_unit_test(another_file_of_the_program_may_have_exceptions),
     };
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -196,6 +196,26 @@ TEST(text) {
     assert_shows(cnum::format_scientific(2, 1500), "1.50e+03");
 }
 
+TEST(arrays) {
+    const float weights[] = {0.5F, -3.0F, 100.0F};
+    uint8_t small[3], packed[2];
+    cnum::Raised raised =
+        cnum::convert_each({small, 1}, {}, cnum::f4e2m1fn, cnum::f32, {weights, 4}, 3);
+    assert_true(has(raised, cnum::Raised::overflow));
+    raised = cnum::fold_ieee_each({small, 1}, Op::neg, {}, cnum::f4e2m1fn, {{small, 1}}, 3);
+    assert_true(raised == cnum::Raised::none);
+    cnum::pack(packed, cnum::f4e2m1fn, small, 3);
+    assert_memory_equal(packed, "\x59\x0F", 2);
+    cnum::unpack(small, cnum::f4e2m1fn, packed, 3);
+    const uint8_t factor = 20;
+    assert_int_equal(cnum::fold_each({small, 1}, Op::mul, Policy::saturate, cnum::u8,
+                                     {{small, 1}, {&factor, 0}}, 3),
+                     2);
+    assert_memory_equal(small, "\xB4\x64\xFF", 3);
+    assert_throws(cnum::fold_each({small, 1}, Op::mul, Policy::wrap, cnum::u8, {{small, 1}}, 3),
+                  "invalid-argument: fold_each: an argument is not valid");
+}
+
 // ---- Arguments in the wrong order do not compile
 
 #define TAKES(name, ...)                                                                           \
@@ -224,6 +244,11 @@ TEST(swapped_arguments_are_refused) {
     assert_false((TAKES(operator|, Env, cnum::Parse)));
 }
 
+// Each of these would compile to something that is not meant.
+static_assert(!std::is_assignable_v<Value &, int> && !std::is_assignable_v<Value &, double>);
+static_assert(
+    !std::is_invocable_v<decltype(cnum::fold), Op, Policy, cnum::Operands &, cnum::OnError>);
+
 static_assert(sizeof(Value) == sizeof(cnum_value) && sizeof(cnum::Type) == sizeof(cnum_type));
 static_assert(std::is_nothrow_copy_constructible_v<Value> &&
               std::is_nothrow_move_assignable_v<Value>);
@@ -241,6 +266,7 @@ int main() {
         cmocka_unit_test(parts),
         cmocka_unit_test(a_types_own_values),
         cmocka_unit_test(text),
+        cmocka_unit_test(arrays),
         cmocka_unit_test(swapped_arguments_are_refused),
     };
     return cmocka_run_group_tests(tests, nullptr, nullptr);

@@ -49,6 +49,8 @@ TEST(callbacks_outlive_a_move_of_their_scope) {
         return name == "Seven" ? std::optional<Value>(7) : std::nullopt;
     });
     Scope second = std::move(first);
+    Scope &same = second;
+    second = std::move(same);
     assert_shows(second.evaluate("Scale(Seven)"), "i32 21");
     assert_true(thrown_by([&] { second.evaluate("Eight"); }).status() == Status::name);
     second = Scope();

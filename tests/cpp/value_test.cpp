@@ -50,7 +50,7 @@ TEST(a_copy_of_a_wide_value_is_its_own) {
     assert_int_equal(a.low_u64(), 1);
     assert_int_equal(b.low_u64(), 2);
     a = b;
-    b = 7;
+    b = Value(7);
     assert_true(identical(a, wide(2)));
 }
 
@@ -88,7 +88,7 @@ TEST(every_block_is_freed) {
         values[7] = Value::from_string(std::string(1000, 'x'));
         values[8] = cnum::evaluate("{.a = 1 << 999, .b = 1.0 / (3 << 999)}");
         values.erase(values.begin() + 10, values.begin() + 50);
-        assert_true(thrown_by([&] { values[1] * values[2] / 0; }).status() ==
+        assert_true(thrown_by([&] { return values[1] * values[2] / 0; }).status() ==
                     cnum::Status::division_by_zero);
     }
     assert_int_equal(live_blocks, before);
@@ -143,7 +143,7 @@ TEST(reading_back) {
     assert_throws(Value(-1).to_u64(),
                   "out-of-range: -1 does not fit in u64, which holds 0 to 18446744073709551615");
     assert_throws(Value::uninit(cnum::i8).to_i64(), "undefined: uninit has no content to be read");
-    assert_true(thrown_by([] { cnum::evaluate("1.0e9999").to_long_double(); }).status() ==
+    assert_true(thrown_by([] { return cnum::evaluate("1.0e9999").to_long_double(); }).status() ==
                 cnum::Status::out_of_range);
 
     Value x(cnum::i16, 0x0130);
@@ -166,13 +166,14 @@ TEST(text_of_any_length) {
 }
 
 TEST(objects) {
-    assert_shows(Value::from_string(std::string_view("a\0b", 3)).contents().substr(2), "b");
+    Value text = Value::from_string(std::string_view("a\0b", 3)), one = 1;
+    assert_shows(text.contents().substr(2), "b");
     assert_true(Value::from_type(cnum::f80).to_type() == cnum::f80);
     auto fields = cnum::evaluate("{.x = 1 as i8, .y = true}").fields();
     assert_int_equal(fields.size(), 2);
     assert_shows(fields[0].first + " " + shown(fields[0].second), "x i8 1");
     assert_shows(fields[1].first + " " + shown(fields[1].second), "y bool true");
-    assert_throws(Value(1).contents(), "type: contents: an operand has the wrong type");
+    assert_throws(one.contents(), "type: contents: an operand has the wrong type");
 }
 
 TEST(types) {

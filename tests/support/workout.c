@@ -57,7 +57,7 @@ enum {
     OPERAND_COUNT = COUNT(sources),
     FUNCTIONS_LEFT_OUT = CNUM_OP_LGAMMA - CNUM_OP_EXP,
     OP_COUNT = CNUM_OP_CONCAT + 1 - FUNCTIONS_LEFT_OUT,
-    QUERY_COUNT = 31
+    QUERY_COUNT = 33
 };
 
 static cnum_value operands[OPERAND_COUNT];
@@ -131,6 +131,25 @@ static cnum_status quotient_of(cnum_value *out, const cnum_value *a) {
     return status;
 }
 
+// An array of a few tiny numbers and then copies of the value, with the value.
+static cnum_status on_arrays(uint64_t *digest, cnum_op op, const cnum_value *a) {
+    enum { ELEMENTS = 9, MOST_SIZE = 400 };
+    unsigned char in[ELEMENTS + 1][MOST_SIZE] = {{0}}, result[ELEMENTS][MOST_SIZE] = {{0}};
+    size_t size = (cnum_type_width(cnum_type_of(a)) + 7) / 8, first = 0;
+    for (size_t i = 0; i <= ELEMENTS; i++) {
+        if (i < ELEMENTS / 2 || size > MOST_SIZE || cnum_to_bytes(in[i], size, a) != CNUM_OK) {
+            in[i][0] = (unsigned char)(i + 1);
+        }
+    }
+    cnum_status status =
+        cnum_fold_each(result, MOST_SIZE, &first, op, CNUM_POLICY_CHECKED, cnum_type_of(a),
+                       (const void *[]){in, in[ELEMENTS]}, (size_t[]){MOST_SIZE, 0}, ELEMENTS);
+    for (size_t i = 0; status == CNUM_OK && i < sizeof result; i++) {
+        *digest = *digest * 31 + result[i / MOST_SIZE][i % MOST_SIZE] + first;
+    }
+    return status;
+}
+
 static cnum_status query(outputs *out, size_t index) {
     const cnum_value *a = &operands[take(&index, OPERAND_COUNT)];
     switch (index) {
@@ -179,6 +198,8 @@ static cnum_status query(outputs *out, size_t index) {
             &out->value, &out->flag, NULL,
             CNUM_TEXT("0x1'0000000000000000000000000000000000000000000000000000000000000000wb"),
             CNUM_PARSE_C | CNUM_MODEL_LP64);
+    case 30: return on_arrays(&out->number, CNUM_OP_MUL, a);
+    case 31: return on_arrays(&out->number, CNUM_OP_DIV, a);
     default: return round_trip(out, a);
     }
 }

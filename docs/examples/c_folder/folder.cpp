@@ -84,16 +84,16 @@ class Folder {
     }
 
     // For an operation whose overflow C leaves undefined. cnum::fold returns the trap policy's cause.
-    void strictly(Constant &out, Op op, const cnum::Operands &operands) {
+    void strictly(Constant &out, Op op, cnum::Operands &&operands) {
         if (is_evaluated) {
-            out.value = cnum::fold(op, Policy::trap, operands, error).value;
+            out.value = cnum::fold(op, Policy::trap, std::move(operands), error).value;
         } else {
-            out.value = cnum::run(op, Policy::unchecked, operands, error).value;
+            out.value = cnum::run(op, Policy::unchecked, std::move(operands), error).value;
         }
     }
 
-    void wrapping(Constant &out, Op op, const cnum::Operands &operands) {
-        out.value = cnum::fold(op, Policy::wrap, operands, error).value;
+    void wrapping(Constant &out, Op op, cnum::Operands &&operands) {
+        out.value = cnum::fold(op, Policy::wrap, std::move(operands), error).value;
     }
 
     void convert(Constant &x, CType to) {

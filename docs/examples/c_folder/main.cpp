@@ -2,7 +2,8 @@
 //
 //   c_folder [lp64 | ilp32 | llp64] [--hex] <expressions.txt
 //
-// The targets are Linux on x86-64, Linux on 32-bit x86, and Windows on x86-64.
+// The targets are Linux on x86-64, Linux on 32-bit x86, and Windows on x86-64. Every operation is
+// rounded to its own type, with none of the excess precision that GCC has for _Float16 and on 32-bit x86.
 
 #include "folder.hpp"
 
