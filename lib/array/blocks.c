@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     block_buffer gathered[2], widened[2], operated, result;
     cn_job *job;
-    cn_plan plan;
+    cn_array_plan plan;
     size_t piece; // the lanes of the longest vector
     bool is_in_place;
     bool has_only_dense; // inputs and output
@@ -87,7 +87,7 @@ static const void *fetch_operand(pipeline *p, uint32_t i, size_t first, size_t c
 
 // Returns what the stages report. The count is of whole pieces, or less than one.
 static uint32_t run_stages(void *out, pipeline *p, size_t first, size_t count) {
-    const cn_plan *plan = &p->plan;
+    const cn_array_plan *plan = &p->plan;
     size_t lanes = whole_pieces(p, count);
     void *last_pivot = plan->needs_no_rounding ? out : p->operated.bytes;
     const void *in[2] = {NULL, NULL};
@@ -134,7 +134,7 @@ static bool writes_directly(const pipeline *p) {
 }
 
 static size_t longest_block(const pipeline *p) {
-    const cn_plan *plan = &p->plan;
+    const cn_array_plan *plan = &p->plan;
     bool is_one_step = plan->operate != NULL ? plan->widen == NULL && plan->needs_no_rounding
                                              : plan->widen == NULL || plan->needs_no_rounding;
     return is_one_step && p->has_only_dense && writes_directly(p) ? UNBUFFERED_BLOCK
@@ -186,7 +186,7 @@ static cnum_status run_blocks(pipeline *p) {
 }
 
 // The buffers are only on the stack of a job that uses them.
-static CN_NOINLINE cnum_status run_plan(cn_job *job, const cn_plan *plan) {
+static CN_NOINLINE cnum_status run_plan(cn_job *job, const cn_array_plan *plan) {
     pipeline p;
     p.job = job;
     p.plan = *plan;
@@ -213,7 +213,7 @@ static CN_NOINLINE cnum_status run_plan(cn_job *job, const cn_plan *plan) {
 
 cnum_status cn_run_job(cn_job *job) {
 #if CN_HAS_VECTORS
-    cn_plan plan;
+    cn_array_plan plan;
     if (CN_FAST && job->count >= FEWEST_FOR_VECTORS && cn_make_plan(&plan, job)) {
         return run_plan(job, &plan);
     }

@@ -23,7 +23,7 @@ static bool pivot_holds(cn_format pivot, cnum_type type) {
 }
 
 // Adds the stages into the pivot and out of it.
-static const cn_pivot_stages *use_pivot(cn_plan *plan, const cn_job *job, cn_format pivot) {
+static const cn_pivot_stages *use_pivot(cn_array_plan *plan, const cn_job *job, cn_format pivot) {
     const cn_pivot_stages *stages = cn_best_stages()->pivots[pivot.width == 64];
     bool is_alike = plan->recipe.from.format.exponent_bits == pivot.exponent_bits;
     bool is_ready = job->from == pivot.type && (job->env & CNUM_ENV_FLUSH_OPERANDS) == 0;
@@ -50,7 +50,7 @@ static bool doubts_tininess(const cn_job *job) {
 }
 
 // The processor keeps a NaN as every target but RISC-V does.
-static bool plan_processors_conversion(cn_plan *plan, const cn_job *job) {
+static bool plan_processors_conversion(cn_array_plan *plan, const cn_job *job) {
     const cn_pivot_stages *const *pivots = cn_best_stages()->pivots;
     cn_stage *stage = job->from == CNUM_I32 && job->to == CNUM_F32   ? pivots[0]->from_i32
                       : job->from == CNUM_F32 && job->to == CNUM_F64 ? pivots[1]->from_f32
@@ -69,7 +69,7 @@ static bool plan_processors_conversion(cn_plan *plan, const cn_job *job) {
 }
 
 // The pivot is exact, so there is one rounding.
-static bool plan_conversion(cn_plan *plan, const cn_job *job) {
+static bool plan_conversion(cn_array_plan *plan, const cn_job *job) {
     cn_recipe *recipe = &plan->recipe;
     bool is_wide = recipe->to.size == 8 || recipe->from.size == 8;
     if (!cn_is(job->to, CN_FLOATS) && !cn_is(job->from, CN_FLOATS)) {
@@ -96,7 +96,7 @@ static bool plan_conversion(cn_plan *plan, const cn_job *job) {
 //   smaller term. Only the processor knows that it was inexact, which is too late to round to odd.
 // - It has the format's exponents, and three times its precision. The same then holds among subnormals.
 //   Overflow and underflow may happen in the pivot, so the processor is asked for those too.
-static bool plan_float_arithmetic_in(cn_plan *plan, const cn_job *job, cn_format pivot) {
+static bool plan_float_arithmetic_in(cn_array_plan *plan, const cn_job *job, cn_format pivot) {
     cn_format f = plan->recipe.to.format;
     cn_direction direction = cn_direction_in(job->env);
     bool is_sum = job->op == CNUM_OP_ADD || job->op == CNUM_OP_SUB;
@@ -121,7 +121,7 @@ static bool plan_float_arithmetic_in(cn_plan *plan, const cn_job *job, cn_format
     return true;
 }
 
-static bool plan_integer_arithmetic(cn_plan *plan, const cn_job *job) {
+static bool plan_integer_arithmetic(cn_array_plan *plan, const cn_job *job) {
     cn_coding coding = plan->recipe.to;
     plan->lane_size = coding.size;
     plan->needs_no_rounding = true;
@@ -131,14 +131,14 @@ static bool plan_integer_arithmetic(cn_plan *plan, const cn_job *job) {
     return true;
 }
 
-bool cn_make_plan(cn_plan *plan, const cn_job *job) {
+bool cn_make_plan(cn_array_plan *plan, const cn_job *job) {
     if (cn_width(job->to) > 64 || cn_width(job->from) > 64) {
         return false;
     }
-    *plan = (cn_plan){.recipe = {.op = job->op,
-                                 .env = job->env,
-                                 .to = coding_of(job->to),
-                                 .from = coding_of(job->from)}};
+    *plan = (cn_array_plan){.recipe = {.op = job->op,
+                                       .env = job->env,
+                                       .to = coding_of(job->to),
+                                       .from = coding_of(job->from)}};
     if (job->op == CNUM_OP_CONVERT) {
         return plan_processors_conversion(plan, job) || plan_conversion(plan, job);
     }

@@ -15,10 +15,10 @@ typedef struct {
     bool needs_no_rounding;        // the stage before `round` gives elements of the result's type
     bool rounds_always;            // or else only a block in which an infinity or a NaN was widened
     cnum_exceptions from_hardware; // those that the processor is asked for
-} cn_plan;
+} cn_array_plan;
 
 // Returns false if there are none.
-CN_PRIVATE bool cn_make_plan(cn_plan *plan, const cn_job *job);
+CN_PRIVATE bool cn_make_plan(cn_array_plan *plan, const cn_job *job);
 
 #endif
 
