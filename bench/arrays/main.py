@@ -31,10 +31,12 @@ Maker = Callable[[str], Array]
 def weights(name: str, count: int = COUNT) -> Array:
     """Normally distributed. No sum or product of two integers overflows."""
     dtype = dtype_of(name)
-    x = RANDOM.standard_normal(count, np.float32 if count > COUNT else np.float64)
+    x: Array = RANDOM.standard_normal(count, np.float32 if count > COUNT else np.float64)
     if dtype.kind in "iu":
         x *= 2.0 ** (4 * dtype.itemsize - 4)
-    return (abs(x) if dtype.kind == "u" or name == "f8e8m0fnu" else x).astype(dtype)
+    if dtype.kind == "u" or name == "f8e8m0fnu":
+        x = abs(x)
+    return x.astype(dtype)
 
 
 def nans(name: str) -> Array:
@@ -43,7 +45,8 @@ def nans(name: str) -> Array:
 
 def subnormals(name: str) -> Array:
     dtype = dtype_of(name)
-    bits = RANDOM.integers(1, 1 << ml_dtypes.finfo(dtype).nmant, COUNT)
+    fraction_bits = ml_dtypes.finfo(dtype).nmant  # type: ignore[no-untyped-call]
+    bits = RANDOM.integers(1, 1 << fraction_bits, COUNT)
     return bits.astype(f"u{dtype.itemsize}").view(dtype)
 
 
@@ -110,7 +113,12 @@ def cells(name: str, make: Callable[[Maker], Work]) -> Iterator[str]:
     # A policy that checks has to be asked.
     timed = asked if "checked" in name else ours
     target = TARGETS.get(name, 0)
-    yield from [name, f"{timed:.2f}", f"{numpy:.2f}", judged(numpy / timed, numpy / timed >= target)]
+    yield from [
+        name,
+        f"{timed:.2f}",
+        f"{numpy:.2f}",
+        judged(numpy / timed, numpy / timed >= target),
+    ]
     yield f"{target}x" if target else ""
     types = [word for word in name.split() if word[-1].isdigit() or word[:2] in ("f8", "f6", "f4")]
     is_float = all(word[0] in "fb" for word in types)
@@ -145,8 +153,12 @@ def print_limits() -> None:
 def main() -> None:
     words = sys.argv[2:] or [""]
     np.seterr(all="ignore")
-    print(f"NumPy {np.__version__} and ml_dtypes {ml_dtypes.__version__}. Times are ns an element.\n")
-    print("| Work | Ours | NumPy | Ratio | Target | To APFloat | With `raised` | NaNs | Subnormals |")
+    print(
+        f"NumPy {np.__version__} and ml_dtypes {ml_dtypes.__version__}. Times are ns an element.\n"
+    )
+    print(
+        "| Work | Ours | NumPy | Ratio | Target | To APFloat | With `raised` | NaNs | Subnormals |"
+    )
     print("|---|--:|--:|--:|--:|--:|--:|--:|--:|")
     for name, make in rows():
         if any(word in name for word in words):

@@ -26,7 +26,9 @@ POLICIES = ["wrap", "checked", "trap", "unchecked", "saturate"]
 def dtype_of(name: str) -> np.dtype[Any]:
     if name[0] in "iu" or name in ("f16", "f32", "f64"):
         return np.dtype(f"{name[0]}{int(name[1:]) // 8}")
-    return np.dtype(getattr(ml_dtypes, "bfloat16" if name == "bf16" else f"float{name[1]}_{name[2:]}"))
+    theirs = "bfloat16" if name == "bf16" else f"float{name[1]}_{name[2:]}"
+    scalar: type[np.generic] = getattr(ml_dtypes, theirs)
+    return np.dtype(scalar)
 
 
 def type_of(name: str) -> c.c_uint32:
@@ -60,7 +62,9 @@ def conversion(to: str, source: str, x: Array) -> Work:
 
     def ours(raised: object) -> Call:
         inputs = address(x), stride(x), c.c_size_t(len(x))
-        return partial(OURS.cnum_convert_each, address(out), stride(out), raised, env, *types, *inputs)
+        return partial(
+            OURS.cnum_convert_each, address(out), stride(out), raised, env, *types, *inputs
+        )
 
     # NumPy truncates a float to an integer.
     env = int(to[0] in "iu")

@@ -107,9 +107,9 @@ CN_INLINE cnum_status fold_division(signless_use use) {
         return result.overflow ? CNUM_ERR_OVERFLOW : give_like_first(use, result.bits, false);
     }
     cn_division d = cn_divide_truncating(t, a, b);
+    bool is_inexact = cn_words_any(t.count, d.remainder) != 0;
     return give_like_first(use, use.op == CNUM_OP_DIV ? d.quotient : d.remainder,
-                           has_flag(use, CNUM_SIGNLESS_EXACT) &
-                               (cn_words_any(t.count, d.remainder) != 0));
+                           has_flag(use, CNUM_SIGNLESS_EXACT) & is_inexact);
 }
 
 // A shift, a rotation or a funnel shift. Only a power of two is a quick modulus.

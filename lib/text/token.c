@@ -116,7 +116,7 @@ CN_INLINE cnum_status give_c_integer(cnum_value *out, cnum_rank *rank, c_suffix 
         uint32_t width = model_in(flags)->widths[tried];
         uint64_t top = n >> (width - 1);
         if (CN_LIKELY(top <= (suffix.is_unsigned | !is_decimal))) {
-            cnum_kind kind = suffix.is_unsigned | (top != 0) ? CNUM_KIND_UINT : CNUM_KIND_INT;
+            cnum_kind kind = (suffix.is_unsigned | (top != 0)) ? CNUM_KIND_UINT : CNUM_KIND_INT;
             give_word(out, cn_type(kind, width), n);
             *rank = tried;
             return CNUM_OK;
