@@ -32,12 +32,13 @@ def function(name: str, suffix: str, arity: int, shape: str) -> str:
     )
 
 
-def header(name: str, purpose: str, include: str, body: str) -> str:
+def header(name: str, purpose: str, includes: list[str], body: str) -> str:
     guard = f"CNUM_{name.upper()}_HPP"
+    lines = "".join(f'#include "{include}"\n' for include in includes)
     return (
         f"// {purpose}\n"
         "// bindings/cpp/headers.py writes this file from the table of operations.\n\n"
-        f'#ifndef {guard}\n#define {guard}\n\n#include "{include}"\n\nnamespace cnum {{\n\n'
+        f"#ifndef {guard}\n#define {guard}\n\n{lines}\nnamespace cnum {{\n\n"
         f"// clang-format off\n{body}\n// clang-format on\n\n}} // namespace cnum\n\n#endif"
     )
 
@@ -47,7 +48,7 @@ def main() -> None:
     if sys.argv[1] == "op":
         constants = "".join(f"    {spelled(row[1])} = CNUM_OP_{row[0]},\n" for row in rows)
         body = f"enum class Op : cnum_op {{\n{constants}}};"
-        print(header("op", "The operations, as constants.", "fold.h", body))
+        print(header("op", "The operations, as constants.", ["fold.h"], body))
         return
     functions = [
         function(name, suffix, int(arity), shape)
@@ -55,7 +56,8 @@ def main() -> None:
         for suffix in SUFFIXES[entries]
     ]
     purpose = "Every operation and policy as a function. cnum::add_wrap is cnum_add_wrap."
-    print(header("operations", purpose, "call.hpp", "\n".join(functions)))
+    includes = ["call.hpp", "integers.h", "math.h", "operators.h"]
+    print(header("operations", purpose, includes, "\n".join(functions)))
 
 
 if __name__ == "__main__":

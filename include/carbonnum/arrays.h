@@ -1,16 +1,17 @@
 // Conversions and operations on whole arrays, such as the weights of a model.
 //
 // Elements are in the byte encoding of value.h, at any alignment, a stride of bytes apart. What lies
-// between them is left alone, so an f80 may be padded. An input of stride 0 is one element that stands
-// for all. `out` may be an input of the same stride, and must not overlap one in any other way.
+// between them is left alone, so an f80 may be padded. `out` may be an input of the same stride, and
+// must not overlap one in any other way. An input of stride 0 is one element that stands for all. It is
+// read before anything is written, so it may lie anywhere.
 //
-// Each element is, bit for bit, what the call for one value gives. The types are iN, uN, floats and bool,
-// and any other is CNUM_ERR_TYPE. An output stride that is smaller than its element is
-// CNUM_ERR_INVALID_ARGUMENT, and so is an array of more than PTRDIFF_MAX bytes. Those errors do not
-// depend on the elements, and change nothing.
+// Each element is, bit for bit, what the call for one value gives. The types are iN, uN and the floats,
+// and bool but in a conversion. Any other is CNUM_ERR_TYPE. An output stride that is smaller than its
+// element is CNUM_ERR_INVALID_ARGUMENT, and so is an array of more than PTRDIFF_MAX bytes. Those errors
+// do not depend on the elements, and change nothing.
 //
-// Unlike other calls, one that fails on an element has written those before it. It leaves that element
-// and the later ones as they were.
+// Unlike other calls, one that fails on an element has written those before it. It leaves that element,
+// the later ones and `raised` as they were.
 //
 // These calls start no threads. A host may split an array among its own.
 

@@ -3,6 +3,7 @@
 #ifndef CNUM_ARRAYS_HPP
 #define CNUM_ARRAYS_HPP
 
+#include "arrays.h"
 #include "call.hpp"
 
 #include <initializer_list>

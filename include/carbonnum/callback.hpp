@@ -4,6 +4,7 @@
 #define CNUM_CALLBACK_HPP
 
 #include "call.hpp"
+#include "host.h"
 
 #include <optional>
 

@@ -3,7 +3,13 @@
 #ifndef CNUM_CONSTANTS_HPP
 #define CNUM_CONSTANTS_HPP
 
-#include "../carbonnum.h"
+#include "compare.h"
+#include "convert.h"
+#include "eval.h"
+#include "floats.h"
+#include "ieee.h"
+#include "signless.h"
+#include "token.h"
 
 #include <type_traits>
 

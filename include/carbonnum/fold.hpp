@@ -4,6 +4,7 @@
 #define CNUM_FOLD_HPP
 
 #include "call.hpp"
+#include "object.h"
 
 namespace cnum {
 

@@ -4,7 +4,7 @@
 #ifndef CNUM_LLVM_HPP
 #define CNUM_LLVM_HPP
 
-#include "../carbonnum.hpp"
+#include <carbonnum.hpp>
 
 #include <llvm/ADT/APFloat.h>
 #include <llvm/ADT/APSInt.h>

@@ -5,6 +5,9 @@
 #define CNUM_OPERATIONS_HPP
 
 #include "call.hpp"
+#include "integers.h"
+#include "math.h"
+#include "operators.h"
 
 namespace cnum {
 

@@ -4,6 +4,8 @@
 #define CNUM_PARTS_HPP
 
 #include "call.hpp"
+#include "integers.h"
+#include "math.h"
 
 namespace cnum {
 

@@ -3,7 +3,10 @@
 #ifndef CNUM_VALUE_HPP
 #define CNUM_VALUE_HPP
 
+#include "bits.h"
+#include "object.h"
 #include "type.hpp"
+#include "value.h"
 
 #include <algorithm>
 #include <cfloat>

@@ -195,11 +195,12 @@ static CN_NOINLINE cnum_status run_plan(cn_job *job, const cn_array_plan *plan) 
     p.has_only_dense = true;
     for (uint32_t i = 0; i < job->arity; i++) {
         size_t most = BUFFER_SIZE / plan->lane_size;
-        p.is_in_place |= job->in[i] == job->out;
-        p.has_only_dense &= is_dense(job->strides[i], job->from, plan->recipe.from);
         if (job->strides[i] == 0) {
+            job->in[i] = memcpy(job->singles[i], job->in[i], cn_element_size(job->from));
             gather_operand(&p, i, 0, job->count < most ? job->count : most);
         }
+        p.is_in_place |= job->in[i] == job->out;
+        p.has_only_dense &= is_dense(job->strides[i], job->from, plan->recipe.from);
     }
     CN_BORROW_HARDWARE();
     if (plan->from_hardware != 0 && !cn_hardware_is_faithful()) {

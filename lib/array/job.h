@@ -18,6 +18,7 @@ typedef struct {
     const unsigned char *in[3];
     size_t strides[3];
     size_t count;
+    unsigned char singles[2][8]; // the vector kernels' copies of operands of stride 0
 
     // What the elements have reported so far, and whether the caller asks for it.
     cnum_exceptions raised;

@@ -1,10 +1,10 @@
 // The stages that take elements to the pivot. All are exact, and leave a signaling NaN as it is.
 
-// n * 2^scale, for an n that fits in the pivot's fraction. It is set beside a leading bit, which is then
+// n * 2^scale, for an n of at most 2^V_FRACTION. It is added to the bits of a power of two, which is then
 // subtracted. No subnormal meets the processor here, since many take far longer over one.
 V_INLINE v_bits v_scaled(v_bits n, int32_t scale) {
     v_bits leading = v_all(V_POWER(scale + V_FRACTION));
-    return v_magnitude((v_bits)((v_floats)(n | leading) - (v_floats)leading));
+    return v_magnitude((v_bits)((v_floats)(n + leading) - (v_floats)leading));
 }
 
 // A format whose subnormals are normal in the pivot.
@@ -72,7 +72,7 @@ V_INLINE v_bits v_extend(v_bits x, uint32_t width, bool is_signed) {
     return ((x & v_all(cn_mask(width))) ^ sign) - sign;
 }
 
-// One that fits in the pivot's fraction.
+// One whose magnitude is at most 2^V_FRACTION.
 V_STAGE(widen_integer) {
     cn_coding from = recipe->from;
     for (size_t at = 0; at < count; at += V_COUNT) {

@@ -111,6 +111,23 @@ TEST(wider_inputs_near_the_edges_of_the_result) {
     }
 }
 
+TEST(the_ends_of_integers_of_every_width) {
+    for (uint32_t i = 0; i < 2 * 64; i++) {
+        cnum_type integer = int_type(i % 2 == 0, 1 + i / 2);
+        uint64_t top = (uint64_t)1 << i / 2;
+        const uint64_t ends[] = {0, 1, top - 1, top, top + 1, 2 * top - 2, 2 * top - 1, top / 2};
+        uint8_t elements[sizeof ends];
+        for (size_t at = 0; at < COUNT(ends); at++) {
+            put_element(elements, integer, at, ends[at]);
+        }
+        for (size_t other = 0; other < COUNT(types); other++) {
+            check_each_element(conversion(types[other], integer, random_env()),
+                               (const uint8_t *[3]){elements}, COUNT(ends));
+            check_near_edges(conversion(integer, types[other], random_env()));
+        }
+    }
+}
+
 // Among all pairs and environments, these would be rare.
 TEST(the_processors_own_conversions) {
     const cnum_type pairs[][2] = {{CNUM_F32, CNUM_F64}, {CNUM_F64, CNUM_F32}, {CNUM_F32, CNUM_I32}};
@@ -127,6 +144,7 @@ int main(void) {
         cmocka_unit_test(every_input_of_a_byte),
         cmocka_unit_test(every_input_of_two_bytes),
         cmocka_unit_test(wider_inputs_near_the_edges_of_the_result),
+        cmocka_unit_test(the_ends_of_integers_of_every_width),
         cmocka_unit_test(the_processors_own_conversions),
     };
     return cmocka_run_group_tests(tests, list_types, NULL);

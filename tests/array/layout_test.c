@@ -135,6 +135,23 @@ TEST(the_first_overflow_may_come_before_the_element_that_fails) {
     assert_memory_equal(a, ((int8_t[]){2, -128, 3, 6, 6}), 5);
 }
 
+// The overflow sends a piece in the middle down the scalar path. Five elements take no other.
+TEST(a_single_operand_may_lie_in_the_output) {
+    for (size_t count = 5; count <= 200; count += 195) {
+        int8_t x[200];
+        memset(x, 1, sizeof x);
+        x[0] = 5;
+        x[count / 2] = -128;
+        size_t first = 0;
+        assert_ok(cnum_fold_each(x, 1, &first, CNUM_OP_SUB, CNUM_POLICY_CHECKED, CNUM_I8,
+                                 (const void *[]){x, x}, (size_t[]){1, 0}, count));
+        assert_int_equal(first, count / 2);
+        for (size_t i = 0; i < count; i++) {
+            assert_int_equal(x[i], i == 0 ? 0 : i == first ? 123 : -4);
+        }
+    }
+}
+
 TEST(what_is_refused_changes_nothing) {
     uint8_t out[64] = {0}, in[64];
     memset(in, 1, sizeof in);
@@ -197,6 +214,7 @@ int main(void) {
         cmocka_unit_test(every_operation_on_any_type),
         cmocka_unit_test(a_padded_f80_keeps_its_padding),
         cmocka_unit_test(the_first_overflow_may_come_before_the_element_that_fails),
+        cmocka_unit_test(a_single_operand_may_lie_in_the_output),
         cmocka_unit_test(what_is_refused_changes_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
