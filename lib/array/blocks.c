@@ -148,9 +148,9 @@ static bool try_block(pipeline *p, size_t first, size_t count) {
     unsigned char *out = job->out + first * job->out_stride;
     bool is_direct = writes_directly(p) && count >= p->piece;
     bool minds = minds_overflow(job);
-    p->plan.recipe.is_unwatched = job->has_policy ? !minds : !job->is_watched;
+    p->plan.recipe.wanted = minds ? FAULTS : job->is_watched && !job->has_policy ? ~job->raised : 0;
     uint32_t report = run_stages(is_direct ? out : p->result.bytes, p, first, count);
-    if (p->plan.from_hardware != 0 && !p->plan.recipe.is_unwatched) {
+    if ((p->plan.from_hardware & p->plan.recipe.wanted) != 0) {
         report |= cn_hardware_raised() & p->plan.from_hardware;
     }
     if ((report & (CN_UNSURE | (minds ? FAULTS : 0))) != 0) {
@@ -203,7 +203,7 @@ static CN_NOINLINE cnum_status run_plan(cn_job *job, const cn_array_plan *plan) 
         p.has_only_dense &= is_dense(job->strides[i], job->from, plan->recipe.from);
     }
     CN_BORROW_HARDWARE();
-    if (plan->from_hardware != 0 && !cn_hardware_is_faithful()) {
+    if (!cn_hardware_is_faithful()) {
         return cn_run_elements(job, 0, job->count);
     }
     cn_hardware_start(cn_direction_in(job->env));

@@ -46,17 +46,18 @@ V_INLINE v_bits v_operate_in_doubles(cnum_op op, v_bits a, v_bits b) {
 
 #endif
 
+// `may_be_tiny` is for a product or a quotient, in a format that has the pivot's exponents.
 V_INLINE uint32_t v_float_arithmetic(void *out, const void *first, const void *second, size_t count,
-                                     const cn_recipe *recipe, cnum_op op) {
+                                     const cn_recipe *recipe, cnum_op op, bool may_be_tiny) {
     cnum_env env = recipe->env;
     // The two rules for tininess differ only on a product that is rounded to the least normal number.
-    bool doubts = op == CNUM_OP_MUL && recipe->doubts_tininess;
+    bool doubts = may_be_tiny && op == CNUM_OP_MUL && recipe->doubts_tininess;
     v_bits doubted = v_all(0);
     for (size_t at = 0; at < count; at += V_COUNT) {
         v_bits a = v_load(first, at);
         v_bits b = v_load(second, at);
 #if CN_LANE_BITS == 32
-        v_bits result = op >= CNUM_OP_MUL && CN_UNLIKELY(v_has_subnormal(a, b))
+        v_bits result = may_be_tiny && CN_UNLIKELY(v_has_subnormal(a, b))
                             ? v_operate_in_doubles(op, a, b)
                             : v_operate(op, a, b);
 #else
@@ -75,7 +76,9 @@ V_INLINE uint32_t v_float_arithmetic(void *out, const void *first, const void *s
 
 #define V_ARITHMETIC(name, op)                                                                     \
     V_STAGE(name) {                                                                                \
-        return v_float_arithmetic(out, first, second, count, recipe, op);                          \
+        return op >= CNUM_OP_MUL && recipe->from.format.bias == V_BIAS                             \
+                   ? v_float_arithmetic(out, first, second, count, recipe, op, true)               \
+                   : v_float_arithmetic(out, first, second, count, recipe, op, false);             \
     }
 V_ARITHMETIC(add, CNUM_OP_ADD)
 V_ARITHMETIC(sub, CNUM_OP_SUB)

@@ -34,7 +34,7 @@ V_INLINE uint32_t v_integer_arithmetic(void *out, const void *first, const void 
                                        bool is_signed) {
     uint32_t spare = CN_LANE_BITS - recipe->to.width;
     bool saturates = (recipe->env & CNUM_ENV_SATURATE) != 0;
-    bool only_wraps = recipe->is_unwatched && !saturates;
+    bool only_wraps = recipe->wanted == 0 && !saturates;
     v_bits overflowed = v_all(0);
     for (size_t at = 0; at < count; at += V_COUNT) {
         v_bits a = v_load(first, at);

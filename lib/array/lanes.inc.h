@@ -23,6 +23,16 @@ V_INLINE void v_store(void *lanes, size_t at, v_bits x) {
     memcpy((char *)lanes + at * sizeof(V_LANE), &x, sizeof x);
 }
 
+// Under -ffast-math, a compiler would regroup the sums on the two sides of this.
+V_INLINE v_bits v_settled(v_bits x) {
+#ifdef __x86_64__
+    __asm__("" : "+v"(x));
+#else
+    __asm__("" : "+w"(x));
+#endif
+    return x;
+}
+
 // ---- Masks. An order is that of signed numbers, which is the cheaper one.
 
 V_INLINE v_bits v_less(v_bits a, v_bits b) {
@@ -38,7 +48,9 @@ V_INLINE v_bits v_negative(v_bits x) {
 }
 
 V_INLINE v_bits v_select(v_bits mask, v_bits then, v_bits otherwise) {
-#if CN_VECTOR_BITS == 256
+#if CN_VECTOR_BITS == 256 && CN_LANE_BITS >= 32
+    return (v_bits)_mm256_blendv_ps((__m256)otherwise, (__m256)then, (__m256)mask);
+#elif CN_VECTOR_BITS == 256
     return (v_bits)_mm256_blendv_epi8((__m256i)otherwise, (__m256i)then, (__m256i)mask);
 #else
     return (mask & then) | (~mask & otherwise);
@@ -75,6 +87,8 @@ V_INLINE v_pairs v_low_halves_product(v_pairs a, v_pairs b) {
 V_INLINE bool v_any_less(v_bits a, v_bits b) {
 #if CN_VECTOR_BITS == 512
     return CN_JOIN(_mm512_cmplt_epi, CN_LANE_BITS, _mask)((__m512i)a, (__m512i)b) != 0;
+#elif CN_VECTOR_BITS == 256
+    return _mm256_movemask_epi8((__m256i)v_less(a, b)) != 0;
 #else
     return v_any(v_less(a, b));
 #endif
@@ -96,7 +110,7 @@ V_INLINE v_bits v_max(v_bits a, v_bits b) {
 #endif
 }
 
-// ---- Elements that may be smaller than a lane. They are extended with zeros, and truncated.
+// ---- Elements that may be smaller than a lane. In a lane, they have zeros above them.
 
 #define V_PART(bits) uint##bits##_t __attribute__((vector_size(V_COUNT * (bits) / 8)))
 
@@ -119,6 +133,13 @@ V_INLINE v_bits v_max(v_bits a, v_bits b) {
 
 #if CN_VECTOR_BITS == 512
 #define V_TRUNCATE(bits, x) V_X86(_cvtepi, CN_LANE_BITS, _epi##bits)((__m512i)(x))
+#elif CN_VECTOR_BITS == 256 && CN_LANE_BITS == 32
+#define V_TRUNCATE(bits, x)                                                                        \
+    __extension__({                                                                                \
+        __m128i halves = _mm_packus_epi32(_mm256_castsi256_si128((__m256i)(x)),                    \
+                                          _mm256_extracti128_si256((__m256i)(x), 1));              \
+        (bits) == 8 ? _mm_packus_epi16(halves, halves) : halves;                                   \
+    })
 #else
 #define V_TRUNCATE(bits, x) V_AS(bits, V_STEP(16, bits, V_AS(32, x)))
 #endif

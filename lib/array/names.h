@@ -18,6 +18,12 @@
                                              const void *second __attribute__((unused)),           \
                                              size_t count, const cn_recipe *recipe)
 
+// Calls a loop with the size of an element as a constant, so that it does not test that for each vector.
+#define V_BY_SIZE(loop, size, ...)                                                                 \
+    (CN_LANE_BITS == 32 && (size) == 1   ? loop(1, __VA_ARGS__)                                    \
+     : CN_LANE_BITS == 32 && (size) == 2 ? loop(2, __VA_ARGS__)                                    \
+                                         : loop(size, __VA_ARGS__))
+
 #define V_BYTES (CN_VECTOR_BITS / 8)
 #define V_COUNT (CN_VECTOR_BITS / CN_LANE_BITS)
 #define V_TOP ((uint64_t)1 << (CN_LANE_BITS - 1))
@@ -43,6 +49,13 @@
 #define V_LEAST_NORMAL V_POWER(1 - V_BIAS)
 #define V_INFINITY V_POWER(V_BIAS + 1)
 #define V_QUIET (V_LEAST_NORMAL / 2)
+
+// How the pivot is rounded.
+typedef enum {
+    CN_BY_CUTTING, // the format is the pivot's, cut short
+    CN_BY_ADDING,  // the processor rounds, so it must have the direction
+    CN_BY_SHIFTING // this serves any format and direction
+} cn_rounding_way;
 
 // The types and helpers.
 #define v_bits V(v_bits)
@@ -72,7 +85,11 @@
 #define v_is_signaling V(v_is_signaling)
 #define v_new_nan V(v_new_nan)
 #define v_raised_if V(v_raised_if)
-#define v_scaled V(v_scaled)
+#define v_settled V(v_settled)
+#define v_sum V(v_sum)
+#define v_difference V(v_difference)
+#define v_widen_floats V(v_widen_floats)
+#define v_widen_alike V(v_widen_alike)
 #define v_extend V(v_extend)
 #define v_choose_nan V(v_choose_nan)
 #define v_operate V(v_operate)
@@ -91,6 +108,9 @@
 #define v_specials V(v_specials)
 #define v_specials_of V(v_specials_of)
 #define v_round_floats V(v_round_floats)
+#define v_round_by_adding V(v_round_by_adding)
+#define v_whole_by_shifting V(v_whole_by_shifting)
+#define v_round_integers V(v_round_integers)
 #define v_bound V(v_bound)
 
 #endif

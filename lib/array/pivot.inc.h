@@ -6,6 +6,15 @@ V_INLINE v_bits v_magnitude(v_bits x) {
     return x & v_all(V_TOP - 1);
 }
 
+// The processor's, in the direction that it was given.
+V_INLINE v_bits v_sum(v_bits a, v_bits b) {
+    return v_settled((v_bits)((v_floats)a + (v_floats)b));
+}
+
+V_INLINE v_bits v_difference(v_bits a, v_bits b) {
+    return v_settled((v_bits)((v_floats)a - (v_floats)b));
+}
+
 V_INLINE v_bits v_is_nan(v_bits x) {
     return v_less(v_all(V_INFINITY), v_magnitude(x));
 }
@@ -26,6 +35,8 @@ V_INLINE uint32_t v_raised_if(v_bits lanes, uint32_t exceptions) {
 #include "array/widen.inc.h"
 #include "array/floats.inc.h"
 #include "array/round.inc.h"
+#include "array/to_float.inc.h"
+#include "array/to_integer.inc.h"
 // clang-format on
 
 static const cn_pivot_stages V(pivot_stages) = {

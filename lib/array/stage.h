@@ -33,7 +33,7 @@ typedef struct {
     cn_coding to, from;
     bool keeps_nan;       // a NaN of the pivot keeps its sign and payload
     bool doubts_tininess; // the processor's rule is not the environment's, and the caller can tell
-    bool is_unwatched;    // nobody asks what the elements raise
+    cnum_exceptions wanted; // those that somebody still asks about
 } cn_recipe;
 
 // What a stage reports besides exceptions.
