@@ -85,7 +85,11 @@ class OnError {
     CNUM_COLD_ void fail(Error error) const {
         if (kept_ == nullptr) {
 #ifdef __cpp_exceptions
-            throw std::move(error);
+            // The linker may take Error's table of virtual functions from a file without RTTI.
+            struct Thrown : Error {
+                explicit Thrown(Error &&thrown) : Error(std::move(thrown)) {}
+            };
+            throw Thrown(std::move(error));
 #else
             (void)std::fprintf(stderr, "carbonnum: %s\n", error.what());
             std::abort();

@@ -11,6 +11,8 @@ COMPILE_CPP = $(CXX) -std=c++17 $(filter-out %-prototypes,$(WARNINGS)) -Iinclude
 LINK_CPP = $(CXX) $(filter-out $(FAST_MATH),$(CFLAGS) $(LDFLAGS))
 
 $(BUILD)/tests/cpp/no_exceptions_test.o $(C_FOLDER_OBJECTS): CPP_FLAGS := -fno-exceptions -fno-rtti
+# UBSan can check a class's type only if every file has RTTI.
+$(BUILD)/tests/cpp/throwing.o: CPP_FLAGS := -fno-sanitize=vptr
 $(BUILD)/tests/cpp/value_test: TEST_LDFLAGS := $(WRAP_MALLOC)
 $(LLVM_TEST).o: CPP_FLAGS = -isystem $(shell $(LLVM_CONFIG) --includedir)
 $(LLVM_TEST): TEST_LDFLAGS = $(shell $(LLVM_CONFIG) --ldflags --libs support)

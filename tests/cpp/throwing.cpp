@@ -8,8 +8,9 @@ bool catches_in_callback();
 bool catches_overflow(const cnum::Value &greatest) {
     try {
         return (greatest + 1).is_zero();
-    } catch (const cnum::Error &error) {
-        return error.status() == cnum::Status::overflow;
+    } catch (const std::exception &caught) {
+        const auto *error = dynamic_cast<const cnum::Error *>(&caught);
+        return error != nullptr && error->status() == cnum::Status::overflow;
     }
 }
 
