@@ -178,6 +178,7 @@ using if_flags =
 } // namespace detail
 
 template <class Flags> constexpr detail::if_flags<Flags> operator|(Flags a, Flags b) noexcept {
+    // NOLINTNEXTLINE(clang-analyzer-optin.core.EnumCastOutOfRange): a union has no name
     return static_cast<Flags>(static_cast<uint32_t>(a) | static_cast<uint32_t>(b));
 }
 

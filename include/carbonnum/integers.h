@@ -112,12 +112,12 @@ cnum_status cnum_mul_high(cnum_value *out, const cnum_value *a, const cnum_value
 cnum_status cnum_rotl(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_rotr(cnum_value *out, const cnum_value *a, const cnum_value *b);
 
-// Funnel shifts. Two iN or uN are joined, and shifted left or right by a count as for cnum_rotl. The
-// first gives the upper N bits of that, and the second the lower.
-cnum_status cnum_fshl(cnum_value *out, const cnum_value *high, const cnum_value *low,
-                      const cnum_value *count);
-cnum_status cnum_fshr(cnum_value *out, const cnum_value *high, const cnum_value *low,
-                      const cnum_value *count);
+// Funnel shifts. Two iN or uN are joined, with a above b, and shifted left or right by the count c, as
+// for cnum_rotl. The first gives the upper N bits of that, and the second the lower.
+cnum_status cnum_fshl(cnum_value *out, const cnum_value *a, const cnum_value *b,
+                      const cnum_value *c);
+cnum_status cnum_fshr(cnum_value *out, const cnum_value *a, const cnum_value *b,
+                      const cnum_value *c);
 
 // Counts the set bits, the leading zeros and the trailing zeros. The result has the operand's type,
 // and wraps if that cannot hold it. Zero has N leading and trailing zeros. A literal has no
@@ -129,14 +129,14 @@ cnum_status cnum_ctz(cnum_value *out, const cnum_value *a);
 // Counts the copies of the top bit of an iN or uN that follow it: N - 1 for 0 and for -1.
 cnum_status cnum_cls(cnum_value *out, const cnum_value *a);
 
-// For iN and uN. The first moves the low bits of a to the places that are set in the mask. The second
+// For iN and uN. The first moves the low bits of a to the places that are set in the mask b. The second
 // takes the bits of a from those places, and packs them at the low end. All other bits are zero.
-cnum_status cnum_pdep(cnum_value *out, const cnum_value *a, const cnum_value *mask);
-cnum_status cnum_pext(cnum_value *out, const cnum_value *a, const cnum_value *mask);
+cnum_status cnum_pdep(cnum_value *out, const cnum_value *a, const cnum_value *b);
+cnum_status cnum_pext(cnum_value *out, const cnum_value *a, const cnum_value *b);
 
-// The bits of any two iN or uN side by side, as the unsigned type of both widths together. Past
+// The bits of any two iN or uN, with a above b, as the unsigned type of both widths together. Past
 // CNUM_MAX_WIDTH that is CNUM_ERR_BAD_TYPE.
-cnum_status cnum_concat(cnum_value *out, const cnum_value *high, const cnum_value *low);
+cnum_status cnum_concat(cnum_value *out, const cnum_value *a, const cnum_value *b);
 
 // Reverses the bits or bytes of an iN or uN. Bytes need N to be a multiple of 8.
 cnum_status cnum_reverse_bits(cnum_value *out, const cnum_value *a);

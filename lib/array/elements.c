@@ -25,7 +25,7 @@ cnum_status cn_run_elements(cn_job *job, size_t first, size_t end) {
     size_t out_size = cn_element_size(job->to);
     for (size_t at = first; at < end; at++) {
         cnum_status status = CNUM_OK;
-        for (uint32_t i = 0; i < job->arity && status == CNUM_OK; i++) {
+        for (uint32_t i = 0; i < 3 && operands[i] != NULL && status == CNUM_OK; i++) {
             if (job->strides[i] != 0 || at == first) {
                 status = cnum_from_bytes(operands[i], job->from, job->in[i] + at * job->strides[i],
                                          in_size);

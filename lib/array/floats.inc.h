@@ -76,7 +76,7 @@ V_INLINE uint32_t v_float_arithmetic(void *out, const void *first, const void *s
 
 #define V_ARITHMETIC(name, op)                                                                     \
     V_STAGE(name) {                                                                                \
-        return op >= CNUM_OP_MUL && recipe->from.format.bias == V_BIAS                             \
+        return (op) >= CNUM_OP_MUL && recipe->from.format.bias == V_BIAS                           \
                    ? v_float_arithmetic(out, first, second, count, recipe, op, true)               \
                    : v_float_arithmetic(out, first, second, count, recipe, op, false);             \
     }

@@ -95,6 +95,10 @@ CN_INLINE cnum_status fold_wrapping(signless_use use, uint32_t places, bool is_p
     return give_like_first(use, result.bits, is_poison);
 }
 
+CN_INLINE cnum_status fold_arithmetic(signless_use use) {
+    return fold_wrapping(use, 0, false);
+}
+
 CN_INLINE cnum_status fold_division(signless_use use) {
     cn_int_type t = reading(use, cn_reads_signed(use.flags));
     cn_words a = read_operand(t, use.a);
@@ -182,11 +186,27 @@ CN_INLINE cnum_status fold_order(signless_use use) {
     return give_bits(use.out, to, cn_integer_form(to, 1), 1, truth, false);
 }
 
+CN_INLINE bool ignores_sign(cnum_op op) {
+    switch (op) {
+    case CNUM_OP_POPCOUNT:
+    case CNUM_OP_CLZ:
+    case CNUM_OP_CTZ:
+    case CNUM_OP_CLS:
+    case CNUM_OP_REVERSE_BITS:
+    case CNUM_OP_REVERSE_BYTES:
+    case CNUM_OP_PDEP:
+    case CNUM_OP_PEXT:
+    case CNUM_OP_CONCAT: return true;
+    default: return false;
+    }
+}
+
 // What is left takes its usual route, if the operands' own type reads them rightly.
-CN_INLINE cnum_status fold_as_typed(signless_use use, bool ignores_sign) {
+CN_INLINE cnum_status fold_as_typed(signless_use use) {
     const cnum_value *b = use.b != NULL ? use.b : use.a;
     uint32_t own = cn_is_signed_form(use.a->form) ? 0 : CNUM_SIGNLESS_UNSIGNED;
-    if (use.a->form == CN_FORM_BOOL || !cn_alike(use.a, b) || (!ignores_sign && use.flags != own)) {
+    if (use.a->form == CN_FORM_BOOL || !cn_alike(use.a, b) ||
+        (!ignores_sign(use.op) && use.flags != own)) {
         return decline(use);
     }
     cn_rule rule = cn_is_division(use.op) ? CN_TRAP : CN_WRAP;
@@ -285,59 +305,35 @@ CN_INLINE bool is_well_formed(signless_use use) {
         return false;
     }
     if (row.shape == CN_CONVERSION) {
-        return use.b->form == CN_FORM_TYPE;
+        return use.b != NULL && use.b->form == CN_FORM_TYPE;
     }
     return (use.flags & ~cn_signless_flags_of(use.op)) == 0 &&
            (partner(use) == use.a || cn_has_width_of(use.b, use.a));
 }
 
-CN_INLINE cnum_status fold_signless(signless_use use) {
-    if (CN_UNLIKELY(!is_well_formed(use))) {
-        return decline(use);
-    }
-    switch (cn_row_of(use.op).shape) {
-    case CN_SHIFT:
-    case CN_ROTATION:
-    case CN_FUNNEL: return fold_shift(use);
-    case CN_COMPARISON:
-    case CN_CHOICE: return fold_order(use);
-    case CN_CONVERSION: return use.op == CNUM_OP_CONVERT ? convert_signless(use) : decline(use);
-    default: break;
-    }
-    switch (use.op) {
-    case CNUM_OP_ADD:
-    case CNUM_OP_SUB:
-    case CNUM_OP_MUL:
-    case CNUM_OP_NEG:
-    case CNUM_OP_ABS: return fold_wrapping(use, 0, false);
-    case CNUM_OP_DIV:
-    case CNUM_OP_MOD: return fold_division(use);
-    case CNUM_OP_AND:
-    case CNUM_OP_OR:
-    case CNUM_OP_XOR:
-    case CNUM_OP_COMPLEMENT: return fold_logic(use);
-    case CNUM_OP_POPCOUNT:
-    case CNUM_OP_CLZ:
-    case CNUM_OP_CTZ:
-    case CNUM_OP_CLS:
-    case CNUM_OP_REVERSE_BITS:
-    case CNUM_OP_REVERSE_BYTES:
-    case CNUM_OP_PDEP:
-    case CNUM_OP_PEXT:
-    case CNUM_OP_CONCAT: return fold_as_typed(use, true);
-    default: return fold_as_typed(use, false);
-    }
-}
-
+// An operation's path, as a constant expression. Given a switch, GCC would first inline every path into
+// every copy, and take five times as long to compile this file.
 // clang-format off
-#define COPY(its_op, count)                                                                        \
+#define IS(op, name) ((op) == CNUM_OP_##name)
+#define PATH(op, shape)                                                                            \
+    ((shape) == CN_SHIFT || (shape) == CN_ROTATION || (shape) == CN_FUNNEL    ? fold_shift         \
+     : (shape) == CN_COMPARISON || (shape) == CN_CHOICE                       ? fold_order         \
+     : (shape) == CN_CONVERSION        ? (IS(op, CONVERT) ? convert_signless : decline)            \
+     : IS(op, ADD) || IS(op, SUB) || IS(op, MUL) || IS(op, NEG) || IS(op, ABS) ? fold_arithmetic   \
+     : IS(op, DIV) || IS(op, MOD)                                             ? fold_division      \
+     : IS(op, AND) || IS(op, OR) || IS(op, XOR) || IS(op, COMPLEMENT)         ? fold_logic         \
+                                                                              : fold_as_typed)
+
+#define COPY(its_op, shape, count)                                                                 \
     static cnum_status its_op##_signless_##count(cnum_value *out, cnum_op op, uint32_t flags,      \
                                                  const cnum_value *a, const cnum_value *b,         \
                                                  const cnum_value *c) {                            \
         (void)op;                                                                                  \
-        return fold_signless((signless_use){out, CNUM_OP_##its_op, flags, a, b, c, count});        \
+        signless_use use = {out, CNUM_OP_##its_op, flags, a, b, c, count};                         \
+        return CN_LIKELY(is_well_formed(use)) ? PATH(CNUM_OP_##its_op, shape)(use) : decline(use); \
     }
-#define OPERATION(op, ...) COPY(op, 1) COPY(op, 2) COPY(op, 3) COPY(op, 4)
+#define OPERATION(op, name, arity, entries, shape, ...)                                            \
+    COPY(op, shape, 1) COPY(op, shape, 2) COPY(op, shape, 3) COPY(op, shape, 4)
 #include "ops/operations.def"
 
 // By half the form, so a bool and a word come first. An operation on floats alone needs no copy.
@@ -349,6 +345,8 @@ static cn_signless_path *const signless_routes[CN_OPERATION_COUNT][1 + CN_MAX_WO
 #include "ops/operations.def"
 };
 // clang-format on
+#undef IS
+#undef PATH
 #undef COPY
 #undef ROUTE
 

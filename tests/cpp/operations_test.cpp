@@ -22,8 +22,8 @@ template <class Work> static void check_operator(Op op, const Value &a, const Va
     cnum::Error error = thrown_by([&] { got = Value(work()); });
     bool agrees =
         expected_error ? shown(error) == shown(expected_error) : !error && identical(got, expected);
-    require(agrees, "%s of %s and %s gives %s, %s", cnum::op_name(op).data(), shown(a).c_str(),
-            shown(b).c_str(), shown(got).c_str(), shown(error).c_str());
+    require(agrees, "%s of %s and %s gives %s, %s", std::string(cnum::op_name(op)).c_str(),
+            shown(a).c_str(), shown(b).c_str(), shown(got).c_str(), shown(error).c_str());
 }
 
 #define CHECK(op, symbol) check_operator(Op::op, a, b, [&] { return a symbol b; })
@@ -110,6 +110,7 @@ TEST(operations_chosen_at_run_time) {
     assert_shows(cnum::flag_cause(Op::shl, {u8(1), 8}),
                  "shift-range: the shift count in 1 << 8 is too large for u8, which takes 0 to 7");
     assert_shows(cnum::op_name(Op::div_floor), "div_floor");
+    // NOLINTNEXTLINE(clang-analyzer-optin.core.EnumCastOutOfRange): it is made up
     assert_shows(cnum::op_name(static_cast<Op>(-1)), "");
 }
 

@@ -58,9 +58,9 @@ TEST(a_move_leaves_the_literal_zero) {
     Value a = wide(1);
     Value b = std::move(a);
     // NOLINTBEGIN(bugprone-use-after-move,clang-analyzer-cplusplus.Move)
-    assert_shows(a, "IntLiteral 0");
+    assert_true(a.type() == cnum::int_literal && a.is_zero());
     a = std::move(b);
-    assert_shows(b, "IntLiteral 0");
+    assert_true(b.type() == cnum::int_literal && b.is_zero());
     // NOLINTEND(bugprone-use-after-move,clang-analyzer-cplusplus.Move)
     assert_true(identical(a, wide(1)));
 }
@@ -79,8 +79,8 @@ TEST(every_block_is_freed) {
     {
         std::vector<Value> values;
         for (int i = 0; i < 100; i++) {
-            values.push_back(i % 3 != 0 ? wide(i)
-                                        : Value(i)); // NOLINT(performance-*): it must grow
+            // NOLINTNEXTLINE(performance-inefficient-vector-operation): it must grow
+            values.push_back(i % 3 != 0 ? wide(i) : Value(i));
         }
         assert_true(live_blocks >= before + 66);
         values[1] = values[2];

@@ -56,7 +56,8 @@ TEST(signless_operations) {
         cnum_type type = one_in(4) ? random_number_type() : random_int_type();
         if (is_defined_on(op, type)) {
             operation o = (one_in(4) ? random_mixed_operation : random_operation)(op, type);
-            compare_signless(random_below(256) & random_below(256) & random_below(256), o);
+            uint64_t bits = random_u64();
+            compare_signless(bits & bits >> 8 & bits >> 16 & 0xFF, o); // few flags at a time
         }
     }
 }

@@ -44,8 +44,13 @@ static bool read_flags(uint32_t *flags, const char *text) {
     return false;
 }
 
+static const char *given(const char *text) {
+    require(text != NULL, "an argument is missing");
+    return text;
+}
+
 static uint32_t number(const char *text) {
-    return (uint32_t)strtoul(text, NULL, 10);
+    return (uint32_t)strtoul(given(text), NULL, 10);
 }
 
 static cnum_status call_signless(cnum_value *out, const char *name, char *const *x,
@@ -61,9 +66,9 @@ static cnum_status call_signless(cnum_value *out, const char *name, char *const 
 
 bool make_other_call(cnum_status *status, cnum_value *out, cnum_flag *flag, const char *name,
                      char *const *arguments) {
-    char *x[5] = {NULL};
+    char *x[5] = {arguments[0]};
     uint32_t flags = 0;
-    for (size_t i = 0; arguments[i] && (i == 0 || !read_flags(&flags, arguments[i])); i++) {
+    for (size_t i = 1; arguments[i] && !read_flags(&flags, arguments[i]); i++) {
         x[i] = arguments[i];
     }
     if (strncmp(name, "signless ", strlen("signless ")) == 0) {
@@ -78,7 +83,7 @@ bool make_other_call(cnum_status *status, cnum_value *out, cnum_flag *flag, cons
     } else if (strcmp(name, "parse") == 0) {
         *status = cnum_parse(out, x[0], strlen(x[0]), flags);
     } else if (strcmp(name, "parse_as") == 0) {
-        *status = cnum_parse_as(out, type_named(x[0]), x[1], strlen(x[1]), flags);
+        *status = cnum_parse_as(out, type_named(x[0]), x[1], strlen(given(x[1])), flags);
     } else if (strcmp(name, "parse_token") == 0) {
         *status = cnum_parse_token(out, flag, NULL, x[0], strlen(x[0]), flags);
     } else if (strcmp(name, "compare") == 0) {

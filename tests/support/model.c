@@ -252,7 +252,7 @@ static cnum_type common_type(operation o) {
 static void convert_and_judge(verdict *v, operation o, cnum_type type) {
     const cnum_value **operands[] = {&o.a, &o.b, &o.c};
     verdict converted[COUNT(operands)] = {0};
-    for (size_t i = 0; i < COUNT(operands) - is_funnel(o.op) && *operands[i]; i++) {
+    for (size_t i = 0; i < (is_funnel(o.op) ? 2U : 3U) && *operands[i]; i++) {
         if (cnum_type_of(*operands[i]) != type) {
             judge_conversion(&converted[i], CNUM_OP_CONVERT, type, *operands[i]);
             refuse(v, converted[i].bare_refusal);

@@ -106,8 +106,8 @@ static void check_text(const char *text) {
 TEST(every_short_text) {
     static const char alphabet[] = "018_'.xXobeEp-f";
     enum { SIZE = sizeof alphabet - 1 };
-    for (size_t n = 0;
-         n < (size_t)SIZE * SIZE * SIZE * SIZE + SIZE * SIZE * SIZE + SIZE * SIZE + SIZE; n++) {
+    enum { TEXTS = SIZE * (1 + SIZE * (1 + SIZE * (1 + SIZE))) }; // of 1 to 4 characters
+    for (size_t n = 0; n < TEXTS; n++) {
         char text[5] = "";
         for (size_t rest = n + 1, i = 0; rest > 0; rest = (rest - 1) / SIZE) {
             text[i++] = alphabet[(rest - 1) % SIZE];
