@@ -182,7 +182,7 @@ CN_INLINE cn_int cn_int_power(cn_int_type t, cn_words a, uint64_t exponent) {
 CN_INLINE cn_words cn_int_root(int count, cn_words a) {
     mp_limb_t square[CN_INLINE_LIMBS];
     mp_limb_t root[CN_INLINE_LIMBS / 2] = {0};
-    mp_size_t size = (cn_words_bit_length(count, a) + CN_LIMB_BITS - 1) / CN_LIMB_BITS;
+    mp_size_t size = (mp_size_t)((cn_words_bit_length(count, a) + CN_LIMB_BITS - 1) / CN_LIMB_BITS);
     cn_words_store(count, square, a);
     if (size > 0) {
         mpn_sqrtrem(root, NULL, square, size);
