@@ -56,8 +56,8 @@ static bool plan_processors_conversion(cn_array_plan *plan, const cn_job *job) {
                       : job->from == CNUM_F32 && job->to == CNUM_F64 ? pivots[1]->from_f32
                       : job->from == CNUM_F64 && job->to == CNUM_F32 ? pivots[1]->to_f32
                                                                      : NULL;
-    if (stage == NULL || cn_direction_in(job->env) > CN_UP || (job->env & CN_ENV_MEDDLES) != 0 ||
-        cn_target_in(job->env) == CNUM_ENV_RISCV) {
+    if (stage == NULL || !cn_processor_has(cn_direction_in(job->env)) ||
+        (job->env & CN_ENV_MEDDLES) != 0 || cn_target_in(job->env) == CNUM_ENV_RISCV) {
         return false;
     }
     plan->lane_size = job->from == CNUM_I32 ? 4 : 8;
@@ -106,7 +106,7 @@ static bool plan_float_arithmetic_in(cn_array_plan *plan, const cn_job *job, cn_
         f.exponent_bits + 2 <= pivot.exponent_bits && 2 * f.precision + 2 <= pivot.precision;
     bool is_alike = f.exponent_bits == pivot.exponent_bits && 3 * f.precision <= pivot.precision;
     bool serves = is_ample ? !is_sum || direction != CN_TO_ODD
-                  : is_own ? !flushes && direction <= CN_UP
+                  : is_own ? !flushes && cn_processor_has(direction)
                            : is_alike && !flushes && direction != CN_TO_ODD;
     if (!serves) {
         return false;

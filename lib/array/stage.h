@@ -19,6 +19,11 @@
 // A stage's count of lanes fills a whole number of the longest vectors.
 enum { CN_LONGEST_VECTOR = 64 };
 
+// Whether its arithmetic can round so. That lacks ties away, and rounding to odd.
+CN_INLINE bool cn_processor_has(cn_direction direction) {
+    return direction <= CN_UP;
+}
+
 // A type as a stage meets it.
 typedef struct {
     uint32_t size; // 1, 2, 4 or 8 bytes, which is the least of these that holds an element

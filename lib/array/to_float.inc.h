@@ -134,7 +134,7 @@ V_STAGE(round_to_float) {
     if (CN_LANE_BITS == 32 && f.bias == V_BIAS && cn_has(f, CN_AS_IEEE) && !flushes) {
         return V_ROUND(CN_BY_CUTTING);
     }
-    if (f.bias < V_BIAS / 2 && cn_direction_in(recipe->env) <= CN_UP && !flushes) {
+    if (f.bias < V_BIAS / 2 && cn_processor_has(cn_direction_in(recipe->env)) && !flushes) {
         return V_ROUND(CN_BY_ADDING);
     }
 #undef V_ROUND

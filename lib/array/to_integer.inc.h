@@ -56,7 +56,7 @@ V_INLINE uint32_t v_round_integers(size_t size, void *out, const void *in, size_
 
 V_STAGE(round_to_integer) {
     size_t size = recipe->to.size;
-    return recipe->to.width <= V_FRACTION && cn_direction_in(recipe->env) <= CN_UP
+    return recipe->to.width <= V_FRACTION && cn_processor_has(cn_direction_in(recipe->env))
                ? V_BY_SIZE(v_round_integers, size, out, first, count, recipe, CN_BY_ADDING)
                : v_round_integers(size, out, first, count, recipe, CN_BY_SHIFTING);
 }
