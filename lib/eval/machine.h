@@ -6,9 +6,9 @@
 #ifndef CN_EVAL_MACHINE_H
 #define CN_EVAL_MACHINE_H
 
-#include "eval/object.h"
-#include "eval/parser.h"
 #include "explain/explain.h"
+#include "object/object.h"
+#include "syntax/parser.h"
 
 // What an expression stands for. Only a value can be stored or computed with.
 typedef enum {

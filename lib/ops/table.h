@@ -22,7 +22,7 @@ typedef enum {
     CN_CONVERSION  // the second operand is a type
 } cn_shape;
 
-// The language's precedence groups. eval/precedence.c orders them.
+// The language's precedence groups. syntax/precedence.c orders them.
 typedef enum {
     CN_PRIMARY, // also any operation that has no symbol
     CN_PREFIX,

@@ -1,6 +1,6 @@
 // Splits a program into tokens.
 
-#include "eval/lexer.h"
+#include "syntax/lexer.h"
 
 #include "literal/literal.h"
 #include "ops/table.h"

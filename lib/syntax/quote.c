@@ -1,7 +1,7 @@
 // String literals: from their spelling to their contents, and back.
 
-#include "eval/lexer.h"
-#include "eval/object.h"
+#include "object/object.h"
+#include "syntax/lexer.h"
 
 // The letter after a backslash, and at the same index the byte that it stands for.
 static const char letters[] = {'t', 'n', 'r', '"', '\\', '0', '\''};

@@ -6,8 +6,8 @@
 #ifndef CN_EVAL_PARSER_H
 #define CN_EVAL_PARSER_H
 
-#include "eval/lexer.h"
 #include "ops/table.h"
+#include "syntax/lexer.h"
 
 // Each node takes its operands from a stack, and leaves its result there.
 typedef enum {

@@ -1,6 +1,6 @@
 // A scope's lifetime, settings and memory.
 
-#include "eval/scope.h"
+#include "scope/scope.h"
 
 cnum_scope *cnum_scope_new(void) {
     cnum_scope *scope = cn_allocate(sizeof *scope);

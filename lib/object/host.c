@@ -1,6 +1,6 @@
 // The host's own types, and their values.
 
-#include "eval/object.h"
+#include "object/object.h"
 #include "text/say.h"
 
 typedef struct {

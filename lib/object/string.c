@@ -1,6 +1,6 @@
 // String values.
 
-#include "eval/object.h"
+#include "object/object.h"
 
 typedef struct {
     cn_object object; // its footprint is the size of the allocation

@@ -1,6 +1,6 @@
 // The grammar of expressions: a function for each rule, with the rule above it.
 
-#include "eval/parser.h"
+#include "syntax/parser.h"
 
 // The next token, for a message. What is missing at the end of the text is missing right after the
 // last token, and not after the comments and empty lines that follow it.

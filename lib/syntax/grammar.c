@@ -1,6 +1,6 @@
 // The grammar of statements and of the host's signatures, and where to go on after an error.
 
-#include "eval/parser.h"
+#include "syntax/parser.h"
 
 // name: word [. word]...
 static cnum_status qualified_name(cn_parser *p) {

@@ -1,6 +1,6 @@
 // Struct values and struct types, which are laid out alike.
 
-#include "eval/object.h"
+#include "object/object.h"
 #include "text/write.h"
 
 #include <stdlib.h>

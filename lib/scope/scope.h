@@ -3,7 +3,7 @@
 #ifndef CN_EVAL_SCOPE_H
 #define CN_EVAL_SCOPE_H
 
-#include "eval/names.h"
+#include "scope/names.h"
 #include "text/say.h"
 
 // Parentheses, calls, structs and `if` nest this deep. An evaluation that a callback starts takes

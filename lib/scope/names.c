@@ -1,6 +1,6 @@
 // The Patricia tree of names. Each symbol is both a leaf and the fork that its insertion made.
 
-#include "eval/names.h"
+#include "scope/names.h"
 
 // Bits count from the top of the first byte, and a name goes on as zeros. The root's bit is -1.
 static int bit_of(const char *name, size_t length, int64_t bit) {

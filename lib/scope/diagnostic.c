@@ -1,6 +1,6 @@
 // The scope's diagnostic: setting it, placing it and reading it.
 
-#include "eval/scope.h"
+#include "scope/scope.h"
 
 static void keep_text(char *buffer, size_t capacity, const cn_text *text) {
     size_t length = text->length;

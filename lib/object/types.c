@@ -1,6 +1,6 @@
 // Types as values: the types of single literals, the type of any value, and uninit of any type.
 
-#include "eval/object.h"
+#include "object/object.h"
 #include "text/write.h"
 
 typedef struct {

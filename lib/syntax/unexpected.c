@@ -1,7 +1,7 @@
 // Messages for tokens that belong nowhere: malformed numbers, other languages' operators, and
 // characters pasted from a document. Each gives Carbon's spelling where there is one.
 
-#include "eval/lexer.h"
+#include "syntax/lexer.h"
 #include "text/scan.h"
 
 static cnum_status bad_number(cnum_scope *scope, const char *text, cn_span span) {

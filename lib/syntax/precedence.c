@@ -1,6 +1,6 @@
 // The partial order of precedence, and the messages for operators that it leaves unordered.
 
-#include "eval/parser.h"
+#include "syntax/parser.h"
 
 #define GROUP(name) (1U << CN_##name)
 

@@ -4,7 +4,7 @@
 #ifndef CN_EVAL_LEXER_H
 #define CN_EVAL_LEXER_H
 
-#include "eval/scope.h"
+#include "scope/scope.h"
 
 typedef enum {
     CN_TOKEN_END,
