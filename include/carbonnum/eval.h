@@ -3,7 +3,7 @@
 #ifndef CNUM_EVAL_H
 #define CNUM_EVAL_H
 
-#include "fold.h"
+#include "ieee.h"
 
 CNUM_BEGIN_
 
@@ -32,20 +32,33 @@ typedef int32_t cnum_statement;
 enum {
     CNUM_STATEMENT_END = 0, // there are no more, and `out` is unchanged
     CNUM_STATEMENT_EXPRESSION = 1,
-    CNUM_STATEMENT_DECLARATION = 2,
+    CNUM_STATEMENT_DECLARATION = 2, // also `fn`, `namespace` and `package`, which give {}
     CNUM_STATEMENT_ASSIGNMENT = 3
 };
 
 // Runs the next statement. After one that fails, the next call goes on with the one behind it,
-// unless the program has used up its work or the scope its memory: then the program is at its end.
+// unless the program was interrupted, or has used up its work or the scope its memory: then the
+// program is at its end. A statement with a syntax error is skipped whole, with all of its blocks.
 cnum_status cnum_program_step(cnum_value *out, cnum_statement *statement, cnum_program *program);
 
 // The build mode of the operators. It starts as CNUM_MODE_DEVELOPMENT.
 cnum_status cnum_scope_set_mode(cnum_scope *scope, cnum_mode mode);
 
+// The environment of every float operation, and of every conversion to a float. It starts as 0. A
+// literal that is out of range stays an error, and a conversion to an integer still truncates.
+cnum_status cnum_scope_set_env(cnum_scope *scope, cnum_env env);
+
+// How numbers are spelled: 0 as in Carbon, CNUM_PARSE_RELAXED, or a language such as CNUM_PARSE_C. A
+// function keeps the spelling in which it was declared.
+cnum_status cnum_scope_set_spelling(cnum_scope *scope, uint32_t flags);
+
+// Makes the running cnum_eval or program fail soon with CNUM_ERR_LIMIT, and end. The statement changes
+// nothing. It has no effect on one that starts later. A signal handler or another thread may call it.
+void cnum_scope_interrupt(cnum_scope *scope);
+
 // Budgets. Going past one is CNUM_ERR_LIMIT. A unit of work is about one operation on a 64-bit
 // word. It is estimated from the operands' sizes, so the outcome does not depend on the machine's
-// speed. Work on values of up to 256 bits is free.
+// speed. Work on values of up to 256 bits is free, but inside a function.
 typedef int32_t cnum_limit;
 enum {
     CNUM_LIMIT_STATEMENT_WORK = 0, // in one statement; 2,000,000,000 at first
@@ -63,13 +76,61 @@ cnum_status cnum_diagnostic_status(const cnum_scope *scope);
 const char *cnum_diagnostic_message(const cnum_scope *scope);
 const char *cnum_diagnostic_fix(const cnum_scope *scope);
 
-// The bytes of the text that are at fault: from the start up to, but not including, the end.
+// The bytes of the text that are at fault: from the start up to, but not including, the end. If
+// they lie in a function that an earlier text declared, these are the bytes of the call.
 size_t cnum_diagnostic_start(const cnum_scope *scope);
 size_t cnum_diagnostic_end(const cnum_scope *scope);
 
 // Where they start, counted from 1. The column counts Unicode code points.
 size_t cnum_diagnostic_line(const cnum_scope *scope);
 size_t cnum_diagnostic_column(const cnum_scope *scope);
+
+// Whether all that is wrong is a name whose declaration failed earlier in the same cnum_program.
+bool cnum_diagnostic_is_follow_up(const cnum_scope *scope);
+
+// ---- Notes: the calls that led to an error, and warnings
+
+// A note belongs to its scope, and lasts until the scope's next use.
+typedef struct cnum_note cnum_note;
+
+// The calls that led to the diagnostic, innermost first, and NULL past the last. Of more than eight,
+// the last note counts those that are left out.
+const cnum_note *cnum_diagnostic_call(const cnum_scope *scope, size_t index);
+
+// The first eight warnings of the latest cnum_eval or step, and NULL past the last. A warning changes
+// no value and no status. An evaluation inside a callback gives none.
+const cnum_note *cnum_warning(const cnum_scope *scope, size_t index);
+
+// "call", or the name of a warning:
+//
+//   "xor-as-power"       2^64
+//   "negative-zero"      -0.0 becomes a float's +0
+//   "comment"            7 // 2, as the only line of the text
+//   "joined-lines"       a line that begins with `-`, `^` or `(` goes on with an expression that has no `;`
+//   "hidden-overload"    an earlier function of that name has the same signature
+const char *cnum_note_kind(const cnum_note *note);
+
+// As for a diagnostic. The numbers are all 0 for a place in a function from an earlier text.
+const char *cnum_note_message(const cnum_note *note);
+const char *cnum_note_fix(const cnum_note *note);
+size_t cnum_note_start(const cnum_note *note);
+size_t cnum_note_end(const cnum_note *note);
+size_t cnum_note_line(const cnum_note *note);
+size_t cnum_note_column(const cnum_note *note);
+
+// ---- For a prompt
+
+// Whether the text stops in the middle of a statement, so that a prompt should read another line
+// before it evaluates. Nothing runs, and the diagnostic is cleared.
+bool cnum_is_unfinished(cnum_scope *scope, const char *text, size_t len);
+
+// Is given a name that ends in a NUL, and lasts for the call. It must not use the scope.
+typedef void (*cnum_name_visitor)(const char *name, void *context);
+
+// Visits, in no order, the names that may follow `owner.`: the members of a namespace, a policy, a type
+// or a struct. With an empty owner it visits every declared and built-in name, some perhaps twice.
+cnum_status cnum_list_names(cnum_scope *scope, const char *owner, size_t len,
+                            cnum_name_visitor visit, void *context);
 
 CNUM_END_
 

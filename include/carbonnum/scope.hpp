@@ -10,6 +10,12 @@
 
 namespace cnum {
 
+// A warning, or a call that led to an error. eval.h lists the kinds.
+struct Note {
+    std::string kind, message, fix;
+    Error::Place place;
+};
+
 // It can be moved, but not copied. One that has been moved from can only be assigned or destroyed.
 class Scope {
   public:
@@ -87,9 +93,36 @@ class Scope {
         detail::check(on_error, cnum_scope_set_mode(raw(), detail::to_c(mode)), "set_mode");
     }
 
+    void set_env(Env env, OnError on_error = {}) {
+        detail::check(on_error, cnum_scope_set_env(raw(), detail::to_c(env)), "set_env");
+    }
+
+    void set_spelling(Parse spelling, OnError on_error = {}) {
+        detail::check(on_error, cnum_scope_set_spelling(raw(), detail::to_c(spelling)),
+                      "set_spelling");
+    }
+
     void set_limit(Limit limit, uint64_t amount, OnError on_error = {}) {
         detail::check(on_error, cnum_scope_set_limit(raw(), detail::to_c(limit), amount),
                       "set_limit");
+    }
+
+    // Another thread may call this one.
+    void interrupt() noexcept {
+        cnum_scope_interrupt(raw());
+    }
+
+    // These three speak of the latest evaluation, or inside a visit of its statement.
+    std::vector<Note> warnings() const {
+        return notes(cnum_warning);
+    }
+
+    std::vector<Note> failed_calls() const {
+        return notes(cnum_diagnostic_call);
+    }
+
+    bool is_follow_up() const noexcept {
+        return cnum_diagnostic_is_follow_up(raw());
     }
 
     cnum_scope *raw() const noexcept {
@@ -101,6 +134,18 @@ class Scope {
     std::list<Function> functions_;
     std::list<Resolver> resolvers_;
     std::unique_ptr<cnum_scope, void (*)(cnum_scope *)> raw_;
+
+    std::vector<Note> notes(const cnum_note *(*get)(const cnum_scope *, size_t)) const {
+        std::vector<Note> all;
+        while (const cnum_note *note = get(raw(), all.size())) {
+            all.push_back({cnum_note_kind(note),
+                           cnum_note_message(note),
+                           cnum_note_fix(note),
+                           {cnum_note_start(note), cnum_note_end(note), cnum_note_line(note),
+                            cnum_note_column(note)}});
+        }
+        return all;
+    }
 
     void check(OnError on_error, cnum_status status) const {
         if (status != CNUM_OK) {

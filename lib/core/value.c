@@ -130,7 +130,6 @@ cnum_status cnum_from_type(cnum_value *out, cnum_type type) {
 
 cnum_status cnum_to_type(cnum_type *out, const cnum_value *value) {
     CN_TRY(cn_require(value, 1 << CNUM_KIND_TYPE));
-    *out = value->form == CN_FORM_TYPE ? value->named_type
-                                       : ((const cn_type_object *)value->object)->described;
+    *out = cn_described(value);
     return CNUM_OK;
 }

@@ -355,9 +355,19 @@ CN_INLINE void cn_set_object(cnum_value *out, cnum_type type, cn_object *object)
     out->object = object;
 }
 
+CN_INLINE bool cn_share_object(const cnum_value *a, const cnum_value *b) {
+    return cn_is_counted(a) && cn_is_counted(b) && a->object == b->object;
+}
+
 // The methods of a value that is an object, and NULL for any other.
 CN_INLINE const cn_methods *cn_methods_of(const cnum_value *value) {
     return cn_is_counted(value) ? value->object->methods : NULL;
+}
+
+// The cnum_type of the values that a type describes. The type is not uninit.
+CN_INLINE cnum_type cn_described(const cnum_value *type) {
+    return type->form == CN_FORM_TYPE ? type->named_type
+                                      : ((const cn_type_object *)type->object)->described;
 }
 
 // The check before content is read out: the kind must be in the set, and the value not uninit.

@@ -1,6 +1,12 @@
-// Calls: of operations, type constructors, interfaces' methods and the host's functions.
+// Calls: of operations, type constructors, interfaces' methods and overloaded functions.
 
-#include "eval/machine.h"
+#include "eval/call.h"
+
+#include "eval/invoke.h"
+#include "rules/budget.h"
+#include "rules/callback.h"
+#include "rules/host.h"
+#include "rules/operator.h"
 
 static cnum_status need_count(cn_machine *m, const cn_slot *callee, uint32_t wanted, uint32_t count,
                               cn_span span) {
@@ -13,8 +19,9 @@ static cnum_status need_count(cn_machine *m, const cn_slot *callee, uint32_t wan
 }
 
 // Int(N), UInt(N) and Pointer(N).
-static cnum_status sized_type(cn_machine *m, cnum_value *out, cnum_kind kind, cn_slot *argument) {
-    CN_TRY(cn_decay(m, argument));
+static CN_NOINLINE cnum_status sized_type(cn_machine *m, cnum_value *out, cnum_kind kind,
+                                          cn_slot *argument) {
+    CN_TRY(cn_decay(m, argument, CN_INTEGERS));
     uint64_t width = 0;
     cnum_type type;
     cnum_status status = cnum_to_u64(&width, &argument->value);
@@ -45,33 +52,41 @@ static CN_COLD cnum_status no_overload(cn_machine *m, cnum_status status, const 
                                        uint32_t count, cn_span span) {
     CN_TEXT(message);
     CN_TEXT(fix);
-    cn_say(&message, "no overload of `%q` takes (", CN_QUOTE(m->text, callee->span));
-    for (uint32_t i = 1; i <= count && i <= 4; i++) {
-        cn_say(&message, cn_is(callee[i].value.type, CN_LITERALS) ? "%s%v" : "%s%T",
-               i > 1 ? ", " : "", &callee[i].value);
-    }
-    cn_say(&message, count > 4 ? ", ...)" : ")");
+    cn_say(&message, "no overload of `%q` takes ", CN_QUOTE(m->text, callee->span));
+    cn_say_arguments(&message, callee + 1, count, true);
     return cn_error_texts(m->scope, status, span, &message, &fix);
 }
 
-static cnum_status host_function(cn_machine *m, cn_slot *callee, uint32_t count, cn_span span) {
-    const cn_overload *first = callee->symbol->overloads;
-    if (first->next == NULL) {
-        CN_TRY(need_count(m, callee, first->count, count, span));
-    }
-    cnum_status worst = CNUM_ERR_TYPE;
-    for (const cn_overload *overload = first; overload != NULL; overload = overload->next) {
+static uint32_t count_parameters(const cn_overload *overload) {
+    return overload->code != NULL ? overload->code->parameters : overload->count;
+}
+
+// A refusal among several overloads is `type`. Among the host's alone, it is `out-of-range` if some
+// literal was.
+static cnum_status call_overloads(cn_machine *m, cn_slot *callee, uint32_t count, cn_span span) {
+    const cn_overload *first = callee->symbol->overloads.first;
+    bool is_alone = first->next[0] == NULL;
+    CN_TRY(is_alone ? need_count(m, callee, count_parameters(first), count, span) : CNUM_OK);
+    bool has_code = false;
+    bool has_misfit = false;
+    for (const cn_overload *overload = first; overload != NULL; overload = overload->next[0]) {
+        has_code |= overload->code != NULL;
+        if (count_parameters(overload) != count) {
+            CN_TRY(cn_spend_in_call(m, CN_NODE_WORK, span));
+            continue;
+        }
         bool is_taken = false;
         cnum_status status =
-            overload->count == count
-                ? cn_try_overload(m, &callee->value, &is_taken, overload, callee + 1, span)
-                : CNUM_ERR_TYPE;
-        if (is_taken || !cn_is_refusal(status) || first->next == NULL) {
+            overload->code != NULL
+                ? cn_invoke(m, callee, &is_taken, overload->code, span)
+                : cn_try_overload(m, &callee->value, &is_taken, overload, callee + 1, span);
+        if (is_taken || !cn_is_refusal(status) || is_alone) {
             return status;
         }
-        worst = status == CNUM_ERR_OUT_OF_RANGE ? status : worst;
+        has_misfit |= status == CNUM_ERR_OUT_OF_RANGE;
     }
-    return no_overload(m, worst, callee, count, span);
+    return no_overload(m, has_misfit && !has_code ? CNUM_ERR_OUT_OF_RANGE : CNUM_ERR_TYPE, callee,
+                       count, span);
 }
 
 static cnum_status operation(cn_machine *m, cn_slot *callee, uint32_t count, cn_span span) {
@@ -81,7 +96,24 @@ static cnum_status operation(cn_machine *m, cn_slot *callee, uint32_t count, cn_
     return CNUM_OK;
 }
 
-static CN_COLD cnum_status not_callable(cn_machine *m, const cn_slot *callee) {
+// i32(x) and (i32)(x) are casts in other languages.
+static cnum_status advise_on_cast(cn_machine *m, const cn_slot *callee, cn_span span) {
+    const cn_slot *argument = callee + 1;
+    cnum_legality legality = CNUM_LEGALITY_EXPLICIT;
+    if (callee->value.form == CN_FORM_TYPE && cn_is(callee->value.named_type, CN_NUMBERS) &&
+        cn_is(argument->value.type, CN_NUMBERS)) {
+        CN_TRY(cnum_check_value_conversion(&legality, NULL, callee->value.named_type,
+                                           &argument->value));
+    }
+    cn_blame(m->scope, span);
+    return cn_advise(m->scope,
+                     legality != CNUM_LEGALITY_REFUSED ? "to convert, write `(%o as %o)`"
+                                                       : "to convert, write `Wrap.Convert(%e, %e)`",
+                     CN_QUOTE(m->text, argument->span), CN_QUOTE(m->text, callee->span));
+}
+
+static CN_COLD cnum_status not_callable(cn_machine *m, const cn_slot *callee, uint32_t count,
+                                        cn_span span) {
     cnum_status status = cn_error(m->scope, CNUM_ERR_TYPE, callee->span, "`%q` cannot be called",
                                   CN_QUOTE(m->text, callee->span));
     if (callee->role == CN_ROLE_METHOD) {
@@ -89,9 +121,7 @@ static CN_COLD cnum_status not_callable(cn_machine *m, const cn_slot *callee) {
                          CN_QUOTE(m->text, callee->span));
     }
     bool is_type = callee->role == CN_ROLE_VALUE && callee->value.type == CNUM_TYPE;
-    return is_type
-               ? cn_advise(m->scope, "to convert, write `x as %q`", CN_QUOTE(m->text, callee->span))
-               : status;
+    return is_type && count == 1 ? advise_on_cast(m, callee, span) : status;
 }
 
 static cnum_status need_values(cn_machine *m, const cn_slot *slots, uint32_t count) {
@@ -108,12 +138,12 @@ cnum_status cn_evaluate_call(cn_machine *m, cn_slot *callee, uint32_t count, cn_
                            cn_is(callee->value.named_type, CN_LITERALS);
     if (!is_function && !is_literal_kind && role != CN_ROLE_OPERATION && role != CN_ROLE_SIZED &&
         role != CN_ROLE_GENERIC) {
-        return not_callable(m, callee);
+        return not_callable(m, callee, count, span);
     }
     CN_TRY(need_values(m, callee + 1, count));
     callee->role = role == CN_ROLE_GENERIC ? CN_ROLE_INTERFACE : CN_ROLE_VALUE;
     if (is_function || role == CN_ROLE_OPERATION) {
-        return (is_function ? host_function : operation)(m, callee, count, span);
+        return (is_function ? call_overloads : operation)(m, callee, count, span);
     }
     CN_TRY(need_count(m, callee, 1, count, span));
     if (role == CN_ROLE_GENERIC) {
@@ -146,7 +176,7 @@ cnum_status cn_evaluate_method_call(cn_machine *m, cn_slot *receiver, uint32_t c
     bool is_self = method->value.type != CNUM_TYPE;
     CN_VALUE(type);
     CN_TRY(cn_need_value(m, argument));
-    CN_TRY(is_self ? cn_type_of_value(&type, &receiver->value) : cnum_copy(&type, &method->value));
+    CN_TRY(is_self ? cn_take_type(m, &type, receiver) : cnum_copy(&type, &method->value));
     if (!cn_is_uninit(&type)) { // which it may be in a branch that is not taken
         CN_TRY(cn_coerce(m, &argument->value, &type, CN_IMPLICITLY, argument->span));
     }

@@ -3,16 +3,17 @@
 #ifndef CN_EVAL_PROGRAM_H
 #define CN_EVAL_PROGRAM_H
 
-#include "eval/machine.h"
+#include "rules/machine.h"
+#include "syntax/parser.h"
 
 struct cnum_program {
     cnum_scope *scope;
-    const char *text;
-    size_t len;
+    cn_source source;
     uint32_t offset; // of the next statement
-    bool has_ended;
-    cn_position position; // of the latest diagnostic
-    uint64_t work[2];     // taken, not taken
+    bool is_too_long, has_ended;
+    uint64_t work[2];  // taken, not taken
+    cn_names failures; // of its declarations, if it is stepped through
+    uint32_t failure_count;
 };
 
 CN_PRIVATE void cn_program_start(cnum_program *program, cnum_scope *scope, const char *text,
@@ -28,5 +29,18 @@ typedef struct {
 // statement's status, completes its diagnostic, and returns it.
 CN_PRIVATE cnum_status cn_frame_open(cn_frame *frame, cnum_program *program);
 CN_PRIVATE cnum_status cn_frame_close(cn_frame *frame, cnum_program *program, cnum_status status);
+
+// Hands the machine what the parser has read.
+CN_INLINE cn_machine *cn_frame_machine(cn_frame *frame) {
+    frame->machine.nodes = frame->parser.nodes.items;
+    frame->machine.node_count = frame->parser.count;
+    return &frame->machine;
+}
+
+// Parses a text as cn_parse_definition does, and runs `run` on it.
+typedef cnum_status cn_definer(cn_machine *m, const cn_statement *statement, const void *request);
+CN_PRIVATE cnum_status cn_with_definition(cnum_scope *scope, const char *text, size_t len,
+                                          bool has_name, bool has_signature, cn_definer *run,
+                                          const void *request);
 
 #endif

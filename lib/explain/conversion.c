@@ -3,6 +3,7 @@
 #include "convert/legality.h"
 #include "explain/explain.h"
 #include "text/say.h"
+#include "text/write.h"
 
 static const char *reason_to_refuse(cnum_type to, cnum_type from) {
     if (!cn_is(to, CN_NUMBERS) || !cn_is(from, CN_NUMBERS)) {
@@ -46,8 +47,29 @@ void cn_say_conversion(cn_text *text, cnum_type to, cnum_type from) {
     }
 }
 
+// Whether a float that does not fit has a shortest text that does, as 2^127 in f32 has for i128.
+static bool seems_to_fit(cn_text *text, cnum_type to, const cnum_value *value) {
+    CN_TEXT(shortest);
+    CN_VALUE(shown);
+    cnum_flag overflow = CNUM_FLAG_SET;
+    if (cn_require(value, CN_FLOATS) != CNUM_OK || !cn_is_regular(cn_class(value)) ||
+        cn_width(value->type) > 128) { // whose powers of ten may take long
+        return false;
+    }
+    cn_write_value(&shortest, value);
+    cnum_status status = cnum_parse(&shown, shortest.bytes, shortest.length, CNUM_PARSE_RELAXED);
+    status = status != CNUM_OK ? status : cnum_convert_checked(&shown, &overflow, to, &shown);
+    cn_text_note(text, status == CNUM_ERR_NO_MEMORY ? status : shortest.status);
+    return overflow == CNUM_FLAG_CLEAR;
+}
+
 void cn_say_misfit(cn_text *text, cnum_type to, const cnum_value *value) {
-    cn_say(text, "%v does not fit in %t", value, to);
+    if (seems_to_fit(text, to, value)) {
+        cn_say_exactly(text, value);
+    } else {
+        cn_say(text, "%v", value);
+    }
+    cn_say(text, " does not fit in %t", to);
     if (cn_is(to, CN_SIZED_NUMBERS)) {
         cn_say(text, ", which holds %r", to);
     } else if (cn_is(to, CN_LITERALS)) {

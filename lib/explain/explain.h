@@ -11,16 +11,24 @@
 CN_PRIVATE void cn_say_conversion(cn_text *text, cnum_type to, cnum_type from);
 CN_PRIVATE void cn_say_misfit(cn_text *text, cnum_type to, const cnum_value *value);
 
-// ---- operation.c
+// ---- mismatch.c
 
 // Writes that two values have no common type.
 CN_PRIVATE void cn_say_mismatch(cn_text *message, cn_text *fix, const cnum_value *a,
                                 const cnum_value *b);
 
-// Writes why the operation failed, and how a program in the language could be mended. `source` is
-// the text of the first operand.
+// ---- operation.c
+
+// How a program wrote an operation.
+typedef struct {
+    const char *operand; // the text of the first
+    size_t length;
+    const char *policy; // its name, or NULL
+} cn_wording;
+
+// Writes why the operation failed, and how a program in the language could be mended.
 CN_PRIVATE void cn_say_failure(cn_text *message, cn_text *fix, cnum_status status, cnum_op op,
-                               const cn_operands operands, const char *source, size_t length);
+                               const cn_operands operands, cn_wording wording);
 
 // The first operand that the common type cannot hold, or NULL.
 CN_PRIVATE cnum_status cn_find_misfit(const cnum_value **misfit, const cn_signature *signature,

@@ -1,6 +1,7 @@
 // The host's own types, and their values.
 
-#include "object/object.h"
+#include "object/host.h"
+
 #include "text/say.h"
 
 typedef struct {

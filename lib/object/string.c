@@ -1,6 +1,8 @@
 // String values.
 
-#include "object/object.h"
+#include "object/string.h"
+
+#include "text/say.h"
 
 typedef struct {
     cn_object object; // its footprint is the size of the allocation
@@ -8,9 +10,33 @@ typedef struct {
     char bytes[]; // and a NUL
 } string;
 
+// Writes a literal that has these contents, and no control characters.
+static void write_quoted(cn_text *text, const char *bytes, size_t count) {
+    const char *meanings = CN_ESCAPE_MEANINGS;
+    cn_write_char(text, '"');
+    for (size_t at = 0, length; at < count; at += length) {
+        uint32_t code;
+        length = cn_decode_utf8(&code, bytes + at, count - at);
+        const char *meaning = memchr(meanings, bytes[at], CN_ESCAPE_COUNT - 1); // ' needs no escape
+        if (meaning != NULL) {
+            cn_write(text, (char[]){'\\', CN_ESCAPE_LETTERS[meaning - meanings]}, 2);
+        } else if (code == CN_MALFORMED) {
+            cn_write_string(text, "\\x");
+            cn_write_hex(text, (unsigned char)bytes[at], 2);
+        } else if (cn_is_control(code)) {
+            cn_write_string(text, "\\u{");
+            cn_write_hex(text, code, 1);
+            cn_write_char(text, '}');
+        } else {
+            cn_write(text, bytes + at, length);
+        }
+    }
+    cn_write_char(text, '"');
+}
+
 static void write_string(cn_text *text, const cn_object *object) {
     const string *s = (const string *)object;
-    cn_write_quoted(text, s->bytes, s->length);
+    write_quoted(text, s->bytes, s->length);
 }
 
 static bool identical_strings(const cn_object *a, const cn_object *b) {
@@ -58,23 +84,27 @@ cnum_status cnum_to_string(const char **text, size_t *len, const cnum_value *val
     return CNUM_OK;
 }
 
-static bool fits_in_place(const string *s, const string *more) {
-    return cn_is_sole_owner(&s->object) &&
+static bool is_unshared(const string *s, size_t owners) {
+    return atomic_load_explicit(&s->object.references, memory_order_acquire) == owners;
+}
+
+static bool fits_in_place(const string *s, const string *more, size_t owners) {
+    return is_unshared(s, owners) &&
            sizeof(string) + s->length + more->length < s->object.footprint;
 }
 
-size_t cn_string_append_cost(const cnum_value *value, const cnum_value *more) {
+size_t cn_string_append_cost(const cnum_value *value, const cnum_value *more, size_t owners) {
     const string *s = (const string *)value->object;
     const string *tail = (const string *)more->object;
-    return tail->length + (fits_in_place(s, tail) ? 0 : s->length);
+    return tail->length + (fits_in_place(s, tail, owners) ? 0 : s->length);
 }
 
-cnum_status cn_string_append(cnum_value *value, const cnum_value *more) {
+cnum_status cn_string_append(cnum_value *value, const cnum_value *more, size_t owners) {
     string *s = (string *)value->object;
     const string *tail = (const string *)more->object;
-    if (!fits_in_place(s, tail)) {
-        string *larger = new_string(s->length + tail->length +
-                                    (cn_is_sole_owner(&s->object) ? s->length / 2 : 0));
+    if (!fits_in_place(s, tail, owners)) {
+        string *larger =
+            new_string(s->length + tail->length + (is_unshared(s, owners) ? s->length / 2 : 0));
         if (larger == NULL) {
             return CNUM_ERR_NO_MEMORY;
         }

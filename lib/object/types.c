@@ -1,6 +1,7 @@
 // Types as values: the types of single literals, the type of any value, and uninit of any type.
 
-#include "object/object.h"
+#include "object/types.h"
+
 #include "text/write.h"
 
 typedef struct {
@@ -53,30 +54,61 @@ const cnum_value *cn_literal_of_type(const cnum_value *type) {
     return cn_methods_of(type) == &literal_type_methods ? literal_in(type->object) : NULL;
 }
 
-// A struct with the same names, and each field mapped.
-static cnum_status map_fields(cnum_value *out, bool is_type, const cn_struct *model,
-                              cnum_status (*map)(cnum_value *, const cnum_value *)) {
+void cn_known_type(cnum_value *out, const cnum_value *value) {
+    switch (value->type) {
+    case CNUM_STRUCT: cnum_copy(out, &cn_struct_of(value)->type); break;
+    case CNUM_HOST: cnum_copy(out, cn_host_type_of(value)); break;
+    default: cn_set_type(out, value->type); break;
+    }
+}
+
+// The struct type that has the same names, and what `type_of` gives for each field.
+static cnum_status type_of_fields(cnum_value *out, const cnum_value *value,
+                                  cnum_status (*type_of)(cnum_value *, const cnum_value *)) {
+    CN_VALUE(type);
+    CN_TRY(cn_layout_start_like(&type, cn_layout_of(value)));
+    for (uint32_t i = 0; i < cn_layout_of(value)->count; i++) {
+        CN_TRY(type_of(&cn_layout_of(&type)->fields[i].type, &cn_struct_of(value)->fields[i]));
+    }
+    cn_layout_seal(&type);
+    cn_move(out, &type);
+    return CNUM_OK;
+}
+
+cnum_status cn_loose_type(cnum_value *out, const cnum_value *value) {
+    if (value->type == CNUM_STRUCT && cn_layout_of(value)->has_exact_literals) {
+        return type_of_fields(out, value, cn_loose_type);
+    }
+    cn_known_type(out, value);
+    return CNUM_OK;
+}
+
+cnum_status cn_exact_type(cnum_value *out, const cnum_value *value) {
+    if (value->type == CNUM_STRUCT && cn_layout_of(value)->has_literals) {
+        return type_of_fields(out, value, cn_exact_type);
+    }
+    if (cn_require(value, CN_LITERALS) == CNUM_OK) {
+        return cn_literal_type_new(out, value);
+    }
+    cn_known_type(out, value);
+    return CNUM_OK;
+}
+
+static cnum_status uninit_fields(cnum_value *out, const cnum_value *type) {
+    const cn_layout *layout = cn_layout_of(type);
     CN_VALUE(record);
-    CN_TRY(cn_struct_start_like(&record, is_type, model));
-    for (uint32_t i = 0; i < model->count; i++) {
-        CN_TRY(map(&cn_struct_of(&record)->fields[i].value, &model->fields[i].value));
+    CN_TRY(cn_struct_start(&record, type));
+    for (uint32_t i = 0; i < layout->count; i++) {
+        CN_TRY(cn_uninit_of_type(&cn_struct_of(&record)->fields[i], &layout->fields[i].type));
     }
     cn_struct_seal(&record);
     cn_move(out, &record);
     return CNUM_OK;
 }
 
-cnum_status cn_type_of_value(cnum_value *out, const cnum_value *value) {
-    switch (value->type) {
-    case CNUM_STRUCT: return map_fields(out, true, cn_struct_of(value), cn_type_of_value);
-    case CNUM_HOST: return cnum_copy(out, cn_host_type_of(value));
-    default: cn_set_type(out, value->type); return CNUM_OK;
-    }
-}
-
 cnum_status cn_uninit_of_type(cnum_value *out, const cnum_value *type) {
     switch (cn_described(type)) {
-    case CNUM_STRUCT: return map_fields(out, false, cn_struct_of(type), cn_uninit_of_type);
+    case CNUM_STRUCT: return uninit_fields(out, type);
     case CNUM_HOST: return cn_host_uninit(out, type);
     default: cn_set_uninit(out, cn_described(type)); return CNUM_OK;
     }

@@ -1,6 +1,6 @@
-// The scope's diagnostic: setting it, placing it and reading it.
+// The scope's diagnostic and notes: setting them, placing them and reading them.
 
-#include "scope/scope.h"
+#include "scope/diagnostic.h"
 
 static void keep_text(char *buffer, size_t capacity, const cn_text *text) {
     size_t length = text->length;
@@ -11,9 +11,16 @@ static void keep_text(char *buffer, size_t capacity, const cn_text *text) {
     cn_deliver(buffer, capacity, text->bytes, length);
 }
 
+static void start_error(cnum_scope *scope, cnum_status status, cn_span span) {
+    scope->diagnostic.status = status;
+    scope->diagnostic.fix[0] = '\0';
+    scope->is_follow_up = false;
+    cn_blame(scope, span);
+}
+
 static cnum_status set_plain(cnum_scope *scope, cnum_status status, cn_span span) {
     const char *message = status == CNUM_ERR_NO_MEMORY ? "out of memory" : cnum_status_name(status);
-    scope->diagnostic = (cn_diagnostic){.status = status, .span = span};
+    start_error(scope, status, span);
     cn_deliver(scope->diagnostic.message, sizeof scope->diagnostic.message, message,
                strlen(message));
     return status;
@@ -24,7 +31,7 @@ cnum_status cn_error_texts(cnum_scope *scope, cnum_status status, cn_span span,
     if (message->status != CNUM_OK || fix->status != CNUM_OK) {
         return set_plain(scope, CNUM_ERR_NO_MEMORY, span);
     }
-    scope->diagnostic = (cn_diagnostic){.status = status, .span = span};
+    start_error(scope, status, span);
     keep_text(scope->diagnostic.message, sizeof scope->diagnostic.message, message);
     keep_text(scope->diagnostic.fix, sizeof scope->diagnostic.fix, fix);
     return status;
@@ -41,18 +48,36 @@ cnum_status cn_error(cnum_scope *scope, cnum_status status, cn_span span, const 
     return cn_error_texts(scope, status, span, &message, &fix);
 }
 
+// Writes the pattern after the first `kept` bytes of one of the diagnostic's texts.
+static cnum_status amend(cnum_scope *scope, char *buffer, size_t capacity, size_t kept,
+                         const char *pattern, va_list arguments) {
+    CN_TEXT(text);
+    cn_write(&text, buffer, kept);
+    cn_say_list(&text, pattern, arguments);
+    if (text.status != CNUM_OK || scope->diagnostic.status == CNUM_ERR_NO_MEMORY) {
+        return set_plain(scope, CNUM_ERR_NO_MEMORY, scope->diagnostic.span);
+    }
+    keep_text(buffer, capacity, &text);
+    return scope->diagnostic.status;
+}
+
 cnum_status cn_advise(cnum_scope *scope, const char *pattern, ...) {
-    cn_diagnostic *diagnostic = &scope->diagnostic;
-    CN_TEXT(fix);
     va_list arguments;
     va_start(arguments, pattern);
-    cn_say_list(&fix, pattern, arguments);
+    cnum_status status =
+        amend(scope, scope->diagnostic.fix, sizeof scope->diagnostic.fix, 0, pattern, arguments);
     va_end(arguments);
-    if (fix.status != CNUM_OK || diagnostic->status == CNUM_ERR_NO_MEMORY) {
-        return set_plain(scope, CNUM_ERR_NO_MEMORY, diagnostic->span);
-    }
-    keep_text(diagnostic->fix, sizeof diagnostic->fix, &fix);
-    return diagnostic->status;
+    return status;
+}
+
+cnum_status cn_elaborate(cnum_scope *scope, const char *pattern, ...) {
+    char *message = scope->diagnostic.message;
+    va_list arguments;
+    va_start(arguments, pattern);
+    cnum_status status = amend(scope, message, sizeof scope->diagnostic.message, strlen(message),
+                               pattern, arguments);
+    va_end(arguments);
+    return status;
 }
 
 cnum_status cn_diagnose(cnum_scope *scope, cnum_status status, cn_span span) {
@@ -75,23 +100,58 @@ cnum_status cnum_suggest(cnum_scope *scope, const char *fix, size_t len) {
     return scope->diagnostic.status;
 }
 
-void cn_locate(cn_diagnostic *diagnostic, cn_position *position, const char *text, size_t len) {
-    while (position->offset < diagnostic->span.start) {
-        uint32_t code;
-        size_t next = position->offset +
-                      cn_decode_utf8(&code, text + position->offset, len - position->offset);
-        if (code == '\n' || (code == '\r' && (next == len || text[next] != '\n'))) {
-            *position = (cn_position){next, position->line + 1, 1};
-        } else {
-            *position = (cn_position){next, position->line, position->column + 1};
-        }
-    }
-    diagnostic->line = position->line;
-    diagnostic->column = position->column;
+// ---- Notes
+
+void cn_place(cnum_note *note, cn_source *source, cn_span span) {
+    cn_position position = cn_locate(source, span.start);
+    note->span = (cn_span){source->base + span.start, source->base + span.end};
+    note->line = position.line;
+    note->column = position.column;
 }
 
-static const cn_diagnostic *latest(const cnum_scope *scope) {
-    static const cn_diagnostic none;
+void cn_note(cnum_note *note, const char *kind, const cn_text *message) {
+    note->kind = kind;
+    note->span = (cn_span){0, 0};
+    note->line = note->column = 0;
+    note->fix[0] = '\0';
+    keep_text(note->message, sizeof note->message, message);
+}
+
+// A place is warned of once, however often it runs.
+static bool takes_warning(const cnum_scope *scope, uint32_t start, const char *kind) {
+    for (uint32_t i = 0; i < scope->warning_count; i++) {
+        if (scope->warnings[i].span.start == start && strcmp(scope->warnings[i].kind, kind) == 0) {
+            return false;
+        }
+    }
+    return scope->depth == 1 && scope->warning_count < CN_MAX_NOTES;
+}
+
+void cn_warn(cnum_scope *scope, cn_source *source, cn_span span, const char *kind,
+             const char *message, const char *fix, ...) {
+    if (!takes_warning(scope, source->base + span.start, kind)) {
+        return;
+    }
+    cnum_note *note = &scope->warnings[scope->warning_count++];
+    CN_TEXT(text);
+    va_list arguments;
+    va_start(arguments, fix);
+    cn_say_list(&text, message, arguments);
+    va_end(arguments);
+    cn_note(note, kind, &text);
+    cn_place(note, source, span);
+
+    text.length = 0;
+    va_start(arguments, fix);
+    cn_say_list(&text, fix, arguments);
+    va_end(arguments);
+    keep_text(note->fix, sizeof note->fix, &text);
+}
+
+// ---- Reading them
+
+static const cnum_note *latest(const cnum_scope *scope) {
+    static const cnum_note none;
     return scope->diagnostic.status == CNUM_OK ? &none : &scope->diagnostic;
 }
 
@@ -121,4 +181,45 @@ size_t cnum_diagnostic_line(const cnum_scope *scope) {
 
 size_t cnum_diagnostic_column(const cnum_scope *scope) {
     return latest(scope)->column;
+}
+
+bool cnum_diagnostic_is_follow_up(const cnum_scope *scope) {
+    return scope->diagnostic.status != CNUM_OK && scope->is_follow_up;
+}
+
+const cnum_note *cnum_diagnostic_call(const cnum_scope *scope, size_t index) {
+    return scope->diagnostic.status != CNUM_OK && index < scope->call_count ? &scope->calls[index]
+                                                                            : NULL;
+}
+
+const cnum_note *cnum_warning(const cnum_scope *scope, size_t index) {
+    return index < scope->warning_count ? &scope->warnings[index] : NULL;
+}
+
+const char *cnum_note_kind(const cnum_note *note) {
+    return note->kind;
+}
+
+const char *cnum_note_message(const cnum_note *note) {
+    return note->message;
+}
+
+const char *cnum_note_fix(const cnum_note *note) {
+    return note->fix;
+}
+
+size_t cnum_note_start(const cnum_note *note) {
+    return note->span.start;
+}
+
+size_t cnum_note_end(const cnum_note *note) {
+    return note->span.end;
+}
+
+size_t cnum_note_line(const cnum_note *note) {
+    return note->line;
+}
+
+size_t cnum_note_column(const cnum_note *note) {
+    return note->column;
 }

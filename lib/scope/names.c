@@ -53,34 +53,56 @@ void cn_names_insert(cn_names *names, cn_symbol *symbol) {
     *link = symbol;
 }
 
+cn_symbol *cn_names_entry(cn_names *names, const char *name, size_t length) {
+    cn_symbol *entry = cn_names_find(names, name, length);
+    if (entry == NULL && (entry = cn_symbol_new(CN_ENTRY, name, length)) != NULL) {
+        cn_names_insert(names, entry);
+    }
+    return entry;
+}
+
 cn_symbol *cn_symbol_new(cn_symbol_kind kind, const char *name, size_t length) {
     cn_symbol *symbol = cn_allocate(cn_symbol_size(length));
     if (symbol != NULL) {
-        *symbol = (cn_symbol){.kind = (uint8_t)kind, .length = (uint32_t)length};
+        memset(symbol, 0, sizeof *symbol);
+        symbol->kind = (uint8_t)kind;
+        symbol->length = (uint32_t)length;
         cn_deliver(symbol->name, length + 1, name, length);
     }
     return symbol;
 }
 
-void cn_overloads_free(cn_overload *first) {
-    for (cn_overload *next; first != NULL; first = next) {
-        next = first->next;
-        for (uint32_t i = 0; i <= first->count; i++) {
-            cn_release(&first->types[i]);
-        }
-        cn_free(first);
+// From the end backward, since namespaces may be too deep for recursion.
+void cn_write_qualified(cn_text *text, const cn_symbol *space, const char *name, size_t length) {
+    size_t total = length;
+    for (const cn_symbol *outer = space; outer != NULL; outer = outer->space) {
+        total += outer->length + (size_t)1;
+    }
+    char *room = cn_text_room(text, total);
+    if (room == NULL) {
+        return;
+    }
+    text->length += total;
+    memcpy(room + (total -= length), name, length);
+    for (; space != NULL; space = space->space) {
+        room[--total] = '.';
+        memcpy(room + (total -= space->length), space->name, space->length);
     }
 }
 
 void cn_symbols_free(cn_symbol *newest) {
     for (cn_symbol *older; newest != NULL; newest = older) {
         older = newest->older;
-        if (newest->kind == CN_FUNCTION) {
-            cn_overloads_free(newest->overloads);
-        } else if (newest->type != NULL) {
-            cn_object_release(newest->type);
+        if (cn_has_value(newest)) {
+            cn_release(&newest->value);
+            if (newest->type != NULL) {
+                cn_object_release(newest->type);
+            }
+        } else if (newest->members.root !=
+                   NULL) { // the root is the oldest, so the chains join there
+            newest->members.root->older = older;
+            older = newest->members.newest;
         }
-        cn_release(&newest->value);
         cn_free(newest);
     }
 }

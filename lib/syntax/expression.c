@@ -1,20 +1,17 @@
 // The grammar of expressions: a function for each rule, with the rule above it.
 
-#include "syntax/parser.h"
-
-// The next token, for a message. What is missing at the end of the text is missing right after the
-// last token, and not after the comments and empty lines that follow it.
-static cn_token blamed_token(const cn_parser *p) {
-    cn_token end = {.kind = CN_TOKEN_END, .span = {p->previous_end, p->previous_end}};
-    return p->token.kind == CN_TOKEN_END ? end : p->token;
-}
+#include "syntax/foreign.h"
+#include "syntax/outline.h"
+#include "syntax/precedence.h"
+#include "syntax/surprise.h"
+#include "syntax/unexpected.h"
 
 cnum_status cn_expect(cn_parser *p, int kind, const char *wanted) {
-    return cn_skip(p, kind) ? CNUM_OK : cn_unexpected(p->scope, p->text, blamed_token(p), wanted);
+    return cn_skip(p, kind) ? CNUM_OK : cn_unexpected(p, wanted);
 }
 
-// An expression inside another. Every cycle of the grammar passes through here.
-static cnum_status nested(cn_parser *p) {
+// Every cycle of the grammar of expressions passes through here.
+cnum_status cn_parse_nested(cn_parser *p) {
     if (p->depth >= CN_MAX_NESTING) {
         return cn_too_deep(p->scope, p->token.span);
     }
@@ -32,13 +29,15 @@ static CN_NOINLINE cnum_status struct_literal(cn_parser *p) {
     cn_advance(p);
     while (p->token.kind != '}') {
         CN_TRY(cn_expect(p, '.', "a field such as `.x = 1`, or `}`"));
+        uint32_t field = p->count;
         CN_TRY(cn_emit(p, CN_NODE_FIELD, 0, p->token.span));
         CN_TRY(cn_expect(p, CN_TOKEN_NAME, "the field's name"));
         separator = count++ == 0 && p->token.kind == ':' ? ':' : separator;
         CN_TRY(
             cn_expect(p, separator,
                       separator == ':' ? "`:` and the field's type" : "`=` and the field's value"));
-        CN_TRY(nested(p));
+        CN_TRY(cn_parse_nested(p));
+        cn_node_at(p, field)->detail = p->count - field - 1;
         if (!cn_skip(p, ',')) {
             break;
         }
@@ -50,27 +49,47 @@ static CN_NOINLINE cnum_status struct_literal(cn_parser *p) {
 
 static CN_NOINLINE cnum_status check_string(cn_parser *p) {
     CN_TEXT(contents);
-    return cn_unquote(&contents, p->scope, p->text, p->token.span);
+    return cn_unquote(&contents, p->scope, p->source->text, p->token.span);
 }
 
-// primary: number | string | true | false | name | ( expression ) | struct
+// parenthesized: ( expression )
+CN_INLINE cnum_status parenthesized(cn_parser *p) {
+    uint32_t start = p->token.span.start;
+    cn_advance(p);
+    CN_TRY(cn_parse_nested(p));
+    if (CN_UNLIKELY(!cn_skip(p, ')'))) {
+        CN_TRY(cn_refuse_cast(p, start));
+        return cn_unexpected(p, "an operator or `)`");
+    }
+    return CN_UNLIKELY(cn_is_atom(p->token)) ? cn_refuse_cast(p, start) : CNUM_OK;
+}
+
+// After the `*` of a result's type, a `{` opens the body.
+static bool is_at_struct(const cn_parser *p) {
+    return !p->is_in_type || p->source->text[p->previous_end - 1] != '*';
+}
+
+// primary: number | string | true | false | name | parenthesized | struct | template binding
 CN_INLINE cnum_status primary(cn_parser *p) {
     cn_node_kind kind;
     switch (p->token.kind) {
     case CN_TOKEN_SMALL: kind = CN_NODE_SMALL; break;
     case CN_TOKEN_NUMBER: kind = CN_NODE_NUMBER; break;
     case CN_TOKEN_BOOL: kind = CN_NODE_BOOL; break;
-    case CN_TOKEN_NAME: kind = CN_NODE_NAME; break;
+    case CN_TOKEN_NAME:
+        kind = p->outline != NULL && cn_outline_find(p, &p->token.detail) ? CN_NODE_LOCAL
+                                                                          : CN_NODE_NAME;
+        break;
     case CN_TOKEN_STRING:
         CN_TRY(check_string(p));
         kind = CN_NODE_STRING;
         break;
-    case '(':
-        cn_advance(p);
-        CN_TRY(nested(p));
-        return cn_expect(p, ')', "an operator or `)`");
-    case '{': return struct_literal(p);
-    default: return cn_unexpected_operand(p->scope, p->text, blamed_token(p));
+    case '(': return parenthesized(p);
+    case '{': return is_at_struct(p) ? struct_literal(p) : cn_unexpected_operand(p);
+    case CN_TOKEN_TEMPLATE:
+        return p->outline != NULL && p->outline->takes_bindings ? cn_parse_inner_binding(p)
+                                                                : cn_unexpected_operand(p);
+    default: return cn_unexpected_operand(p);
     }
     CN_TRY(cn_emit(p, kind, p->token.detail, p->token.span));
     cn_advance(p);
@@ -82,7 +101,7 @@ static cnum_status argument_list(cn_parser *p, cn_node_kind kind, uint32_t start
     uint32_t count = 0;
     CN_TRY(cn_expect(p, '(', "`(` and the method's arguments"));
     while (p->token.kind != ')') {
-        CN_TRY(nested(p));
+        CN_TRY(cn_parse_nested(p));
         count++;
         if (!cn_skip(p, ',')) {
             break;
@@ -98,26 +117,26 @@ static CN_NOINLINE cnum_status suffix(cn_parser *p, uint32_t start) {
         return argument_list(p, CN_NODE_CALL, start);
     }
     if (cn_skip(p, '(')) {
-        CN_TRY(nested(p));
+        CN_TRY(cn_parse_nested(p));
         CN_TRY(cn_expect(p, ')', "`)`"));
         return argument_list(p, CN_NODE_METHOD_CALL, start);
     }
-    uint32_t name = p->token.span.start;
+    uint32_t length = p->token.span.end - p->token.span.start;
     CN_TRY(cn_expect(p, CN_TOKEN_NAME, "a member's name"));
-    return cn_emit(p, CN_NODE_MEMBER, name, cn_since(p, start));
+    return cn_emit(p, CN_NODE_MEMBER, length, cn_since(p, start));
 }
 
 // conditional: if expression then expression else expression
 static CN_NOINLINE cnum_status conditional(cn_parser *p) {
     uint32_t start = p->token.span.start;
     cn_advance(p);
-    CN_TRY(nested(p));
+    CN_TRY(cn_parse_nested(p));
     CN_TRY(cn_emit(p, CN_NODE_THEN, 0, cn_since(p, start)));
     CN_TRY(cn_expect(p, CN_TOKEN_THEN, "`then`"));
-    CN_TRY(nested(p));
+    CN_TRY(cn_parse_nested(p));
     CN_TRY(cn_emit(p, CN_NODE_ELSE, 0, cn_since(p, start)));
     CN_TRY(cn_expect(p, CN_TOKEN_ELSE, "`else`"));
-    CN_TRY(nested(p));
+    CN_TRY(cn_parse_nested(p));
     return cn_emit(p, CN_NODE_IF, 0, cn_since(p, start));
 }
 
@@ -152,8 +171,7 @@ static cnum_status postfix(cn_parser *p) {
     return CNUM_OK;
 }
 
-// Reads past an operand that breaks the rules of precedence, so that the message can quote it.
-static CN_COLD cnum_status skip_operand(cn_parser *p) {
+cnum_status cn_skip_operand(cn_parser *p) {
     while (opening_group(&p->token) == CN_PREFIX || p->token.kind == CN_TOKEN_NOT) {
         cn_advance(p);
     }
@@ -162,7 +180,7 @@ static CN_COLD cnum_status skip_operand(cn_parser *p) {
 
 static CN_COLD cnum_status refuse_operand(cn_parser *p, const cn_pending *outer) {
     cn_token inner = p->token;
-    CN_TRY(skip_operand(p));
+    CN_TRY(cn_skip_operand(p));
     return cn_needs_parentheses(p, outer, inner);
 }
 
@@ -171,7 +189,7 @@ static CN_COLD cnum_status refuse_operator(cn_parser *p, const cn_pending *first
     cn_span middle = cn_since(p, middle_start);
     cn_token second = p->token;
     cn_advance(p);
-    CN_TRY(skip_operand(p));
+    CN_TRY(cn_skip_operand(p));
     return cn_ambiguous(p, first, middle, second);
 }
 
@@ -192,7 +210,11 @@ static CN_NOINLINE cnum_status prefixed(cn_parser *p) {
 
 static cnum_status emit_binary(cn_parser *p, const cn_pending *binary) {
     if (binary->token.kind == CN_TOKEN_OPERATOR) {
-        return cn_emit(p, CN_NODE_OPERATOR, binary->token.detail, cn_since(p, binary->start));
+        CN_TRY(cn_emit(p, CN_NODE_OPERATOR, binary->token.detail, cn_since(p, binary->start)));
+        if (binary->group == CN_BIT_XOR) {
+            cn_warn_of_power(p);
+        }
+        return CNUM_OK;
     }
     return cn_emit(p, CN_NODE_LOGICAL, binary->group == CN_LOGICAL_OR, cn_since(p, binary->start));
 }

@@ -16,11 +16,11 @@ static const struct {
     {"auto", CN_TOKEN_AUTO, 0}, {"true", CN_TOKEN_BOOL, 1}, {"false", CN_TOKEN_BOOL, 0},
     {"and", CN_TOKEN_AND, 0}, {"or", CN_TOKEN_OR, 0}, {"not", CN_TOKEN_NOT, 0},
     {"if", CN_TOKEN_IF, 0}, {"then", CN_TOKEN_THEN, 0}, {"else", CN_TOKEN_ELSE, 0},
-    {"namespace", CN_TOKEN_NAMESPACE, 0},
-    {"fn", CN_TOKEN_FOREIGN, 0}, {"template", CN_TOKEN_FOREIGN, 0}, {"match", CN_TOKEN_FOREIGN, 0},
-    {"package", CN_TOKEN_FOREIGN, 0}, {"import", CN_TOKEN_FOREIGN, 0}, {"impl", CN_TOKEN_FOREIGN, 0},
+    {"namespace", CN_TOKEN_NAMESPACE, 0}, {"package", CN_TOKEN_PACKAGE, 0}, {"fn", CN_TOKEN_FN, 0},
+    {"template", CN_TOKEN_TEMPLATE, 0}, {"match", CN_TOKEN_MATCH, 0}, {"return", CN_TOKEN_RETURN, 0},
     {"class", CN_TOKEN_FOREIGN, 0}, {"interface", CN_TOKEN_FOREIGN, 0}, {"array", CN_TOKEN_FOREIGN, 0},
-    {"return", CN_TOKEN_FOREIGN, 0}, {"while", CN_TOKEN_FOREIGN, 0}, {"for", CN_TOKEN_FOREIGN, 0},
+    {"import", CN_TOKEN_FOREIGN, 0}, {"impl", CN_TOKEN_FOREIGN, 0}, {"while", CN_TOKEN_FOREIGN, 0},
+    {"for", CN_TOKEN_FOREIGN, 0},
 };
 // clang-format on
 
@@ -99,16 +99,16 @@ static bool lex_small(cn_token *token, cursor *c) {
     return true;
 }
 
-static void lex_number(cn_token *token, cursor *c) {
+static void lex_number(cn_token *token, cursor *c, uint32_t flags) {
     const char *start = c->at;
     skip_number(c);
     size_t length = (size_t)(c->at - start);
     cn_quick_number quick;
     cn_spelling spelling;
-    if (CN_FAST && cn_quick_scan(&quick, start, length, false) &&
+    if (CN_FAST && flags == 0 && cn_quick_scan(&quick, start, length, 0) &&
         cn_magnitude(quick.exponent) <= CN_MAX_DECIMAL_EXPONENT) {
         token->kind = CN_TOKEN_NUMBER;
-    } else if (cn_scan_number(&spelling, start, length, 0) == CN_FLAW_NONE) {
+    } else if (cn_scan_number(&spelling, start, length, flags) == CN_FLAW_NONE) {
         token->kind = CN_TOKEN_NUMBER;
         token->detail = cn_reading_work(&spelling);
     } else {
@@ -135,7 +135,8 @@ static bool is_digraph(char first, char second) {
         return first == '=' || first == '!' || first == '<' || first == '>' || first == '+' ||
                first == '-' || first == '*' || first == '/' || first == '%' || first == '&' ||
                first == '|' || first == '^';
-    case '>': return first == '>' || first == '-';
+    case '>': return first == '>' || first == '-' || first == '=';
+    case '!': return first == ':';
     case '*': return first == '*' || first == '/';
     case '<':
     case '&':
@@ -161,14 +162,16 @@ static void lex_symbol(cn_token *token, cursor *c) {
         return;                                                                                    \
     }
 #include "ops/operations.def"
-    token->kind = first == '-' && second == '>' ? CN_TOKEN_ARROW : CN_TOKEN_STRAY;
+    token->kind = second == '>'   ? first == '-' ? CN_TOKEN_ARROW : CN_TOKEN_CASE_ARROW
+                  : second == '!' ? CN_TOKEN_BANG_COLON
+                                  : CN_TOKEN_STRAY;
 }
 
 // The tokens that take a call, or many registers. The others are quicker without them.
-static CN_NOINLINE void lex_long(cn_token *token, cursor c, const char *text) {
+static CN_NOINLINE void lex_long(cn_token *token, cursor c, const cn_source *source) {
     uint32_t code;
     if (cn_is_digit(*c.at) || *c.at == '.') {
-        lex_number(token, &c);
+        lex_number(token, &c, source->spelling);
     } else if (is_word_character(*c.at)) {
         lex_word(token, &c);
     } else if (*c.at == '"') {
@@ -177,7 +180,7 @@ static CN_NOINLINE void lex_long(cn_token *token, cursor c, const char *text) {
         c.at += cn_decode_utf8(&code, c.at, (size_t)(c.end - c.at));
         token->kind = CN_TOKEN_STRAY;
     }
-    token->span.end = (uint32_t)(c.at - text);
+    token->span.end = (uint32_t)(c.at - source->text);
 }
 
 // Returns false, and takes nothing, for a token of lex_long.
@@ -186,9 +189,10 @@ CN_INLINE bool lex_short(cn_token *token, cursor *c) {
     if (cn_is_digit(first)) {
         return CN_FAST && lex_small(token, c);
     }
-    if (first == '(' || first == ')' || first == ',' || first == ':' || first == ';' ||
-        first == '{' || first == '}' || (first == '.' && !cn_is_digit(peek(c, 1))) ||
-        (first == '=' && peek(c, 1) != '=')) {
+    if (first == '(' || first == ')' || first == ',' || first == ';' || first == '{' ||
+        first == '}' || first == '[' || first == ']' || (first == ':' && peek(c, 1) != '!') ||
+        (first == '.' && !cn_is_digit(peek(c, 1))) ||
+        (first == '=' && peek(c, 1) != '=' && peek(c, 1) != '>')) {
         token->kind = (unsigned char)*c->at++;
         return true;
     }
@@ -199,13 +203,27 @@ CN_INLINE bool lex_short(cn_token *token, cursor *c) {
     return true;
 }
 
-void cn_lex(cn_token *token, const char *text, uint32_t len, uint32_t offset) {
-    cursor c = {text + offset, text + len};
+void cn_lex(cn_token *token, const cn_source *source, uint32_t offset) {
+    const char *text = source->text;
+    cursor c = {text + offset, text + source->len};
     skip_space_and_comments(&c);
     *token = (cn_token){.kind = CN_TOKEN_END, .span.start = (uint32_t)(c.at - text)};
     if (c.at == c.end || lex_short(token, &c)) {
         token->span.end = (uint32_t)(c.at - text);
     } else {
-        lex_long(token, c, text);
+        lex_long(token, c, source);
     }
+}
+
+bool cn_is_sized_word(const char *word, size_t length) {
+    size_t digits = 1;
+    while (digits < length && cn_is_digit(word[digits])) {
+        digits++;
+    }
+    return length > 1 && digits == length && (*word == 'i' || *word == 'u' || *word == 'f');
+}
+
+bool cn_is_type_word(const char *word, size_t length) {
+    return (cn_is_sized_word(word, length) && word[1] != '0') || cn_spells(word, length, "bool") ||
+           cn_spells(word, length, "type");
 }

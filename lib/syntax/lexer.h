@@ -4,7 +4,7 @@
 #ifndef CN_EVAL_LEXER_H
 #define CN_EVAL_LEXER_H
 
-#include "scope/scope.h"
+#include "scope/diagnostic.h"
 
 typedef enum {
     CN_TOKEN_END,
@@ -23,13 +23,20 @@ typedef enum {
     CN_TOKEN_LET,
     CN_TOKEN_VAR,
     CN_TOKEN_NAMESPACE,
+    CN_TOKEN_PACKAGE,
+    CN_TOKEN_FN,
+    CN_TOKEN_TEMPLATE,
+    CN_TOKEN_MATCH,
+    CN_TOKEN_RETURN,
     CN_TOKEN_AUTO,
-    CN_TOKEN_ARROW,
-    CN_TOKEN_FOREIGN, // a keyword of Carbon that is the host compiler's business
+    CN_TOKEN_ARROW,      // ->
+    CN_TOKEN_CASE_ARROW, // =>
+    CN_TOKEN_BANG_COLON, // :!
+    CN_TOKEN_FOREIGN,    // a keyword of Carbon that is the host compiler's business
     CN_TOKEN_BAD_NUMBER,
     CN_TOKEN_OPEN_STRING, // runs to the end of its line
     CN_TOKEN_STRAY
-    // Punctuation is its own character: ( ) { } , . : ; =
+    // Punctuation is its own character: ( ) [ ] { } , . : ; =
 } cn_token_kind;
 
 typedef struct {
@@ -39,20 +46,41 @@ typedef struct {
 } cn_token;
 
 // The first token at or after `offset`.
-CN_PRIVATE void cn_lex(cn_token *token, const char *text, uint32_t len, uint32_t offset);
+CN_PRIVATE void cn_lex(cn_token *token, const cn_source *source, uint32_t offset);
+
+CN_INLINE cn_token cn_token_after(const cn_source *source, cn_token token) {
+    cn_lex(&token, source, token.span.end);
+    return token;
+}
+
+// Whether a token is this name. `case`, `struct` and their like are keywords only in their place.
+CN_INLINE bool cn_is_word_token(const cn_source *source, cn_token token, const char *word) {
+    return token.kind == CN_TOKEN_NAME && cn_spells(CN_QUOTE(source->text, token.span), word);
+}
+
+CN_INLINE bool cn_is_number_token(cn_token token) {
+    return token.kind == CN_TOKEN_SMALL || token.kind == CN_TOKEN_NUMBER ||
+           token.kind == CN_TOKEN_BAD_NUMBER;
+}
+
+// A token that is an operand by itself.
+CN_INLINE bool cn_is_atom(cn_token token) {
+    return cn_is_number_token(token) || token.kind == CN_TOKEN_STRING ||
+           token.kind == CN_TOKEN_NAME || token.kind == CN_TOKEN_BOOL;
+}
+
+CN_INLINE bool cn_is_operator_token(cn_token token, cnum_op op) {
+    return token.kind == CN_TOKEN_OPERATOR && token.detail == (uint32_t)op;
+}
+
+// Whether a word is a letter and a width, as i32 and i7 are.
+CN_PRIVATE bool cn_is_sized_word(const char *word, size_t length);
+
+// Whether a word is spelled as a type, and so cannot be declared.
+CN_PRIVATE bool cn_is_type_word(const char *word, size_t length);
 
 // Decodes the string token in `span`. Reports a bad escape or byte.
 CN_PRIVATE cnum_status cn_unquote(cn_text *contents, cnum_scope *scope, const char *text,
                                   cn_span span);
-
-// Reports a token that does not belong where it stands: `wanted` names what does. A token that
-// belongs nowhere gets its own message, with Carbon's spelling if there is one.
-CN_PRIVATE CN_COLD cnum_status cn_unexpected(cnum_scope *scope, const char *text, cn_token token,
-                                             const char *wanted);
-CN_PRIVATE CN_COLD cnum_status cn_unexpected_operand(cnum_scope *scope, const char *text,
-                                                     cn_token token);
-
-// The two arguments of a %q.
-#define CN_QUOTE(text, span) (text) + (span).start, (size_t)((span).end - (span).start)
 
 #endif

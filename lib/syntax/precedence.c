@@ -1,6 +1,6 @@
 // The partial order of precedence, and the messages for operators that it leaves unordered.
 
-#include "syntax/parser.h"
+#include "syntax/precedence.h"
 
 #define GROUP(name) (1U << CN_##name)
 
@@ -44,7 +44,7 @@ static bool is_equality(cn_token token) {
 }
 
 cnum_status cn_ambiguous(cn_parser *p, const cn_pending *first, cn_span middle, cn_token second) {
-    const char *text = p->text;
+    const char *text = p->source->text;
     cn_span whole = cn_since(p, first->start);
     cn_span left = {whole.start, middle.end};
     cn_span after = {middle.end, whole.end};
@@ -57,14 +57,18 @@ cnum_status cn_ambiguous(cn_parser *p, const cn_pending *first, cn_span middle, 
         CN_QUOTE(text, after), CN_QUOTE(text, before), CN_QUOTE(text, right));
     // `a < b < c` is meant as a chain, and `a < b == c` is not.
     if (first->group == CN_RELATIONAL && is_equality(first->token) == is_equality(second)) {
-        return cn_advise(p->scope, "to test both, write `%q and %q`", CN_QUOTE(text, left),
+        return cn_advise(p->scope, "to test both, write `%e and %e`", CN_QUOTE(text, left),
                          CN_QUOTE(text, right));
+    }
+    if ((cn_is_operator_token(first->token, CNUM_OP_XOR) && first->group != CN_PREFIX) ||
+        cn_is_operator_token(second, CNUM_OP_XOR)) {
+        return cn_advise(p->scope, "`^` is exclusive or, and a power is `Pow(a, b)`");
     }
     return status;
 }
 
 cnum_status cn_needs_parentheses(cn_parser *p, const cn_pending *outer, cn_token inner) {
-    const char *text = p->text;
+    const char *text = p->source->text;
     cn_span operand = cn_since(p, inner.span.start);
     cn_span before = {outer->start,
                       outer->group == CN_PREFIX ? outer->token.span.end : operand.start};

@@ -1,11 +1,7 @@
-// String literals: from their spelling to their contents, and back.
+// String literals: from their spelling to their contents.
 
-#include "object/object.h"
+#include "object/string.h"
 #include "syntax/lexer.h"
-
-// The letter after a backslash, and at the same index the byte that it stands for.
-static const char letters[] = {'t', 'n', 'r', '"', '\\', '0', '\''};
-static const char meanings[] = {'\t', '\n', '\r', '"', '\\', '\0', '\''};
 
 static void write_utf8(cn_text *text, uint32_t code) {
     int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
@@ -26,10 +22,11 @@ static uint32_t read_hex(uint32_t *value, const char *at, uint32_t most) {
 
 // Writes the escape that starts at `at`, and returns its length, or 0 if it is malformed.
 static uint32_t read_escape(cn_text *contents, const char *at) {
-    const char *letter = memchr(letters, at[1], sizeof letters);
+    const char *letters = CN_ESCAPE_LETTERS;
+    const char *letter = memchr(letters, at[1], CN_ESCAPE_COUNT);
     uint32_t value;
     if (letter != NULL) {
-        cn_write_char(contents, meanings[letter - letters]);
+        cn_write_char(contents, CN_ESCAPE_MEANINGS[letter - letters]);
         return 2;
     }
     if (at[1] == 'x' && read_hex(&value, at + 2, 2) == 2) {
@@ -66,26 +63,4 @@ cnum_status cn_unquote(cn_text *contents, cnum_scope *scope, const char *text, c
         }
     }
     return cn_diagnose(scope, contents->status, span);
-}
-
-void cn_write_quoted(cn_text *text, const char *bytes, size_t count) {
-    cn_write_char(text, '"');
-    for (size_t at = 0, length; at < count; at += length) {
-        uint32_t code;
-        length = cn_decode_utf8(&code, bytes + at, count - at);
-        const char *meaning = memchr(meanings, bytes[at], sizeof meanings - 1); // ' needs no escape
-        if (meaning != NULL) {
-            cn_write(text, (char[]){'\\', letters[meaning - meanings]}, 2);
-        } else if (code == CN_MALFORMED) {
-            cn_write_string(text, "\\x");
-            cn_write_hex(text, (unsigned char)bytes[at], 2);
-        } else if (cn_is_control(code)) {
-            cn_write_string(text, "\\u{");
-            cn_write_hex(text, code, 1);
-            cn_write_char(text, '}');
-        } else {
-            cn_write(text, bytes + at, length);
-        }
-    }
-    cn_write_char(text, '"');
 }

@@ -1,14 +1,17 @@
 // Messages for tokens that belong nowhere: malformed numbers, other languages' operators, and
 // characters pasted from a document. Each gives Carbon's spelling where there is one.
 
-#include "syntax/lexer.h"
+#include "syntax/unexpected.h"
+
+#include "syntax/foreign.h"
 #include "text/scan.h"
 
-static cnum_status bad_number(cnum_scope *scope, const char *text, cn_span span) {
+static cnum_status bad_number(cn_parser *p) {
     CN_TEXT(message);
     CN_TEXT(fix);
-    cn_say_misspelling(&message, &fix, CN_QUOTE(text, span), 0);
-    return cn_error_texts(scope, CNUM_ERR_SYNTAX, span, &message, &fix);
+    cn_say_misspelling(&message, &fix, CN_QUOTE(p->source->text, p->token.span),
+                       p->source->spelling);
+    return cn_error_texts(p->scope, CNUM_ERR_SYNTAX, p->token.span, &message, &fix);
 }
 
 // ---- Characters
@@ -78,27 +81,24 @@ static const struct {
     {"!", "the negation of a bool is `not x`"},
     {"&&", "write `and`"},
     {"||", "write `or`"},
-    {"**", "write `Pow(a, b)`"},
-    {"?", "write `if c then a else b`"},
-    {"++", "write `x = x + 1;`"},
+    {"**", "a power is `Pow(a, b)`"},
+    {"?", "a choice is `if c then a else b`"},
+    {"++", "an increment is `x = x + 1;`"},
     {"/*", "a comment starts with `//`, and runs to the end of the line"},
     {"#", "a comment starts with `//`"},
     {"'", "a string stands in double quotes"},
 };
 
-static cnum_status host_business(cnum_scope *scope, cn_span span, const char *what, size_t length,
-                                 bool is_keyword) {
-    return cn_error(scope, CNUM_ERR_SYNTAX, span,
-                    is_keyword ? "`%q` is for the host compiler: the evaluator has only constants"
-                               : "%q are for the host compiler: the evaluator has only constants",
-                    what, length);
+cnum_status cn_leave_to_host(cn_parser *p, cn_span span, const char *things) {
+    static const char why[] =
+        "for the host compiler: the evaluator has only constants and functions";
+    return things != NULL ? cn_error(p->scope, CNUM_ERR_SYNTAX, span, "%s are %s", things, why)
+                          : cn_error(p->scope, CNUM_ERR_SYNTAX, span, "`%q` is %s",
+                                     CN_QUOTE(p->source->text, span), why);
 }
 
 static cnum_status stray(cnum_scope *scope, const char *text, cn_span span) {
     const char *start = text + span.start;
-    if (*start == '[' || *start == ']') {
-        return host_business(scope, span, "arrays", strlen("arrays"), false);
-    }
     if ((unsigned char)*start < ' ' || (unsigned char)*start > '~') {
         return bad_character(scope, text, span);
     }
@@ -109,35 +109,77 @@ static cnum_status stray(cnum_scope *scope, const char *text, cn_span span) {
             return cn_advise(scope, "%s", foreign_operators[i].advice);
         }
     }
-    return span.end - span.start == 2 ? cn_advise(scope, "write `x = x %q y;`", start, (size_t)1)
-                                      : status;
+    return span.end - span.start == 2
+               ? cn_advise(scope, "the long form is `x = x %q y;`", start, (size_t)1)
+               : status;
 }
 
-cnum_status cn_unexpected(cnum_scope *scope, const char *text, cn_token token, const char *wanted) {
-    cn_span span = token.span;
-    switch (token.kind) {
-    case CN_TOKEN_BAD_NUMBER: return bad_number(scope, text, span);
-    case CN_TOKEN_STRAY: return stray(scope, text, span);
-    case CN_TOKEN_FOREIGN: return host_business(scope, span, CN_QUOTE(text, span), true);
+static const char pointer_types[] = "pointer types, as in `i32*`,";
+
+// Whether the last token was the `*` of a pointer type, as far as the next one shows.
+static bool is_after_pointer_type(const cn_parser *p) {
+    if (p->count == 0 || p->source->text[p->previous_end - 1] != '*') {
+        return false;
+    }
+    return p->is_in_type ||
+           cn_is_type_word(CN_QUOTE(p->source->text, cn_node_at(p, p->count - 1)->span));
+}
+
+// A keyword that has its place, but not here. Returns where that is, or NULL.
+static const char *place_of_keyword(const cn_parser *p) {
+    switch (p->token.kind) {
+    case CN_TOKEN_MATCH:
+    case CN_TOKEN_RETURN: return p->outline == NULL ? "in a function" : NULL;
+    case CN_TOKEN_FN:
+    case CN_TOKEN_NAMESPACE:
+    case CN_TOKEN_PACKAGE: return p->outline != NULL ? "outside of a function" : NULL;
+    case CN_TOKEN_TEMPLATE: return "in a function's parameters, or after `let`";
+    default: return NULL;
+    }
+}
+
+cnum_status cn_unexpected(cn_parser *p, const char *wanted) {
+    const char *text = p->source->text;
+    cn_span span = p->token.span;
+    CN_TRY(cn_refuse_grouped_digits(p));
+    switch (p->token.kind) {
+    case '[': return cn_leave_to_host(p, span, "arrays");
+    case CN_TOKEN_FOREIGN: return cn_leave_to_host(p, span, NULL);
+    case CN_TOKEN_STRAY:
+        return p->is_in_type && text[span.start] == '*' ? cn_leave_to_host(p, span, pointer_types)
+                                                        : stray(p->scope, text, span);
     case CN_TOKEN_OPEN_STRING:
-        return cn_error(scope, CNUM_ERR_SYNTAX, span,
+        return cn_error(p->scope, CNUM_ERR_SYNTAX, span,
                         "this string has no closing `\"` on its line");
     case CN_TOKEN_END:
-        return cn_error(scope, CNUM_ERR_SYNTAX, span, "expected %s, but the text ends", wanted);
+        // It is missing right after the last token, and not after the comments and empty lines that follow.
+        p->has_run_out = true;
+        return cn_error(p->scope, CNUM_ERR_SYNTAX, cn_since(p, p->previous_end),
+                        "expected %s, but the text ends", wanted);
     default:
-        return cn_error(scope, CNUM_ERR_SYNTAX, span, "expected %s, but found `%q`", wanted,
+        return cn_error(p->scope, CNUM_ERR_SYNTAX, span, "expected %s, but found `%q`", wanted,
                         CN_QUOTE(text, span));
     }
 }
 
-cnum_status cn_unexpected_operand(cnum_scope *scope, const char *text, cn_token token) {
-    bool is_operator = token.kind == CN_TOKEN_OPERATOR;
-    if (is_operator && (token.detail == CNUM_OP_MUL || token.detail == CNUM_OP_AND)) {
-        const char *what = "pointers, with `*p` and `&x`,";
-        return host_business(scope, token.span, what, strlen(what), false);
+cnum_status cn_unexpected_operand(cn_parser *p) {
+    cn_token token = p->token;
+    if (token.kind == CN_TOKEN_BAD_NUMBER) {
+        CN_TRY(cn_refuse_grouped_digits(p));
+        return bad_number(p);
     }
-    cnum_status status = cn_unexpected(scope, text, token, "an expression");
-    return is_operator && token.detail == CNUM_OP_ADD
-               ? cn_advise(scope, "Carbon has no unary `+`, so leave it out")
+    if (is_after_pointer_type(p)) {
+        return cn_leave_to_host(p, cn_since(p, p->previous_end - 1), pointer_types);
+    }
+    if (cn_is_operator_token(token, CNUM_OP_MUL) || cn_is_operator_token(token, CNUM_OP_AND)) {
+        return cn_leave_to_host(p, token.span, "pointers, with `*p` and `&x`,");
+    }
+    if (place_of_keyword(p) != NULL) {
+        return cn_error(p->scope, CNUM_ERR_SYNTAX, token.span, "`%q` may stand only %s",
+                        CN_QUOTE(p->source->text, token.span), place_of_keyword(p));
+    }
+    cnum_status status = cn_unexpected(p, "an expression");
+    return cn_is_operator_token(token, CNUM_OP_ADD)
+               ? cn_advise(p->scope, "Carbon has no unary `+`, so leave it out")
                : status;
 }

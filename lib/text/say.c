@@ -96,6 +96,20 @@ static bool describe_huge(cn_text *text, const cnum_value *value) {
     return true;
 }
 
+void cn_say_exactly(cn_text *text, const cnum_value *value) {
+    CN_VALUE(exact);
+    cn_text_note(text, cn_convert_any(&exact, CNUM_REAL_LITERAL, value, false));
+    cn_say(text, "%v", &exact);
+}
+
+// Whether this is a float's shortest text, and shows a whole number in full. Then its last digits
+// may be zeros that the number lacks, as in 440.0 for the 448 of f8e4m3fn.
+static bool may_be_padded(const cnum_value *value, const cn_text *shortest) {
+    const char *end = shortest->bytes + shortest->length;
+    return cn_is(value->type, CN_FLOATS) && shortest->length > 3 && memcmp(end - 2, ".0", 2) == 0 &&
+           !cn_spells(shortest->bytes, shortest->length, "-0.0");
+}
+
 static void say_value(cn_text *text, const cnum_value *value,
                       void (*write)(cn_text *, const cnum_value *)) {
     if (cn_methods_of(value) != NULL && cn_footprint(value) > 4096) {
@@ -104,7 +118,11 @@ static void say_value(cn_text *text, const cnum_value *value,
         CN_TEXT(whole);
         write(&whole, value);
         cn_text_note(text, whole.status);
-        cn_say_quoted(text, whole.bytes, whole.length, MOST_BYTES);
+        if (may_be_padded(value, &whole)) {
+            cn_say_exactly(text, value);
+        } else {
+            cn_say_quoted(text, whole.bytes, whole.length, MOST_BYTES);
+        }
     }
 }
 
@@ -117,11 +135,12 @@ static void say_range(cn_text *text, cnum_type type) {
         cn_say(text, "powers of two from 2^-%u to 2^%u", (uint64_t)cn_format_of(type).bias,
                (uint64_t)cn_format_of(type).greatest_exponent);
     } else if (is_float && cn_format_of(type).greatest_exponent < 32) {
-        // The shortest text would mislead here: that of 65504 in f16 is 65500.0.
-        CN_VALUE(greatest);
+        CN_VALUE(greatest); // its shortest text may be another number
         cn_text_note(text, cn_type_bound(&greatest, type, true));
-        cn_text_note(text, cn_convert_any(&greatest, CNUM_REAL_LITERAL, &greatest, false));
-        cn_say(text, "-%v to %v", &greatest, &greatest);
+        cn_write_char(text, '-');
+        cn_say_exactly(text, &greatest);
+        cn_write_string(text, " to ");
+        cn_say_exactly(text, &greatest);
     } else if (!is_float && width > 64 && cn_is_signed(type)) {
         cn_say(text, "-2^%u to 2^%u - 1", (uint64_t)width - 1, (uint64_t)width - 1);
     } else if (!is_float && width > 64) {
@@ -132,6 +151,39 @@ static void say_range(cn_text *text, cnum_type type) {
         cn_text_note(text, cn_type_bound(&least, type, false));
         cn_text_note(text, cn_type_bound(&greatest, type, true));
         cn_say(text, "%v to %v", &least, &greatest);
+    }
+}
+
+// Whether a user's text is short and on one line, so that a quotation of it is still that text.
+static bool is_quotable(const char *bytes, size_t count) {
+    for (size_t i = 0; i < count && count <= MOST_BYTES; i++) {
+        if ((unsigned char)bytes[i] < ' ') {
+            return false;
+        }
+    }
+    return count <= MOST_BYTES;
+}
+
+bool cn_is_compound(const char *bytes, size_t count) {
+    size_t first = count > 0 && bytes[0] == '-';
+    for (size_t i = first, depth = 0; i < count; i++) {
+        char c = bytes[i];
+        bool is_exponent_sign = c == '-' && cn_is_digit(bytes[first]) && bytes[i - 1] == 'e';
+        depth += c == '(';
+        if (depth == 0 && !cn_is_letter(c) && !cn_is_digit(c) && c != '_' && c != '.' &&
+            !is_exponent_sign) {
+            return true;
+        }
+        depth -= c == ')';
+    }
+    return false;
+}
+
+static void say_source(cn_text *text, const char *bytes, size_t count, bool is_operand) {
+    if (is_quotable(bytes, count)) {
+        cn_say(text, is_operand && cn_is_compound(bytes, count) ? "(%q)" : "%q", bytes, count);
+    } else {
+        cn_write_char(text, 'x');
     }
 }
 
@@ -147,6 +199,12 @@ void cn_say_list(cn_text *text, const char *pattern, va_list arguments) {
         case 'q': {
             const char *bytes = va_arg(arguments, const char *);
             cn_say_quoted(text, bytes, va_arg(arguments, size_t), MOST_BYTES);
+            break;
+        }
+        case 'e':
+        case 'o': {
+            const char *bytes = va_arg(arguments, const char *);
+            say_source(text, bytes, va_arg(arguments, size_t), *at == 'o');
             break;
         }
         default: cn_write_char(text, *at); break;

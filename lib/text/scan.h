@@ -40,7 +40,7 @@ typedef struct {
 CN_PRIVATE cn_flaw cn_scan_number(cn_spelling *number, const char *text, size_t len,
                                   uint32_t flags);
 
-// Writes what is wrong with a number that has a flaw, and its spelling in Carbon if it has one.
+// Writes what is wrong with a number that has a flaw, and what to write instead if that is clear.
 CN_PRIVATE void cn_say_misspelling(cn_text *message, cn_text *fix, const char *text, size_t len,
                                    uint32_t flags);
 

@@ -150,6 +150,35 @@ static void check_nesting(int kib, size_t levels, const char *number) {
     free(value);
 }
 
+// Each recurses by another way, and works on a struct as deep as the calls are when it gets there.
+static void check_calls(int kib, size_t levels, const char *number) {
+    static const char *const functions[] = {
+        "fn F(n: i32) -> bool { return if n == 1 then Last() else F(n - 1); }",
+        "fn F(n: i32) -> bool { if (n == 1) { return Last(); } var s: String; s = s + (if F(n - 1) "
+        "then s else s); return true; }",
+        "fn F(n: i32) -> bool { if (n == 1) { return Last(); } match (true) { case F(n - 1) => { "
+        "return true; } } }",
+        "fn F(n: i32) -> bool { if (n == 1) { return Last(); } let b: (if F(n - 1) then i8 else "
+        "i8); return true; }",
+        "fn F(n: i32) -> bool if n == 1 { return Last(); } fn F(n: i32) -> bool if F(n - 1) { "
+        "return true; }",
+    };
+    char *type = nest(levels - 2, "{.a: ", "f512", "}");
+    char *value = nest(levels - 2, "{.a = ", "x", "}");
+    for (size_t i = 0; i < COUNT(functions); i++) {
+        char *text;
+        assert_true(asprintf(&text,
+                             "let x: auto = %s; let T: type = %s; let v: auto = %s;"
+                             "fn Last() -> bool { let s: T = v; match (s) { case v => { return "
+                             "true; } } } %s F(%zu)",
+                             number, type, value, functions[i], levels - 2) > 0);
+        check_within(kib, 0, text);
+        free(text);
+    }
+    free(type);
+    free(value);
+}
+
 // An evaluation inside a callback counts as four levels.
 TEST(any_call_fits_in_what_the_manual_asks_for) {
     check_within(enough_kib, 0, "Pow(3.0, -163253) + Pow(7.0, -75777) > 0");
@@ -157,6 +186,7 @@ TEST(any_call_fits_in_what_the_manual_asks_for) {
     sweep(enough_kib, 63, 2 * 8 * 32400);
     check_functions(enough_kib, 63, "f256", 78000);
     check_nesting(enough_kib, 256, "Pow(3.0, 163253) / Pow(7, 75777)");
+    check_calls(enough_kib, 256, "Pow(3.0, 163253) / Pow(7, 75777)");
 }
 
 TEST(small_values_fit_in_a_small_stack) {
@@ -164,6 +194,7 @@ TEST(small_values_fit_in_a_small_stack) {
     sweep(SMALL_STACK_KIB, callbacks, small_bits);
     check_functions(SMALL_STACK_KIB, callbacks, "f128", 4930);
     check_nesting(SMALL_STACK_KIB, (size_t)small_nesting, "Pow(3.0, 1000) / Pow(7, 500)");
+    check_calls(SMALL_STACK_KIB, (size_t)small_nesting, "Pow(3.0, 1000) / Pow(7, 500)");
 }
 
 static int read_promises(void **state) {

@@ -30,6 +30,28 @@ TEST(a_scope_keeps_its_names_mode_and_limits) {
                 Status::limit);
 }
 
+TEST(a_scope_has_an_environment_a_spelling_and_notes) {
+    Scope scope;
+    scope.set_env(cnum::Env::down);
+    scope.set_spelling(cnum::Parse::c);
+    assert_shows(scope.evaluate("(2^3) / (03 as f32)"), "f32 0.3333333");
+    assert_int_equal(scope.warnings().size(), 1);
+    assert_shows(scope.warnings()[0].kind, "xor-as-power");
+    assert_int_equal(scope.warnings()[0].place.column, 2);
+
+    thrown_by([&] { scope.evaluate("fn F(n: i8) { 1 / n; } F(0)"); });
+    assert_shows(scope.failed_calls().at(0).message, "in the call `F(0)`");
+    std::string log;
+    scope.evaluate_each(
+        "let a: i8 = 300; a; 1; 2", [&](cnum::Statement, const Value &, const Error &error) {
+            log += !error ? "value " : scope.is_follow_up() ? "follow-up " : "error ";
+            if (!error) {
+                scope.interrupt();
+            }
+        });
+    assert_shows(log, "error follow-up value error ");
+}
+
 TEST(every_statement_is_visited) {
     std::string seen;
     Scope().evaluate_each("var x: i8 = 1; x = 999; x + 1;",
@@ -94,6 +116,7 @@ int main() {
     const CMUnitTest tests[] = {
         cmocka_unit_test(evaluating),
         cmocka_unit_test(a_scope_keeps_its_names_mode_and_limits),
+        cmocka_unit_test(a_scope_has_an_environment_a_spelling_and_notes),
         cmocka_unit_test(every_statement_is_visited),
         cmocka_unit_test(callbacks_outlive_a_move_of_their_scope),
         cmocka_unit_test(a_resolver_can_be_removed),

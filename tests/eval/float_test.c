@@ -38,11 +38,12 @@ TEST(messages) {
             "convert one of them with `as f64`, a type that holds both");
     reports("var x: f8e4m3fn = «1 as f8e4m3»;",
             "type: f8e4m3 converts to f8e4m3fn only with `as`, since it may be infinite",
-            "write `as f8e4m3fn`");
+            "write `(1 as f8e4m3) as f8e4m3fn`");
     reports("«Sin(1)»", "type: Sin takes floats, not IntLiteral",
             "the literal needs a type, as in `(1 as f64)`");
     reports("«449» as f8e4m3fn",
-            "out-of-range: 449 does not fit in f8e4m3fn, which holds -448.0 to 448.0", "");
+            "out-of-range: 449 does not fit in f8e4m3fn, which holds -448.0 to 448.0",
+            "write `Wrap.Convert(449, f8e4m3fn)` to round it to 448.0");
     reports(
         "«0» as f8e8m0fnu",
         "out-of-range: 0 does not fit in f8e8m0fnu, which holds powers of two from 2^-127 to 2^127",
@@ -55,7 +56,7 @@ TEST(messages) {
             "");
     reports("«(2 as f8e8m0fnu) * 2»",
             "type: `*` does not take f8e8m0fnu, which only converts and compares",
-            "convert it first, as in `x as f32`");
+            "convert it first, as in `(x as f32)`");
     reports("«(1 as bf16) + (1 as f16)»",
             "type: neither bf16 nor f16 converts implicitly to the other",
             "convert one of them with `as f32`, a type that holds both");

@@ -70,7 +70,7 @@ SCOPE_TEST(arguments_and_results_convert_implicitly) {
     reports_in(scope, "Second(true, «40000»)",
                "out-of-range: 40000 does not fit in i16, which holds -32768 to 32767", "");
     reports_in(scope, "Second(«1», 2)", "type: IntLiteral does not convert to bool",
-               "compare it with zero: `x != 0`");
+               "write `(1 != 0)` to compare it with zero");
     reports_in(scope, "«Second(true)»", "type: `Second` takes 2 arguments, not 1", "");
     reports_in(scope, "«Foo.N.F» + 1", "type: `Foo.N.F` is a function, not a value", "");
     gives_in(scope, "Second(true, 2 as i32)", "type");
@@ -225,7 +225,10 @@ SCOPE_TEST(what_the_resolver_cannot_resolve) {
     reports_in(scope, "N.«Missing»", "name: `N` has no member `Missing`", "");
     reports_in(scope, "1 + «Forgotten»", "name: `Forgotten` is not declared", "");
     reports_in(scope, "1 + «Broken»", "name: `Missing` is not declared", "");
-    reports_in(scope, "1 + «Egg»", "limit: this passes the limit of 256 levels of nesting", "");
+    reports_in(scope, "1 + «Egg»",
+               "limit: `Egg` is defined by itself (Egg -> Chicken -> Egg), and this passes the "
+               "limit of 256 levels of nesting",
+               "");
     gives_in(scope, "A", "i32 42");
 }
 

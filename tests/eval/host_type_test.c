@@ -126,7 +126,8 @@ TEST(operators) {
     reports_in(scope, "c * «128»", "out-of-range: 128 does not fit in i8, which holds -128 to 127",
                "");
     reports_in(scope, "«Abs(c)»", "type: Abs takes numbers, not Cents", "");
-    gives_in(scope, "Wrap.Add(c, c)", "type");
+    reports_in(scope, "«Wrap.Add(c, c)»", "type: Wrap.Add takes numbers, not Cents",
+               "a policy takes only built-in numbers, so convert it to one first");
     close_scope(scope);
 }
 
@@ -138,7 +139,7 @@ TEST(conversions) {
              "{.price: Cents} {.price = 2c}");
     gives_in(scope, "if true then 5 else c", "Cents 5c");
     reports_in(scope, "let n: i64 = «c»;", "type: Cents converts to i64 only with `as`",
-               "write `as i64`");
+               "write `c as i64`");
     reports_in(scope, "«c as Si.Meters»", "type: Cents does not convert to Si.Meters", "");
     reports_in(scope, "let d: Cents = «1.5»;", "type: RealLiteral does not convert to Cents", "");
     reports_in(scope, "let d: Cents = «1000»;", "out-of-range: that is too many", "");
@@ -163,6 +164,52 @@ TEST(a_conversion_to_a_built_in_type_gives_its_operators) {
     gives_in(scope, "let narrow: i8 = m;", "type");
     gives_in(scope, "m + (1 as u32)", "type");
     gives_in(scope, "if true then m else c", "type");
+    close_scope(scope);
+}
+
+CALLBACK(to_true) {
+    (void)arguments;
+    return cnum_from_bool(out, true);
+}
+
+TEST(of_several_conversions_the_one_that_suits_wins) {
+    cnum_scope *scope = open_scope();
+    implement(scope, CNUM_OP_CONVERT, "(Cents) -> f64", to_number, NULL);
+    implement(scope, CNUM_OP_CONVERT, "(Cents) -> i32", to_number, NULL);
+    implement(scope, CNUM_OP_CONVERT, "(from: Cents) -> bool", to_true, NULL);
+    gives_in(scope, "let s: Cents = 7;", "Cents 7c");
+    gives_in(scope, "s / (2 as i32)", "i32 3");
+    gives_in(scope, "(15 as i32) / s", "i32 2");
+    gives_in(scope, "s / (2 as f64)", "f64 3.5");
+    gives_in(scope, "s / (2 as i64)", "i64 3");
+    gives_in(scope, "s & (1 as i32)", "i32 1");
+    gives_in(scope, "s & 2", "i32 2");
+    gives_in(scope, "s % s", "i32 0");
+    gives_in(scope, "^s", "i32 -8");
+    gives_in(scope, "(1 as i8) << s", "i8 -128");
+    gives_in(scope, "s - 0.5", "f64 6.5");
+    gives_in(scope, "s - s", "f64 0.0");
+    gives_in(scope, "m / s", "i32 1");
+    gives_in(scope, "s == true", "bool true");
+    gives_in(scope, "Wrap.Div(s, 2 as i32) + PopCount(s)", "i32 6");
+    gives_in(scope, "Fma(s, s, 1 as f64) + Scalb(s, 1 as i32)", "f64 64.0");
+    gives_in(scope, "let wide: i128 = s;", "i128 7");
+    gives_in(scope, "Int(s)", "type Int(7)");
+    gives_in(scope, "not s", "bool false");
+    gives_in(scope, "if true then s else m", "i32 7");
+    gives_in(scope, "s & (1 as f64)", "type");
+    close_scope(scope);
+}
+
+TEST(a_function_takes_and_matches_host_values) {
+    cnum_scope *scope = open_scope();
+    gives_in(scope, "fn Twice[T:! type](x: T) -> T { return x + x; } Twice(c)", "Cents 60c");
+    gives_in(scope,
+             "fn Price(n: auto) -> auto { match (n) { case p: Cents => { return p; } default => { "
+             "return 0; } } }",
+             "{} {}");
+    gives_in(scope, "Price(5)", "Cents 5c");
+    gives_in(scope, "Price(5000)", "IntLiteral 0");
     close_scope(scope);
 }
 
@@ -272,6 +319,8 @@ int main(void) {
         cmocka_unit_test(operators),
         cmocka_unit_test(conversions),
         cmocka_unit_test(a_conversion_to_a_built_in_type_gives_its_operators),
+        cmocka_unit_test(of_several_conversions_the_one_that_suits_wins),
+        cmocka_unit_test(a_function_takes_and_matches_host_values),
         cmocka_unit_test(uninit_and_branches_not_taken),
         cmocka_unit_test(a_value_outlives_its_scope_and_goes_with_its_last_copy),
         cmocka_unit_test(identity_and_data),

@@ -173,6 +173,25 @@ TEST(errors_about_huge_values) {
     expect(CNUM_ERR_OVERFLOW, "a number of 8388607 bits");
 }
 
+TEST(recursion_that_runs_away) {
+    static const char *const endless[] = {
+        "fn F(n: i32) -> i32 { return F(n); } F(1)",
+        "fn F(n: i32) { var s: String = \"\"; s = s + F(n); } F(1)",
+        "fn F(n: i32) { match (n) { case F(n) => {} } } F(1)",
+        "fn F(n: i32) { let x: F(n); } F(1)",
+        "fn F(n: i32) if F(n); F(1)",
+        "fn F[N:! F(1)](n: IntLiteral(N)); F(1)",
+    };
+    for (size_t i = 0; i < COUNT(endless); i++) {
+        start();
+        add(endless[i]);
+        expect(CNUM_ERR_LIMIT, "256 levels of nesting");
+    }
+    start();
+    add("fn F(n: i32) -> i32 { return if n == 0 then 0 else F(n - 1) + F(n - 1); } F(100)");
+    expect(CNUM_ERR_LIMIT, "units of work in a statement");
+}
+
 // ---- Ordinary
 
 TEST(flat_chains_of_a_million_terms) {
@@ -200,6 +219,63 @@ TEST(many_names_and_fields) {
     repeat(200000, ".f_%d = %d, ");
     add("}.f_200000");
     expect(CNUM_OK, "199999");
+}
+
+// Each of these would pass the limit of work if a statement's cost grew with what is already there.
+TEST(assigning_each_field_once) {
+    start();
+    add("let T: type = {");
+    repeat(50000, ".f_%d: i32, ");
+    add("}; var s: {.in: T};");
+    repeat(50000, "s.in.f_%d = %d;");
+    add("s.in.f_50000");
+    expect(CNUM_OK, "49999");
+}
+
+TEST(converting_a_struct_to_the_type_that_it_has) {
+    start();
+    add("let T: type = {");
+    repeat(50000, ".f_%d: i32, ");
+    add("}; var s: auto = {");
+    repeat(50000, ".f_%d = %d as i32, ");
+    add("}; fn Same(p: T) -> T { return if true then p else p; }");
+    repeat(20000, "s.f_%d = (s as T).f_50000 + Same(s).f_2;");
+    add("s.f_1");
+    expect(CNUM_OK, "50000");
+}
+
+TEST(appending_to_a_string) {
+    start();
+    add("var s: String = \"\"; var p: auto = {.s = s};");
+    repeat(100000, "s = s + \"01234567890123456789\" + \"012345678901234567890123456789\";");
+    repeat(100000, "p.s = (p.s + \"01234567890123456789012345678901234567890123456789\");");
+    add("s == p.s");
+    expect(CNUM_OK, "true");
+}
+
+TEST(deep_namespaces) {
+    start();
+    for (int depth = 0; depth < 3000; depth++) {
+        add("namespace N");
+        repeat(depth, ".N");
+        add(";");
+    }
+    add("let ");
+    repeat(3000, "N.");
+    add("x: i8 = 7; ");
+    repeat(3000, "N.");
+    add("x");
+    expect(CNUM_OK, "7");
+}
+
+TEST(a_long_function) {
+    start();
+    add("fn F(n0: i64) -> i64 {");
+    repeat(100000, "let n%d: i64 = n%d + 1;");
+    add("match (n100000) {");
+    repeat(100000, "case %d => { return %d; }");
+    add("} } F(0)");
+    expect(CNUM_OK, "99999");
 }
 
 // These collide under the usual multiply-and-add hashes, and share long prefixes.
@@ -282,8 +358,14 @@ int main(void) {
         cmocka_unit_test(many_operations_on_huge_numbers),
         cmocka_unit_test(many_huge_numbers_in_names),
         cmocka_unit_test(errors_about_huge_values),
+        cmocka_unit_test(recursion_that_runs_away),
         cmocka_unit_test(flat_chains_of_a_million_terms),
         cmocka_unit_test(many_names_and_fields),
+        cmocka_unit_test(assigning_each_field_once),
+        cmocka_unit_test(converting_a_struct_to_the_type_that_it_has),
+        cmocka_unit_test(appending_to_a_string),
+        cmocka_unit_test(deep_namespaces),
+        cmocka_unit_test(a_long_function),
         cmocka_unit_test(names_chosen_to_collide),
         cmocka_unit_test(a_literal_of_a_million_digits),
         cmocka_unit_test(the_deepest_legal_input),

@@ -9,14 +9,14 @@ TEST(names) {
     reports("let x: i8 = 1;\nlet «x»: i8 = 2;", "name: `x` is already declared", "");
     reports("let «u8»: auto = 1;", "name: `u8` is spelled as a type, and cannot be declared", "");
     reports("let «M.K»: auto = 1;", "name: the namespace `M` is not declared",
-            "write `namespace M;` first");
+            "put `namespace M;` before this statement");
     reports("let M: auto = 1; namespace «M.N»;", "name: `M` is not a namespace", "");
 }
 
 TEST(members) {
     reports("namespace N; N. // a.b\n«K»", "name: `N` has no member `K`", "");
     reports("(Wrap).«Nothing»", "name: `Wrap` has no member `Nothing`", "");
-    reports("Trap.«add»(1, 2)", "name: `Trap` has no member `add`", "did you mean `Trap.Add`?");
+    reports("Trap.«add»(1, 2)", "name: `Trap` has no member `add`", "did you mean `Add`?");
     reports("Wrap.«Sqrt»(2)", "name: `Wrap` has no member `Sqrt`", "call `Sqrt` without a policy");
     reports("Saturate.«Mod»(1, 2)", "name: `Saturate` has no member `Mod`",
             "`Mod` does not saturate, so use another policy");
@@ -58,7 +58,7 @@ TEST(calls) {
     reports("«Sqrt(1, 2)»", "type: `Sqrt` takes 1 argument, not 2", "");
     reports("«Wrap.Add(1)»", "type: `Wrap.Add` takes 2 arguments, not 1", "");
     reports("«2»(3)", "type: `2` cannot be called", "");
-    reports("«i32»(3)", "type: `i32` cannot be called", "to convert, write `x as i32`");
+    reports("«i32(3)»", "type: `i32` cannot be called", "to convert, write `(3 as i32)`");
     reports("«Addable.Add»(1, 2)", "type: `Addable.Add` cannot be called",
             "a method needs its left operand, as in `a.(Addable.Add)(b)`");
     reports("(1).(«Abs»)()", "type: `Abs` is not a method of an interface",
@@ -67,7 +67,7 @@ TEST(calls) {
 
 TEST(conditions_and_strings) {
     reports("if «1» then 2 else 3", "type: `if` takes a bool, not IntLiteral",
-            "compare it with zero, as in `x != 0`");
+            "write `(1 != 0)` to compare it with zero");
     reports("true or «\"a\"»", "type: `or` takes a bool, not String", "");
     reports("«if true then 1 as i8 else 1 as u8»",
             "type: the arms of `if` differ, and neither i8 nor u8 converts implicitly to the other",
@@ -84,13 +84,14 @@ TEST(literals_that_do_not_fit) {
     reports(
         "(«1 << 2000») as i128",
         "out-of-range: a number of 2001 bits does not fit in i128, which holds -2^127 to 2^127 - 1",
-        "");
+        "write `Wrap.Convert(1 << 2000, i128)` to wrap it to 0");
     reports(
         "«3.4028235e38» as f32",
         "out-of-range: 3.4028235e38 does not fit in f32, which holds -3.4028234e38 to 3.4028234e38",
-        "");
+        "write `Wrap.Convert(3.4028235e38, f32)` to round it to 3.4028234e38");
     reports("«65505» as f16",
-            "out-of-range: 65505 does not fit in f16, which holds -65504.0 to 65504.0", "");
+            "out-of-range: 65505 does not fit in f16, which holds -65504.0 to 65504.0",
+            "write `Wrap.Convert(65505, f16)` to round it to 65504.0");
     reports("(7 as u32) & «^4»",
             "out-of-range: -5 does not fit in u32, which holds 0 to 4294967295",
             "give the literal its type first: `^(4 as u32)`");
@@ -114,9 +115,10 @@ TEST(conversions) {
             "by itself",
             "write `Trap.Convert(1 as i8, IntLiteral)`");
     reports("let f: f32 = «1 as i32»;",
-            "type: i32 converts to f32 only with `as`, since it may be rounded", "write `as f32`");
+            "type: i32 converts to f32 only with `as`, since it may be rounded",
+            "write `(1 as i32) as f32`");
     reports("«1 as bool»", "type: IntLiteral does not convert to bool",
-            "compare it with zero: `x != 0`");
+            "write `(1 != 0)` to compare it with zero");
     reports("«\"1\" as i8»", "type: String does not convert to i8", "");
     reports("«Wrap.Convert(\"a\", String)»", "type: a policy converts only numbers, not String",
             "");
@@ -130,17 +132,45 @@ TEST(conversions) {
 
 TEST(conversions_of_structs) {
     reports("let a: {.n: i8} = «1»;", "type: IntLiteral does not convert to {.n: i8}", "");
-    reports("let a: {.n: i8} = «{.m = 1}»;",
-            "type: {.m: IntLiteral} does not convert to {.n: i8}, whose fields have other names",
-            "");
+    reports("let a: {.n: i8} = {.«m» = 1};",
+            "type: {.n: i8} has no field `m`, and its field `n` is missing", "");
+    reports("let a: {.n: i8} = {.n = 1, .«m» = 2};", "type: {.n: i8} has no field `m`", "");
+    reports("let a: {.n: i8, .m: i8} = «{.n = 1}»;",
+            "type: the field `m` of {.n: i8, .m: i8} is missing", "");
     reports(
-        "let a: {.n: i8} = «{.n = 1 as i64}»;",
+        "let a: {.n: i8} = {.n = «1 as i64»};",
         "type: i64 does not convert to i8, which cannot hold all of its values, in the field `n`",
-        "");
-    reports("let a: {.n: {.m: i8}} = «{.n = {.m = 300}}»;",
+        "write `Trap.Convert(1 as i64, i8)` to refuse what does not fit, or `Wrap.Convert(1 as "
+        "i64, i8)` to wrap it");
+    reports("let a: {.k: i8, .n: {.m: i8}} = {.n = ({.m = «300»}), .k = {.x = 1}.x};",
             "out-of-range: 300 does not fit in i8, which holds -128 to 127, in the field `m`, in "
             "the field `n`",
             "");
+    reports("{.a = 1, .b = «true»} as {.a: i8, .b: String}",
+            "type: bool does not convert to String, in the field `b`", "");
+}
+
+TEST(a_struct_that_is_not_written_out_is_blamed_whole) {
+    reports(
+        "let s: auto = {.n = 1 as i64}; let a: {.n: i8} = «s»;",
+        "type: i64 does not convert to i8, which cannot hold all of its values, in the field `n`",
+        "");
+    reports("let a: {.n: i8} = «{.s = {.m = 1}}.s»;",
+            "type: {.n: i8} has no field `m`, and its field `n` is missing", "");
+}
+
+TEST(a_float_is_shown_exactly_where_its_shortest_text_would_mislead) {
+    reports("«Trap.Convert(2147483648 as f32, i32)»",
+            "overflow: 2147483648.0 does not fit in i32, which holds -2147483648 to 2147483647",
+            "");
+    reports("«Trap.Convert((1 << 127) as f32, i128)»",
+            "overflow: 1.70141183460469231731687303715884105728e38 does not fit in i128, which "
+            "holds -2^127 to 2^127 - 1",
+            "");
+    reports("«Trap.Convert(1.0e30 as f32, i8)»",
+            "overflow: 1.0e30 does not fit in i8, which holds -128 to 127", "");
+    reports("«Trap.Mul(448 as f8e4m3fn, 2)»",
+            "overflow: 448.0 * 2 has no finite result in f8e4m3fn", "");
 }
 
 TEST(operands_that_do_not_match) {
@@ -158,7 +188,8 @@ TEST(operands_that_do_not_match) {
 
 TEST(operands_of_the_wrong_kind) {
     reports("«1 + true»", "type: `+` takes numbers, not bool", "");
-    reports("«i8 == i8»", "type: `==` takes numbers and bools, not type", "");
+    reports("«Wrap.Add(1, true)»", "type: Wrap.Add takes numbers, not bool", "");
+    reports("«i8 == 8»", "type: `==` takes numbers and bools, not type", "");
     reports("«5 % 2.0»", "type: `%` takes integers, not RealLiteral",
             "use `Fmod(a, b)` or `Remainder(a, b)`");
     reports("«1.5 << 1»", "type: `<<` takes integers, not RealLiteral", "");
@@ -226,6 +257,8 @@ int main(void) {
         cmocka_unit_test(literals_that_do_not_fit),
         cmocka_unit_test(conversions),
         cmocka_unit_test(conversions_of_structs),
+        cmocka_unit_test(a_struct_that_is_not_written_out_is_blamed_whole),
+        cmocka_unit_test(a_float_is_shown_exactly_where_its_shortest_text_would_mislead),
         cmocka_unit_test(operands_that_do_not_match),
         cmocka_unit_test(operands_of_the_wrong_kind),
         cmocka_unit_test(a_literal_that_needs_a_type_is_offered_one_that_holds_it),

@@ -126,7 +126,7 @@ TEST(types_are_values) {
     gives("Int((1 << 32) + 8)", "bad-type");
     gives("Int(1 << 64)", "bad-type");
     gives("1 as 2", "type");
-    gives("i32 == i32", "type");
+    gives("i32 < i32", "type");
 }
 
 SCOPE_TEST(uninit_spreads) {

@@ -149,7 +149,37 @@ static void steps(const char *text, const char *expected) {
     cnum_scope_free(scope);
 }
 
+SCOPE_TEST(an_assignment_in_place_leaves_other_values_alone) {
+    cnum_value kept = {0};
+    gives_in(scope,
+             "var s: String = \"a\"; s = s + \"b\"; s = s + \"c\"; let t: auto = s; s = s + \"d\"; "
+             "t + s",
+             "String \"abcabcd\"");
+    assert_ok(cnum_eval(&kept, scope, TEXT("s = s + \"e\";")));
+    gives_in(scope, "s = s + \"\" + s + \"f\";", "String \"abcdeabcdef\"");
+    assert_string_equal(describe(&kept), "String \"abcde\"");
+    gives_in(scope, "s = t + \"1\" + \"2\";", "String \"abc12\"");
+    gives_in(scope, "s = s + \"x\" + \"y\" + 1;", "type");
+    gives_in(scope, "s = s + \"x\" + missing;", "name");
+    gives_in(scope, "s = if s + \"x\" == t then t else s + \"3\";", "String \"abc123\"");
+    gives_in(scope, "var u: String; s = s + \"x\" + u + \"y\";", "String uninit");
+
+    assert_ok(cnum_eval(&kept, scope, TEXT("var p: auto = {.in = {.n = 1}, .k = 2};")));
+    gives_in(scope, "let in: auto = p.in; p.in.n = 5; p.k = 6; in.n", "IntLiteral 1");
+    gives_in(scope, "p.in = {.m = 1};", "type");
+    gives_in(scope, "p.in.n + p.k", "IntLiteral 11");
+    assert_string_equal(describe(&kept),
+                        "{.in: {.n: IntLiteral}, .k: IntLiteral} {.in = {.n = 1}, .k = 2}");
+    gives_in(scope,
+             "let z: {.n: IntLiteral(0)} = {.n = 0}; var w: auto = {.z = z}; w.z.n = 1; w.z as "
+             "{.n: IntLiteral(0)}",
+             "type");
+    cnum_clear(&kept);
+}
+
 TEST(stepping_tells_the_kinds_apart) {
+    steps("package P api; fn F() {} fn G(); F()",
+          "declaration {} {}; declaration {} {}; declaration {} {}; expression {} {}; ");
     steps(
         "var x: i8 = 1; x = 2; x; namespace N; x + 1",
         "declaration i8 1; assignment i8 2; expression i8 2; declaration {} {}; expression i8 3; ");
@@ -165,7 +195,7 @@ TEST(stepping_goes_on_after_an_error) {
     steps("@ \";\" // ;\n; 2", "syntax at 1:1; expression IntLiteral 2; ");
     steps("\"open\n2", "syntax at 1:1; expression IntLiteral 2; ");
     steps("let a: i8 = 1\nlet b: i8 = 2;", "syntax at 2:1; declaration i8 2; ");
-    steps("fn F() { let a: i8 = 1; if (a) { 2; } } 3", "syntax at 1:1; expression IntLiteral 3; ");
+    steps("class C { let a: i8 = 1; if (a) { 2; } } 3", "syntax at 1:1; expression IntLiteral 3; ");
     steps(";; }", "syntax at 1:1; syntax at 1:2; syntax at 1:4; ");
     steps("1 +\n\n", "syntax at 1:4; ");
 }
@@ -195,6 +225,7 @@ int main(void) {
         cmocka_unit_test(literal_types),
         cmocka_unit_test(namespaces),
         cmocka_unit_test(a_failed_statement_changes_nothing_and_earlier_ones_stand),
+        cmocka_unit_test(an_assignment_in_place_leaves_other_values_alone),
         cmocka_unit_test(stepping_tells_the_kinds_apart),
         cmocka_unit_test(stepping_goes_on_after_an_error),
         cmocka_unit_test(the_end_of_a_program_is_final_and_changes_nothing),

@@ -7,7 +7,7 @@
 #define WRONG_CASE "has a letter in the wrong case: digits are upper case, and the rest lower"
 #define NO_DIGITS "needs digits on both sides of its point, and after its prefix"
 #define SUFFIX "has a suffix, and Carbon's numbers have none"
-#define FOR_THE_HOST "for the host compiler: the evaluator has only constants"
+#define FOR_THE_HOST "for the host compiler: the evaluator has only constants and functions"
 
 TEST(numbers_get_their_carbon_spelling) {
     reports("1 + «0x1a»", "syntax: the number `0x1a` " WRONG_CASE, "write `0x1A`");
@@ -24,12 +24,12 @@ TEST(numbers_get_their_carbon_spelling) {
 }
 
 TEST(suffixes_become_conversions) {
-    reports("«1u» + 2", "syntax: the number `1u` " SUFFIX, "write `1 as u32`");
-    reports("«12L»", "syntax: the number `12L` " SUFFIX, "write `12 as i64`");
-    reports("«1ULL»", "syntax: the number `1ULL` " SUFFIX, "write `1 as u64`");
-    reports("«1.5f»", "syntax: the number `1.5f` " SUFFIX, "write `1.5 as f32`");
-    reports("«7i16»", "syntax: the number `7i16` " SUFFIX, "write `7 as i16`");
-    reports("«0xffu»", "syntax: the number `0xffu` " WRONG_CASE, "write `0xFF as u32`");
+    reports("«1u» + 2", "syntax: the number `1u` " SUFFIX, "write `(1 as u32)`");
+    reports("«12L»", "syntax: the number `12L` " SUFFIX, "write `(12 as i64)`");
+    reports("«1ULL»", "syntax: the number `1ULL` " SUFFIX, "write `(1 as u64)`");
+    reports("«1.5f»", "syntax: the number `1.5f` " SUFFIX, "write `(1.5 as f32)`");
+    reports("«7i16»", "syntax: the number `7i16` " SUFFIX, "write `(7 as i16)`");
+    reports("«0xffu»", "syntax: the number `0xffu` " WRONG_CASE, "write `(0xFF as u32)`");
 }
 
 TEST(numbers_that_have_no_likely_meaning) {
@@ -53,10 +53,11 @@ TEST(operators_of_other_languages) {
     reports("«!»x", "syntax: `!` is not an operator here", "the negation of a bool is `not x`");
     reports("a «&&» b", "syntax: `&&` is not an operator here", "write `and`");
     reports("a «||» b", "syntax: `||` is not an operator here", "write `or`");
-    reports("2 «**» 3", "syntax: `**` is not an operator here", "write `Pow(a, b)`");
-    reports("c «?» a : b", "syntax: `?` is not an operator here", "write `if c then a else b`");
-    reports("x«++»;", "syntax: `++` is not an operator here", "write `x = x + 1;`");
-    reports("x «%=» 2;", "syntax: `%=` is not an operator here", "write `x = x % y;`");
+    reports("2 «**» 3", "syntax: `**` is not an operator here", "a power is `Pow(a, b)`");
+    reports("c «?» a : b", "syntax: `?` is not an operator here",
+            "a choice is `if c then a else b`");
+    reports("x«++»;", "syntax: `++` is not an operator here", "an increment is `x = x + 1;`");
+    reports("x «%=» 2;", "syntax: `%=` is not an operator here", "the long form is `x = x % y;`");
     reports("«/*» a */", "syntax: `/*` is not an operator here",
             "a comment starts with `//`, and runs to the end of the line");
     reports("1 «#» a", "syntax: `#` is not an operator here", "a comment starts with `//`");
@@ -67,13 +68,66 @@ TEST(operators_of_other_languages) {
 }
 
 TEST(what_is_for_the_host_compiler) {
-    reports("«fn» F() {}", "syntax: `fn` is " FOR_THE_HOST, "");
-    reports("let «template» N: i32 = 1;", "syntax: `template` is " FOR_THE_HOST, "");
-    reports("«match» (1) {}", "syntax: `match` is " FOR_THE_HOST, "");
-    reports("«package» P;", "syntax: `package` is " FOR_THE_HOST, "");
+    reports("«class» C {}", "syntax: `class` is " FOR_THE_HOST, "");
+    reports("«struct» S {}", "syntax: `struct` is " FOR_THE_HOST, "");
+    reports("«constraint» C {}", "syntax: `constraint` is " FOR_THE_HOST, "");
+    reports("fn F() { «while» (true) {} }", "syntax: `while` is " FOR_THE_HOST, "");
+    reports("var p: i32«*» = &x;", "syntax: pointer types, as in `i32*`, are " FOR_THE_HOST, "");
+    reports("fn F(p: T«**»);", "syntax: pointer types, as in `i32*`, are " FOR_THE_HOST, "");
+    reports("fn F() -> T«*» { return p; }",
+            "syntax: pointer types, as in `i32*`, are " FOR_THE_HOST, "");
     reports("«impl» i32 as I {}", "syntax: `impl` is " FOR_THE_HOST, "");
     reports("a«[»0]", "syntax: arrays are " FOR_THE_HOST, "");
     reports("1 + «*»p", "syntax: pointers, with `*p` and `&x`, are " FOR_THE_HOST, "");
+}
+
+TEST(what_has_its_place_elsewhere) {
+    reports("«match» (1) {}", "syntax: `match` may stand only in a function", "");
+    reports("«return» 1;", "syntax: `return` may stand only in a function", "");
+    reports("«if» (true) { 1; }", "syntax: an `if` with a block may stand only in a function",
+            "outside of one, use `if c then a else b`");
+    reports("fn F() { «fn» G(); }", "syntax: `fn` may stand only outside of a function", "");
+    reports("Int(«template» N:! BigInt)",
+            "syntax: `template` may stand only in a function's parameters, or after `let`", "");
+    reports("var T«:!» type = i8;", "syntax: `:!` declares a constant, which a `var` is not",
+            "write `:`, or declare it with `let`");
+    reports("let U:! type«»", "syntax: this declaration has no `;`",
+            "add one: only a last expression may leave it out");
+}
+
+TEST(functions) {
+    reports("fn F«;»", "syntax: expected `(` and the parameters, but found `;`", "");
+    reports("fn F(x«)»;", "syntax: expected `:` and a type, but found `)`", "");
+    reports("fn F[T«:» type]();", "syntax: expected `:!` and a type, but found `:`", "");
+    reports("fn F() -> i8 «return» 1;",
+            "syntax: expected `{` and a body, or `;`, but found `return`", "");
+    reports("fn F() { 1 «}»", "syntax: expected an operator or `;`, but found `}`", "");
+    reports("fn F() { 1;«»", "syntax: expected a statement or `}`, but the text ends", "");
+    reports("fn F() { if (true) «return»; }",
+            "syntax: expected `{` and a block, but found `return`", "");
+    reports("fn F() { match (1) { «1» => {} } }",
+            "syntax: expected `case`, `default` or `}`, but found `1`", "");
+    reports("fn F() { match (1) { case 1«:» {} } }", "syntax: expected `=>`, but found `:`", "");
+    reports("fn F() { let N«.»x: i8 = 1; }", "syntax: expected `:` and a type, but found `.`", "");
+    reports("fn F(x: i8, «x»: i8);", "name: `x` is already declared", "");
+    reports("fn F(«u8»: i8);", "name: `u8` is spelled as a type, and cannot be declared", "");
+}
+
+TEST(digits_in_groups_and_casts) {
+    reports("1 + «100 000»", "syntax: `100 000` is not one number, since a number has no spaces",
+            "write `100_000`");
+    reports("«1,000»", "syntax: `1,000` is not one number, since a number has no commas",
+            "write `1_000` for thousands, or `1.000` for a fraction");
+    reports("12 «05»", "syntax: expected an operator or `;`, but found `05`", "");
+    reports("x1«,»000", "syntax: expected an operator or `;`, but found `,`", "");
+    reports("«8'hFF»", "syntax: the number `8'hFF` has a width and a radix, as in Verilog",
+            "write `(0xFF as u8)`");
+    reports("«8'hxz»", "syntax: the number `8'hxz` has a width and a radix, as in Verilog", "");
+    reports("«(u8)300» + 1", "syntax: a cast is not written as in C",
+            "write `Wrap.Convert(300, u8)`, which converts as C does");
+    reports("(x) «300»", "syntax: expected an operator or `;`, but found `300`", "");
+    reports("1 + 1\n«2» + 2", "syntax: expected an operator or `;`, but found `2`",
+            "end the line before this one with `;`");
 }
 
 TEST(pasted_characters_are_named) {
@@ -130,7 +184,7 @@ TEST(expressions) {
 TEST(statements) {
     reports("let «if»: i8 = 1;", "syntax: expected a name, but found `if`", "");
     reports("let x «=» 1;", "syntax: expected `:` and a type, but found `=`",
-            "write `: auto` after the name to take the value's type");
+            "write `: auto =` to take the value's type");
     reports("let x«;»", "syntax: expected `:` and a type, but found `;`", "");
     reports("let x: i8 «1»;", "syntax: expected `=` or `;`, but found `1`", "");
     reports("namespace N «{»}", "syntax: expected `;`, but found `{`", "");
@@ -139,7 +193,7 @@ TEST(statements) {
     reports("x = 1«»", "syntax: this assignment has no `;`",
             "add one: only a last expression may leave it out");
     reports("«1 + 1» = 2", "syntax: only a variable or its field can be assigned to",
-            "to compare, write `==`");
+            "to compare, use `==`");
 }
 
 TEST(precedence_shows_the_readings) {
@@ -204,6 +258,9 @@ int main(void) {
         cmocka_unit_test(numbers_that_have_no_likely_meaning),
         cmocka_unit_test(operators_of_other_languages),
         cmocka_unit_test(what_is_for_the_host_compiler),
+        cmocka_unit_test(what_has_its_place_elsewhere),
+        cmocka_unit_test(functions),
+        cmocka_unit_test(digits_in_groups_and_casts),
         cmocka_unit_test(pasted_characters_are_named),
         cmocka_unit_test(a_nul_suggests_utf16),
         cmocka_unit_test(strings),

@@ -47,6 +47,16 @@ static const char *const programs[] = {
     "Erfc(2.5 as f64) + Erf(0.3 as f128) + Tgamma(-7.3 as f64) + Atan(2 as bf16)",
     "Lgamma(99.5 as f256) + Pow(0.3 as f512, 0.7)",
     "Trap.Convert(1.0e900 as f512, u8)",
+    "package P; fn F[T:! type](a: T, b: Int(template N:! BigInt)) -> {.n: i512}; fn F(a: u8);"
+    "fn F[T:! type](a: T, b: Int(template N:! BigInt)) -> {.n: Int(512)} { var s: auto = \"a\"; s "
+    "= s + \"b\" + s;"
+    "match (a) { case {.k = 2} => {} case _: i8 => {} default => { return {.n = N + i512.Min}; } } "
+    "}"
+    "P.F({.k = 1 << 300}, 1 as i8).n + (if true then 0 else F(1, 2 as i8).n)",
+    "fn F(n: u512) { F(n / (n - n)); } F(1)",
+    "fn F() -> auto { return 1 << 3000; } true or F() == 1 and {.a: i8} == {.a: i8}",
+    "0x1p3000f + 8'hFF",
+    "(1 << 3000) as u512",
     "1+(2+(3+(4+(5+(6+(7+(8+(9+(10+(11+(12+(13+(14+(15+(16+(17+(18+19)))))))))))))))))",
 };
 

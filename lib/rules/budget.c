@@ -1,9 +1,9 @@
 // The budget of work: estimates of what large operations cost, made before they run.
 //
-// A unit is about one operation on a 64-bit word. The estimates follow the shape of GMP's
-// algorithms, and need only be right within a small factor.
+// The estimates follow the shape of GMP's algorithms, and need only be right within a small factor.
 
-#include "eval/machine.h"
+#include "rules/budget.h"
+
 #include "float/float.h"
 #include "float/functions.h"
 #include "integer/integer.h"
@@ -14,6 +14,9 @@ cnum_status cn_spend(cn_machine *m, uint64_t work, cn_span span) {
     cn_work *done = &scope->work[m->untaken > 0];
     if (work == 0) {
         return CNUM_OK;
+    }
+    if (cn_is_interrupted(scope)) {
+        return cn_error(scope, CNUM_ERR_LIMIT, span, "the evaluation was interrupted");
     }
     if (done->statement + work > scope->limits[CNUM_LIMIT_STATEMENT_WORK]) {
         return cn_error(scope, CNUM_ERR_LIMIT, span,
@@ -193,11 +196,32 @@ uint64_t cn_operation_work(cnum_op op, cnum_policy policy, const cn_operands ope
     return linear + (is_real ? fraction_work(op, x, y) : integer_work(op, x, y));
 }
 
+// Whether a value, or the type that it names, is within what one instruction handles.
+static bool is_machine_sized(const cnum_value *value) {
+    cnum_type type = value->form == CN_FORM_TYPE ? value->named_type : value->type;
+    return value->form == CN_FORM_SMALL || (!cn_is(type, CN_LITERALS) && cn_width(type) <= 64);
+}
+
+uint64_t cn_small_work(cnum_op op, const cn_operands operands) {
+    bool is_short = is_machine_sized(operands[0]) && is_machine_sized(operands[1]) &&
+                    is_machine_sized(operands[2]);
+    switch (op) {
+    case CNUM_OP_POW: // these take a step for each bit
+    case CNUM_OP_GCD:
+    case CNUM_OP_PDEP:
+    case CNUM_OP_PEXT:
+    case CNUM_OP_FMOD:
+    case CNUM_OP_FMOD_FLOOR:
+    case CNUM_OP_REMAINDER: return is_short ? 600 : 10000;
+    default: return is_short ? 100 : 1000;
+    }
+}
+
 uint64_t cn_printing_work(const cnum_value *value) {
-    const cn_struct *record = cn_struct_of(value);
-    uint64_t work = record != NULL ? 4 * record->size : cn_footprint(value);
-    for (uint32_t i = 0; record != NULL && i < record->count; i++) {
-        work += cn_printing_work(&record->fields[i].value);
+    const cn_layout *layout = cn_layout_of(value);
+    uint64_t work = layout != NULL ? 4 * layout->size : cn_footprint(value);
+    for (uint32_t i = 0; layout != NULL && i < layout->count; i++) {
+        work += cn_printing_work(cnum_field_value(value, i));
     }
     const cnum_value *literal = cn_literal_of_type(value);
     operand_size digits = measure_operand(literal != NULL ? literal : value);

@@ -1,9 +1,12 @@
 // Calling the host: converting the arguments, and wording what comes back.
 
-#include "eval/machine.h"
+#include "rules/callback.h"
+
+#include "rules/budget.h"
+#include "rules/coerce.h"
 
 cnum_status cn_after_callback(cn_machine *m, cnum_status status, cn_span span) {
-    cn_diagnostic *diagnostic = &m->scope->diagnostic;
+    const cnum_note *diagnostic = &m->scope->diagnostic;
     if (status == CNUM_OK) {
         cn_forget_error(m->scope);
         return CNUM_OK;
@@ -18,12 +21,8 @@ cnum_status cn_after_callback(cn_machine *m, cnum_status status, cn_span span) {
         return cn_error(m->scope, status, span, "the host refused `%q`: %s",
                         CN_QUOTE(m->text, span), cnum_status_name(status));
     }
-    diagnostic->span = span;
+    cn_blame(m->scope, span);
     return status;
-}
-
-static bool is_auto(const cnum_value *type) {
-    return type->type != CNUM_TYPE;
 }
 
 // A call's own copies of its arguments, and the pointers to them that the host sees.
@@ -55,7 +54,7 @@ static cnum_status convert_arguments(cn_machine *m, host_arguments *list,
         list->pointers[i] = value;
         *value = (cnum_value){0};
         cnum_copy(value, &slots[i].value);
-        if (!is_auto(&overload->types[i])) {
+        if (!cn_is_auto(&overload->types[i])) {
             CN_TRY(cn_coerce(m, value, &overload->types[i],
                              is_conversion ? CN_BUILT_IN_ONLY : CN_IMPLICITLY, slots[i].span));
         }
@@ -77,11 +76,12 @@ cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
                             const cn_overload *overload, const cn_slot *slots, cn_span span) {
     host_arguments list __attribute__((cleanup(free_arguments))) = {NULL, NULL, 0};
     *is_taken = false;
-    CN_TRY(convert_arguments(m, &list, overload, slots));
+    CN_TRY(cn_spend_in_call(m, CN_CALLBACK_WORK, span));
+    CN_TRY(cn_count_refusal(m, convert_arguments(m, &list, overload, slots), span));
     *is_taken = true;
 
     const cnum_value *result = &overload->types[overload->count];
-    for (uint32_t i = 0; !is_auto(result) && i < list.count; i++) {
+    for (uint32_t i = 0; !cn_is_auto(result) && i < list.count; i++) {
         if (cn_is_uninit(&list.values[i])) {
             return cn_make_uninit(m, out, result, span);
         }
@@ -90,8 +90,8 @@ cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
     cnum_status status = cn_after_callback(
         m, overload->function(out, m->scope, list.pointers, list.count, overload->context), span);
     if (cn_excuses(m, status)) {
-        return is_auto(result) ? cnum_uninit(out, CNUM_INT_LITERAL)
-                               : cn_make_uninit(m, out, result, span);
+        return cn_is_auto(result) ? cnum_uninit(out, CNUM_INT_LITERAL)
+                                  : cn_make_uninit(m, out, result, span);
     }
-    return status != CNUM_OK || is_auto(result) ? status : convert_result(m, out, result, span);
+    return status != CNUM_OK || cn_is_auto(result) ? status : convert_result(m, out, result, span);
 }

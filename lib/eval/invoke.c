@@ -1,0 +1,262 @@
+// A call of a `fn`: binding its arguments, deciding whether it runs, and tracing an error out of it.
+//
+// The caller's machine is `m`, and the function's own is `f`. An error lies in the text of one of them.
+
+#include "eval/invoke.h"
+
+#include "eval/body.h"
+#include "eval/deduce.h"
+#include "eval/run.h"
+#include "rules/coerce.h"
+#include "rules/operator.h"
+
+typedef struct {
+    cn_machine f;
+    const cn_code *code;
+    const cn_slot *callee; // the arguments follow it
+    bool blames_caller;    // whether the error lies in the caller's text
+} activation;
+
+void cn_machine_open(cn_machine *f, cn_machine *caller, cn_code *code, const cn_symbol *space,
+                     cn_span call) {
+    *f = (cn_machine){.scope = caller->scope,
+                      .source = &code->source,
+                      .text = code->source.text,
+                      .nodes = code->nodes,
+                      .node_count = code->node_count,
+                      .slots = cn_buffer_take(caller->scope, &caller->scope->spare_slots),
+                      .untaken = caller->untaken > 0,
+                      .program = caller->program,
+                      .caller = caller,
+                      .call = call,
+                      .space = space};
+    f->scope->nesting++;
+}
+
+void cn_machine_close(cn_machine *f) {
+    cn_pop(f, f->height);
+    cn_buffer_give_back(f->scope, &f->scope->spare_slots, f->slots);
+    f->scope->nesting--;
+    f->scope->work[0].program += 4 * f->source->scanned;
+    f->source->scanned = 0;
+}
+
+void cn_say_arguments(cn_text *text, const cn_slot *arguments, uint32_t count, bool by_type) {
+    cn_say(text, "(");
+    for (uint32_t i = 0; i < count && i < 4; i++) {
+        cn_say(text, by_type && !cn_is(arguments[i].value.type, CN_LITERALS) ? "%s%T" : "%s%v",
+               i > 0 ? ", " : "", &arguments[i].value);
+    }
+    cn_say(text, count > 4 ? ", ...)" : ")");
+}
+
+// ---- The signature
+
+static cnum_status blame_caller(activation *a, cnum_status status) {
+    a->blames_caller = status != CNUM_OK;
+    return cn_count_refusal(a->f.caller, status, a->f.call);
+}
+
+static cnum_status make_locals(activation *a) {
+    cn_machine *f = &a->f;
+    uint32_t count = a->code->locals;
+    CN_TRY(f->scope->nesting > CN_MAX_NESTING ? cn_too_deep(f->scope, f->call) : CNUM_OK);
+    CN_TRY(cn_spend(f->caller, CN_CALL_WORK + (uint64_t)count * CN_NODE_WORK / 2, f->call));
+    CN_TRY(cn_buffer_reserve(f->scope, &f->slots, (uint64_t)count * sizeof(cn_slot), f->call));
+    for (; f->height < count; f->height++) {
+        *cn_local(f, f->height) = (cn_slot){.role = CN_ROLE_WORD};
+    }
+    return CNUM_OK;
+}
+
+// Leaves `type` as `auto` if it is that, or if a branch that is not taken has made it uninit.
+static cnum_status run_signature_type(cn_machine *f, cnum_value *type,
+                                      const cn_statement *statement) {
+    CN_TRY(cn_spend_on(f, statement));
+    if (!cn_has_type_part(statement)) {
+        return CNUM_OK;
+    }
+    CN_TRY(cn_run(f, statement->name_end, statement->type_end));
+    cnum_status status = cn_need_type(f, cn_top(f, 0));
+    if (cn_excuses(f, status)) {
+        cn_pop(f, 1);
+        return CNUM_OK;
+    }
+    CN_TRY(status);
+    cn_pop_into(f, type);
+    return CNUM_OK;
+}
+
+static cnum_status convert_deduced(const activation *a, const cn_statement *binding,
+                                   const cnum_value *type) {
+    cn_machine *m = a->f.caller;
+    cn_slot *local = cn_local(&a->f, binding->local);
+    cn_span name = a->f.nodes[binding->first].span;
+    if (local->role != CN_ROLE_VALUE) {
+        return cn_error(m->scope, CNUM_ERR_TYPE, a->f.call,
+                        "`%q` cannot be deduced from these arguments", CN_QUOTE(a->f.text, name));
+    }
+    cnum_status status =
+        cn_is_auto(type) ? CNUM_OK : cn_coerce(m, &local->value, type, CN_IMPLICITLY, a->f.call);
+    return cn_is_refusal(status) ? cn_error(m->scope, status, a->f.call, "%s, in deducing `%q`",
+                                            m->scope->diagnostic.message, CN_QUOTE(a->f.text, name))
+                                 : status;
+}
+
+// `argument` is NULL for a deduced name.
+static cnum_status bind_one(activation *a, const cn_statement *binding, const cn_slot *argument) {
+    CN_VALUE(type);
+    CN_TRY(run_signature_type(&a->f, &type, binding));
+    cn_slot *local = cn_local(&a->f, binding->local);
+    if (argument == NULL) {
+        CN_TRY(blame_caller(a, convert_deduced(a, binding, &type)));
+    } else {
+        cnum_copy(&local->value, &argument->value);
+        if (!cn_is_auto(&type)) {
+            CN_TRY(blame_caller(
+                a, cn_coerce(a->f.caller, &local->value, &type, CN_IMPLICITLY, argument->span)));
+        }
+    }
+    local->role = CN_ROLE_VALUE;
+    local->span = binding->span;
+    return cn_hold(&a->f, local);
+}
+
+// Every name is deduced first, since a parameter's type may use one that a later parameter gives.
+static CN_NOINLINE cnum_status bind_all(activation *a) {
+    const cn_statement *bindings = a->code->statements;
+    const cn_slot *argument = a->callee;
+    for (uint32_t i = 0; a->code->bindings > a->code->parameters && i < a->code->bindings; i++) {
+        if (bindings[i].kind == CN_PARAMETER) {
+            CN_TRY(cn_spend_on(&a->f, &bindings[i]));
+            CN_TRY(cn_deduce(&a->f, a->code, bindings[i].name_end, bindings[i].type_end,
+                             &(++argument)->value));
+        }
+    }
+    argument = a->callee;
+    for (uint32_t i = 0; i < a->code->bindings; i++) {
+        CN_TRY(bind_one(a, &bindings[i], bindings[i].kind == CN_PARAMETER ? ++argument : NULL));
+    }
+    return CNUM_OK;
+}
+
+static CN_COLD cnum_status refuse_by_guard(const activation *a, const cn_statement *guard) {
+    CN_TEXT(message);
+    CN_TEXT(fix);
+    cn_say(&message, "`%q` does not take ", CN_QUOTE(a->f.caller->text, a->callee->span));
+    cn_say_arguments(&message, a->callee + 1, a->code->parameters, false);
+    cn_say(&message, ", since `%q` is false", CN_QUOTE(a->f.text, guard->span));
+    return cn_error_texts(a->f.scope, CNUM_ERR_TYPE, a->f.call, &message, &fix);
+}
+
+static CN_NOINLINE cnum_status check_guard(activation *a) {
+    const cn_statement *guard = &a->code->statements[a->code->bindings + CN_GUARD_INDEX];
+    if (!cn_has_value_part(guard)) {
+        return CNUM_OK;
+    }
+    CN_TRY(cn_spend_on(&a->f, guard));
+    CN_TRY(cn_run_value(&a->f, guard));
+    cn_slot *condition = cn_top(&a->f, 0);
+    CN_TRY(a->f.untaken > 0 ? cn_need_bool(&a->f, condition, "if")
+                            : cn_need_truth(&a->f, condition));
+    bool fails = cn_is_known(condition, false);
+    cn_pop(&a->f, 1);
+    return fails ? blame_caller(a, refuse_by_guard(a, guard)) : CNUM_OK;
+}
+
+// Keeps the result's type in its local. Without `->` that is {}.
+static CN_NOINLINE cnum_status find_result_type(activation *a) {
+    const cn_statement *result = &a->code->statements[a->code->bindings + CN_RESULT_INDEX];
+    CN_VALUE(type);
+    CN_TRY(result->kind == CN_NO_RESULT ? cn_layout_start(&type, 0, 0)
+                                        : run_signature_type(&a->f, &type, result));
+    cn_move(&cn_local(&a->f, result->local)->value, &type);
+    return CNUM_OK;
+}
+
+// ---- The call
+
+static cnum_status run_activation(activation *a, cnum_value *out) {
+    CN_TRY(blame_caller(a, make_locals(a)));
+    CN_TRY(bind_all(a));
+    CN_TRY(check_guard(a));
+    CN_TRY(find_result_type(a));
+    const cn_statement *result = &a->code->statements[a->code->bindings + CN_RESULT_INDEX];
+    bool is_deduced = result->kind == CN_RESULT && !cn_has_type_part(result);
+    if (a->code->has_body && (a->f.untaken == 0 || is_deduced)) {
+        return cn_run_body(&a->f, out, a->code);
+    }
+    const cnum_value *type = &cn_local(&a->f, result->local)->value;
+    return cn_is_auto(type) ? cnum_uninit(out, CNUM_INT_LITERAL)
+                            : cn_make_uninit(&a->f, out, type, result->span);
+}
+
+static void note_call(const activation *a) {
+    cn_machine *m = a->f.caller;
+    cnum_scope *scope = m->scope;
+    if (scope->call_count >= CN_MAX_NOTES - 1 && m->caller != NULL) { // the last is the outermost's
+        scope->calls_left_out++;
+        return;
+    }
+    CN_TEXT(text);
+    if (scope->calls_left_out > 0) {
+        cn_say(&text, "through %u more call%s, ", (uint64_t)scope->calls_left_out,
+               scope->calls_left_out > 1 ? "s" : "");
+    }
+    cn_say(&text, "in the call `%q", CN_QUOTE(m->text, a->callee->span));
+    cn_say_arguments(&text, a->callee + 1, a->code->parameters, false);
+    cn_say(&text, "`");
+    cnum_note *note = &scope->calls[scope->call_count++];
+    cn_note(note, "call", &text);
+    if (cn_is_in_program(m)) {
+        cn_place(note, m->source, a->f.call);
+    }
+}
+
+// Takes an error out of the function. It stays at the innermost place that the running program's text
+// has, and notes tell the rest of the way.
+static CN_COLD void trace_error(activation *a) {
+    cn_machine *f = &a->f;
+    cnum_scope *scope = f->scope;
+    cnum_note *error = &scope->diagnostic;
+    if (scope->call_count == 0 && cn_is_in_program(f)) {
+        cn_place(error, f->source, error->span);
+    } else if (scope->call_count == 0) {
+        CN_TEXT(text);
+        cn_say(&text, "at `%q`", CN_QUOTE(f->text, error->span));
+        cn_note(&scope->calls[scope->call_count++], "call", &text);
+    }
+    if (error->line == 0 && cn_is_in_program(f->caller)) {
+        cn_place(error, f->caller->source, f->call);
+    }
+    note_call(a);
+}
+
+// A body that runs in a branch that is not taken runs only for its type. If it cannot give one, the
+// outermost such call gives the uninit that goes furthest, so a recursion that has no end is left at once.
+static CN_COLD cnum_status fail_activation(activation *a, cnum_value *out, cnum_status status) {
+    cn_machine *m = a->f.caller;
+    if (status == CNUM_ERR_NO_MEMORY || cn_would_excuse(m, status)) {
+        cn_diagnose(m->scope, status, a->f.call);
+        cn_blame(m->scope, a->f.call);
+        bool is_outermost = m->caller == NULL || m->caller->untaken == 0;
+        return is_outermost && cn_excuses(m, status) ? cnum_uninit(out, CNUM_INT_LITERAL) : status;
+    }
+    if (!a->blames_caller) {
+        trace_error(a);
+    }
+    return status;
+}
+
+cnum_status cn_invoke(cn_machine *m, cn_slot *callee, bool *is_taken, cn_code *code, cn_span span) {
+    activation a;
+    a.code = code;
+    a.callee = callee;
+    a.blames_caller = false;
+    cn_machine_open(&a.f, m, code, callee->symbol->space, span);
+    cnum_status status = run_activation(&a, &callee->value);
+    status = status == CNUM_OK ? status : fail_activation(&a, &callee->value, status);
+    cn_machine_close(&a.f);
+    *is_taken = !a.blames_caller;
+    return status;
+}
