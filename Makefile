@@ -65,6 +65,10 @@ GMP_CFLAGS = $(shell $(PKG_CONFIG) --cflags mpfr gmp)
 GMP_LIBS = $(shell $(PKG_CONFIG) --libs mpfr gmp) -lm
 CMOCKA_CFLAGS = $(shell $(PKG_CONFIG) --cflags cmocka)
 CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
+# The command's prompt edits lines with libedit, if that is there. LIBEDIT=0 does without.
+LIBEDIT ?= $(if $(THREADS),$(shell $(PKG_CONFIG) --exists libedit && echo 1))
+EDIT_CFLAGS = $(if $(filter 1,$(LIBEDIT)),-DHAS_LIBEDIT $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags libedit)))
+EDIT_LIBS = $(if $(filter 1,$(LIBEDIT)),$(shell $(PKG_CONFIG) --libs libedit))
 
 # gmp.h sets off our warnings, unless the compiler takes it for a header of the system's.
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Iinclude $(patsubst -I%,-isystem %,$(GMP_CFLAGS)) -MMD -MP $(CPPFLAGS) $(CFLAGS)
@@ -99,7 +103,7 @@ all: $(BUILD)/$(LINK_NAME) $(BUILD)/libcarbonnum.a $(BUILD)/pointer-size $(COMMA
 
 help: ## this list
 	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1|\2/p' Makefile */*.mk */*/*.mk | awk -F'|' '{printf "  %-16s %s\n", $$1, $$2}'
-	@echo 'Variables: CC, CFLAGS, CPPFLAGS, LDFLAGS, BUILD, PREFIX, DESTDIR, LIBDIR, SPLIT=1, V=1'
+	@echo 'Variables: CC, CFLAGS, CPPFLAGS, LDFLAGS, BUILD, PREFIX, DESTDIR, LIBDIR, LIBEDIT=0, SPLIT=1, V=1'
 
 demo: $(COMMAND) ## fold a small file of constants
 	@cat docs/examples/constants.carbon
@@ -116,7 +120,7 @@ PEERS := c++ llvm flint go
 GOALS := $(or $(filter-out deps,$(MAKECMDGOALS)),test)
 
 deps: ## install what is missing; `make deps bench` also installs the benchmark's peers
-	@$(DEPS) install cc pkg-config gmp mpfr cmocka $(if $(filter bench bench-arrays,$(MAKECMDGOALS)),$(PEERS)) \
+	@$(DEPS) install cc pkg-config gmp mpfr cmocka $(if $(filter 0,$(LIBEDIT)),,libedit) $(if $(filter bench bench-arrays,$(MAKECMDGOALS)),$(PEERS)) \
 		$(if $(filter test test-cpp test-llvm test-docs test-compilers test-sanitizers,$(GOALS)),c++) \
 		$(if $(filter test-install,$(MAKECMDGOALS)),c++ cmake) $(if $(filter test-embed,$(MAKECMDGOALS)),cmake clang bmake)
 	@$(if $(filter test test-python,$(GOALS)),$(call optional,sh bindings/python/check.sh deps))
@@ -166,11 +170,16 @@ $(BUILD)/pointer-size: $(LIB_OBJECTS)
 
 $(BUILD)/tools/%.o: tools/%.c | have-libraries
 	$(call say,CC)
-	$(Q)mkdir -p $(@D) && $(COMPILE) -D_XOPEN_SOURCE=700 -Wconversion -c $< -o $@
+	$(Q)mkdir -p $(@D) && $(COMPILE) -D_XOPEN_SOURCE=700 $(EDIT_CFLAGS) -Wconversion -c $< -o $@
+
+# This file changes when libedit comes or goes, as after `make deps`.
+$(BUILD)/tools/editor.o: $(BUILD)/tools/libedit
+$(BUILD)/tools/libedit: have-libraries
+	$(Q)mkdir -p $(@D) && { echo '$(EDIT_LIBS)' | cmp -s - $@ || echo '$(EDIT_LIBS)' >$@; }
 
 $(COMMAND): $(TOOL_OBJECTS) $(BUILD)/libcarbonnum.a
 	$(call say,LD)
-	$(Q)$(LINK) $^ $(GMP_LIBS) $(THREADS) -o $@
+	$(Q)$(LINK) $^ $(GMP_LIBS) $(EDIT_LIBS) $(THREADS) -o $@
 
 .PHONY: amalgamation
 amalgamation: $(BUILD)/lib/unit.c ## the library as one carbonnum.c, beside its headers

@@ -33,7 +33,7 @@ package() {
     apt-get:go) echo golang-go ;;
     dnf:go) echo golang ;;
     *:go | *:cmake | *:clang | *:bmake) echo "$2" ;;
-    apt-get:*) echo "lib$2-dev" ;;
+    apt-get:*) echo "lib${2#lib}-dev" ;;
     dnf:cmocka | zypper:cmocka) echo libcmocka-devel ;;
     dnf:* | zypper:*) echo "$2-devel" ;;
     apk:*) echo "$2-dev" ;;

@@ -41,6 +41,10 @@ TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_FLAGS = -Itests -D_GNU_SOURCE -DBUILD_DIR='"$(BUILD)"' $(CMOCKA_CFLAGS)
 TEST_LIBS = $(TEST_LDFLAGS) $(GMP_LIBS) $(CMOCKA_LIBS) -ldl -pthread
 
+# This test leaves out line editing where the command does.
+$(BUILD)/tests/tools/prompt_test.o $(BUILD)/together/tests/tools/prompt_test.o: TEST_FLAGS += $(EDIT_CFLAGS)
+$(BUILD)/tests/tools/prompt_test.o: $(BUILD)/tools/libedit
+
 $(BUILD)/tests/%.o: tests/%.c | have-cmocka
 	$(call say,CC)
 	$(Q)mkdir -p $(@D) && $(COMPILE) $(TEST_FLAGS) -c $< -o $@

@@ -28,19 +28,62 @@ static void explain_integer(const cnum_value *value) {
         label("bits");
         fputs("0x", stdout);
         put_bits(value, width - 1, 0, 4);
-        puts(" in two's complement");
+        fputs(" in two's complement: ", stdout);
+        put_bits(value, width - 1, 0, 1);
+        putchar('\n');
     }
 }
 
+static int64_t top_bit_of(const cnum_value *whole) {
+    cnum_value bit = {0};
+    int64_t index;
+    must(cnum_ilog2(&bit, whole));
+    must(cnum_to_i64(&index, &bit));
+    return index;
+}
+
+// The magnitude of a real literal that is not zero, by long division.
+static void put_binary_fraction(const cnum_value *value) {
+    enum { MOST_BITS = 64 };
+    cnum_value rest = {0}, divisor = {0}, count = {0};
+    must(cnum_numerator(&rest, value));
+    must(cnum_abs(&rest, &rest));
+    must(cnum_denominator(&divisor, value));
+    int64_t exponent = top_bit_of(&rest) - top_bit_of(&divisor);
+    cnum_value *shorter = exponent < 0 ? &rest : &divisor;
+    must(cnum_from_i64(&count, CNUM_INT_LITERAL, exponent < 0 ? -exponent : exponent));
+    must(cnum_shl(shorter, shorter, &count));
+    cnum_order order;
+    must(cnum_compare(&order, &rest, &divisor));
+    if (order != CNUM_ORDER_LESS) {
+        must(cnum_sub(&rest, &rest, &divisor));
+    }
+    bool has_begun = order != CNUM_ORDER_LESS;
+    exponent -= !has_begun;
+    fputs("1.", stdout);
+    for (int bits = has_begun; bits < 2 || (bits < MOST_BITS && !cnum_is_zero(&rest)); bits++) {
+        // Twice the rest may pass the limit of a literal, so it is weighed against what the divisor has over it.
+        must(cnum_sub(&count, &divisor, &rest));
+        must(cnum_compare(&order, &rest, &count));
+        must(order == CNUM_ORDER_LESS ? cnum_add(&rest, &rest, &rest)
+                                      : cnum_sub(&rest, &rest, &count));
+        fputs(bits == 0 ? "" : order == CNUM_ORDER_LESS ? "0" : "1", stdout);
+    }
+    printf("%s * 2^%ld\n", cnum_is_zero(&rest) ? "" : "...", (long)exponent);
+    cnum_clear(&rest);
+    cnum_clear(&divisor);
+    cnum_clear(&count);
+}
+
 static void explain_real(const cnum_value *value) {
-    cnum_value part = {0};
+    cnum_order sign;
+    must(cnum_sign(&sign, value));
     row("hexadecimal", text_of(value, 16));
     label("binary");
-    must(cnum_numerator(&part, value));
-    printf("%s / ", text_of(&part, 2));
-    must(cnum_denominator(&part, value));
-    puts(text_of(&part, 2));
-    cnum_clear(&part);
+    fputs(sign == CNUM_ORDER_EQUAL ? "0.0\n" : sign == CNUM_ORDER_LESS ? "-" : "", stdout);
+    if (sign != CNUM_ORDER_EQUAL) {
+        put_binary_fraction(value);
+    }
 }
 
 // The exponent field, and what it means. A subnormal has the exponent of the least normal number.

@@ -14,6 +14,7 @@ void open_reader(reader *r, const char *path) {
     if (r->descriptor < 0) {
         die_of_errno("cannot open", path);
     }
+    r->may_be_cut = gathers_lines(r->descriptor);
 }
 
 // Waits until `count` bytes are at hand, and returns false if the input ends first.
@@ -23,6 +24,9 @@ static bool has(reader *r, size_t count) {
         r->end -= r->start;
         r->start = 0;
         flush_output();
+        if (r->is_at_prompt && !wait_for_input()) {
+            return false;
+        }
         ssize_t got = read(r->descriptor, r->block + r->end, (unsigned)(sizeof r->block - r->end));
         if (got < 0 && errno != EINTR) {
             die_of_errno("cannot read", r->name);
@@ -103,4 +107,29 @@ bool read_line(reader *r, buffer *line) {
         line->length += completes_crlf ? 0 : length;
     }
     return line->length > before;
+}
+
+bool read_character(reader *r, uint32_t *code) {
+    if (!has(r, 1)) {
+        return false;
+    }
+    unsigned char lead = r->block[r->start];
+    size_t length = lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    for (size_t i = 1; i < length && has(r, i + 1) && (r->block[r->start + i] & 0xC0) == 0x80;
+         i++) {
+    }
+    r->start += decode(code, (const char *)r->block + r->start, r->end - r->start);
+    return true;
+}
+
+bool refuse_cut_line(const reader *r, size_t length) {
+    if (!r->may_be_cut || length < LONGEST_LINE) {
+        return false;
+    }
+    fprintf(stderr,
+            "carbonnum: the terminal may have cut this line after %d bytes, so it was not run; "
+            "put it in a file, and use -f\n",
+            LONGEST_LINE);
+    fflush(stderr);
+    return true;
 }

@@ -19,6 +19,11 @@ static const char help[] =
     "  --lines       take each line as a program of its own, and answer it with one line\n"
     "  --mode MODE   what overflow does: development (an error, the default),\n"
     "                performance (uninit) or hardened (wraps)\n"
+    "  --env WORDS   how floats round: up, down, toward-zero, nearest-away or to-odd; with\n"
+    "                commas, also flush-operands, flush-results, tiny-before-rounding,\n"
+    "                saturate, and x86, arm or riscv\n"
+    "  --spelling S  how numbers are written: carbon (the default), relaxed, c, rust, go or "
+    "python\n"
     "  -h, --help    print this help\n"
     "  --version     print the version\n"
     "  --            take the next argument as the program, even if it looks like an option\n"
@@ -40,23 +45,91 @@ static _Noreturn void print_and_exit(const char *first, const char *second, cons
     exit(EXIT_SUCCESS);
 }
 
-static cnum_mode parse_mode(const char *name) {
-    static const char *const names[] = {
-        [CNUM_MODE_DEVELOPMENT] = "development",
-        [CNUM_MODE_PERFORMANCE] = "performance",
-        [CNUM_MODE_HARDENED] = "hardened",
-    };
-    for (cnum_mode mode = 0; mode <= CNUM_MODE_HARDENED; mode++) {
-        if (strcmp(name, names[mode]) == 0) {
-            return mode;
+// A word of an option's value. Two words of one group exclude each other.
+typedef struct {
+    const char *name;
+    uint32_t value, group;
+} choice;
+
+static const choice modes[] = {
+    {"development", CNUM_MODE_DEVELOPMENT, 0},
+    {"performance", CNUM_MODE_PERFORMANCE, 0},
+    {"hardened", CNUM_MODE_HARDENED, 0},
+    {NULL, 0, 0},
+};
+
+static const choice spellings[] = {
+    {"carbon", 0, 0},
+    {"relaxed", CNUM_PARSE_RELAXED, 0},
+    {"c", CNUM_PARSE_C, 0},
+    {"rust", CNUM_PARSE_RUST, 0},
+    {"go", CNUM_PARSE_GO, 0},
+    {"python", CNUM_PARSE_PYTHON, 0},
+    {NULL, 0, 0},
+};
+
+enum { DIRECTIONS = 1, TARGETS = 2 };
+
+static const choice env_words[] = {
+    {"nearest-even", CNUM_ENV_NEAREST_EVEN, DIRECTIONS},
+    {"toward-zero", CNUM_ENV_TOWARD_ZERO, DIRECTIONS},
+    {"down", CNUM_ENV_DOWN, DIRECTIONS},
+    {"up", CNUM_ENV_UP, DIRECTIONS},
+    {"nearest-away", CNUM_ENV_NEAREST_AWAY, DIRECTIONS},
+    {"to-odd", CNUM_ENV_TO_ODD, DIRECTIONS},
+    {"tiny-before-rounding", CNUM_ENV_TINY_BEFORE_ROUNDING, 0},
+    {"flush-operands", CNUM_ENV_FLUSH_OPERANDS, 0},
+    {"flush-results", CNUM_ENV_FLUSH_RESULTS, 0},
+    {"saturate", CNUM_ENV_SATURATE, 0},
+    {"x86", CNUM_ENV_X86, TARGETS},
+    {"arm", CNUM_ENV_ARM, TARGETS},
+    {"riscv", CNUM_ENV_RISCV, TARGETS},
+    {NULL, 0, 0},
+};
+
+static const choice *choose(const choice *choices, const char *complaint, const char *word) {
+    char all[256] = "; choose ";
+    for (const choice *c = choices; c->name != NULL; c++) {
+        if (strcmp(word, c->name) == 0) {
+            return c;
         }
+        size_t length = strlen(all);
+        snprintf(all + length, sizeof all - length, "%s%s",
+                 c == choices        ? ""
+                 : c[1].name != NULL ? ", "
+                                     : " or ",
+                 c->name);
     }
-    die("there is no mode", name, "; choose development, performance or hardened");
+    die(complaint, word, all);
+}
+
+// It cuts the list at its commas.
+static cnum_env parse_env(char *list) {
+    cnum_env env = 0;
+    uint32_t groups = 0;
+    for (char *word = list, *next; word != NULL; word = next) {
+        if ((next = strchr(word, ',')) != NULL) {
+            *next++ = '\0';
+        }
+        const choice *c = choose(env_words, "an environment has no word", word);
+        if ((groups & c->group) != 0) {
+            die("an environment has one direction and one target at most, so not also", word, "");
+        }
+        groups |= c->group;
+        env |= c->value;
+    }
+    return env;
 }
 
 static void set_input(options *o, const char **slot, const char *argument) {
-    if (o->expression != NULL || o->file != NULL) {
-        die("there is already a program before", argument, "; put all of it in one pair of quotes");
+    if (o->file != NULL) {
+        die("there is already a file to read before", argument,
+            slot == &o->file ? "; to run several as one program, pipe them in with cat" : "");
+    }
+    if (o->expression != NULL) {
+        die("there is already a program before", argument,
+            slot == &o->file ? "; give either a program or a file"
+                             : "; put all of it in one pair of quotes");
     }
     *slot = argument;
 }
@@ -68,20 +141,35 @@ static bool looks_like_option(const char *argument) {
     return letters > 1 && (argument[2 + letters] == '\0' || argument[2 + letters] == '=');
 }
 
-// Takes the option at `*at`, and its value if it has one. The list ends in a NULL.
-static void parse_argument(options *o, char ***at) {
-    const char *argument = *(*at)++;
-    bool takes_value = strcmp(argument, "-f") == 0 || strcmp(argument, "--mode") == 0 ||
-                       strcmp(argument, "--") == 0;
-    if (takes_value && **at == NULL) {
+// The value of the option, if the argument is that: after its `=`, or else taken from the list.
+static char *value_for(const char *option, char *argument, char ***at) {
+    size_t length = strlen(option);
+    if (length > 2 && strncmp(argument, option, length) == 0 && argument[length] == '=') {
+        return argument + length + 1;
+    }
+    if (strcmp(argument, option) != 0) {
+        return NULL;
+    }
+    if (**at == NULL) {
         die("a value must follow", argument, see_help);
     }
-    if (strcmp(argument, "-f") == 0) {
-        set_input(o, &o->file, *(*at)++);
-    } else if (strcmp(argument, "--") == 0) {
-        set_input(o, &o->expression, *(*at)++);
-    } else if (takes_value || strncmp(argument, "--mode=", strlen("--mode=")) == 0) {
-        o->mode = parse_mode(takes_value ? *(*at)++ : argument + strlen("--mode="));
+    return *(*at)++;
+}
+
+// Takes the option at `*at`, and its value if it has one. The list ends in a NULL.
+static void parse_argument(options *o, char ***at) {
+    char *argument = *(*at)++;
+    char *value;
+    if ((value = value_for("-f", argument, at)) != NULL) {
+        set_input(o, &o->file, value);
+    } else if ((value = value_for("--", argument, at)) != NULL) {
+        set_input(o, &o->expression, value);
+    } else if ((value = value_for("--mode", argument, at)) != NULL) {
+        o->mode = (cnum_mode)choose(modes, "there is no mode", value)->value;
+    } else if ((value = value_for("--spelling", argument, at)) != NULL) {
+        o->spelling = choose(spellings, "there is no spelling", value)->value;
+    } else if ((value = value_for("--env", argument, at)) != NULL) {
+        o->env = parse_env(value);
     } else if (strcmp(argument, "--json") == 0) {
         o->json = true;
     } else if (strcmp(argument, "--lines") == 0) {

@@ -7,9 +7,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#if !defined(_WIN32) && !defined(__wasi__)
-#define HAS_STACK_LIMIT
+#ifdef HAS_POSIX
 #include <pthread.h>
+#include <signal.h>
 #include <sys/resource.h>
 #endif
 
@@ -37,7 +37,7 @@ bool wants_colour(void) {
 }
 
 void run_with_enough_stack(void *(*work)(void *), void *argument) {
-#ifdef HAS_STACK_LIMIT
+#ifdef HAS_POSIX
     enum { ENOUGH = 2 << 20 }; // what docs/guarantees.md asks for, and room for the environment
     struct rlimit limit;
     pthread_attr_t attributes;
@@ -48,6 +48,9 @@ void run_with_enough_stack(void *(*work)(void *), void *argument) {
                            pthread_create(&thread, &attributes, work, argument) == 0;
         pthread_attr_destroy(&attributes);
         if (has_started) {
+            sigset_t all; // so that they go to the thread that waits for them
+            sigfillset(&all);
+            pthread_sigmask(SIG_BLOCK, &all, NULL);
             pthread_join(thread, NULL);
             return;
         }

@@ -43,6 +43,13 @@ void reserve(buffer *b, size_t count) {
     }
 }
 
+void append(buffer *b, const char *bytes, size_t count) {
+    reserve(b, b->length + count + 1);
+    memcpy(b->bytes + b->length, bytes, count);
+    b->length += count;
+    b->bytes[b->length] = '\0';
+}
+
 size_t decode(uint32_t *code, const char *bytes, size_t count) {
     const unsigned char *at = (const unsigned char *)bytes;
     *code = at[0] < 0x80 ? at[0] : REPLACEMENT;

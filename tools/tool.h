@@ -7,12 +7,19 @@
 
 #include <stdio.h>
 
+// Threads, signals and terminals.
+#if !defined(_WIN32) && !defined(__wasi__)
+#define HAS_POSIX
+#endif
+
 enum { EXIT_INPUT_ERROR = 1, EXIT_WRONG_CALL = 2 };
 
 typedef struct {
     const char *expression;
     const char *file;
     cnum_mode mode;
+    cnum_env env;
+    uint32_t spelling;
     bool json, lines, explain;
 } options;
 
@@ -22,6 +29,8 @@ typedef struct {
     const char *text;
     size_t length;
     size_t first_line;
+    const char *
+        advice; // on how to call the command, if the text has a syntax error or lacks a name; or NULL
 } source;
 
 // Bytes on the heap.
@@ -50,6 +59,9 @@ void flush_output(void);
 
 // Makes room for `count` bytes in all, or dies.
 void reserve(buffer *b, size_t count);
+
+// Appends the bytes, and a NUL that does not count.
+void append(buffer *b, const char *bytes, size_t count);
 
 // Decodes one character, and returns its length. A stray byte is one REPLACEMENT.
 enum { REPLACEMENT = 0xFFFD };
@@ -83,6 +95,30 @@ bool wants_colour(void);
 // Calls `work`, on a thread of its own if the process was given too little stack.
 void run_with_enough_stack(void *(*work)(void *), void *argument);
 
+// ---- terminal.c
+
+// Whether the descriptor is a terminal that gathers lines itself. It drops what passes LONGEST_LINE.
+enum { LONGEST_LINE = 4095 };
+bool gathers_lines(int descriptor);
+
+// From now on, Ctrl-C interrupts the scope and is an event, and does not end the process. NULL undoes that.
+void catch_interrupts(cnum_scope *scope);
+
+// From now on, the terminal's present settings are put back when the process stops or ends.
+void guard_terminal(void);
+
+typedef enum { INTERRUPTED, RESIZED, RESUMED, EVENT_COUNT } event;
+
+// Whether the event has happened. The second also forgets it.
+bool has_happened(event e);
+bool take_event(event e);
+
+// Waits for standard input, and returns false if an event comes first.
+bool wait_for_input(void);
+
+// The bytes that wait at standard input.
+size_t count_waiting_input(void);
+
 // ---- input.c
 
 // Reads a file as UTF-8, whatever its byte-order mark says that it is.
@@ -92,6 +128,8 @@ typedef struct {
     enum { UNKNOWN, UTF8, UTF16_LITTLE, UTF16_BIG } encoding;
     bool after_return; // so a line feed would only complete a CRLF
     bool has_ended;
+    bool is_at_prompt; // so a read gives up after an event
+    bool may_be_cut;   // whether the terminal gathers the lines
     size_t start, end;
     unsigned char block[65536];
 } reader;
@@ -102,6 +140,35 @@ void open_reader(reader *r, const char *path);
 // Appends the next line without its end, and returns whether there was one. It waits for no more
 // input than that line, and flushes standard output before it waits at all.
 bool read_line(reader *r, buffer *line);
+
+// Takes one character of UTF-8, and returns whether there was one.
+bool read_character(reader *r, uint32_t *code);
+
+// Whether a line of this length may have lost its end. If so, it says that on standard error.
+bool refuse_cut_line(const reader *r, size_t length);
+
+// ---- editor.c
+
+// Starts line editing, and returns false if this build, the terminal or the locale does not allow it.
+bool open_editor(reader *r, cnum_scope *scope);
+void close_editor(void);
+
+// As read_line, after showing the prompt.
+bool edit_line(const char *prompt, buffer *line);
+
+// ---- prompt.c
+
+void run_prompt(const options *o, reader *input);
+
+// ---- run.c. Each returns whether all went well.
+
+cnum_scope *new_scope(const options *o);
+
+// Gives one answer for a whole program, in a scope of its own.
+bool answer_once(const options *o, const source *from);
+
+// Prints the value of each expression statement, and every error.
+bool answer_each(const options *o, cnum_scope *scope, const source *from);
 
 // ---- answer.c
 
@@ -120,7 +187,12 @@ void explain_value(const cnum_value *value);
 
 // ---- report.c
 
+extern const char use_lines[]; // advice
+
 // Reports the scope's diagnostic.
 void print_error(const options *o, const cnum_scope *scope, const source *from);
+
+// Warnings go to standard error, also with --json.
+void print_warnings(const options *o, const cnum_scope *scope, const source *from);
 
 #endif

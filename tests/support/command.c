@@ -7,7 +7,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/wait.h>
+#include <termios.h>
 #include <unistd.h>
 
 enum { MOST_WORDS = 16, MOST_TEXT = 1 << 18, PATIENCE_MS = 120000 };
@@ -23,6 +25,9 @@ pid_t start_command(const char *const arguments[], int input, int output, int er
     pid_t command = fork();
     assert_true(command >= 0);
     if (command == 0) {
+        if (input == output && setsid() >= 0) { // a terminal, whose Ctrl-C must reach it
+            ioctl(input, TIOCSCTTY, 0);
+        }
         dup2(input, STDIN_FILENO);
         dup2(output, STDOUT_FILENO);
         dup2(errors, STDERR_FILENO);
@@ -30,6 +35,30 @@ pid_t start_command(const char *const arguments[], int input, int output, int er
         _exit(127);
     }
     return command;
+}
+
+static void set_variable(const char *name, const char *value) {
+    assert_int_equal(value != NULL ? setenv(name, value, 1) : unsetenv(name), 0);
+}
+
+sitting sit_down(const char *const arguments[], const char *term, const char *no_color,
+                 bool is_bare) {
+    set_variable("TERM", term);
+    set_variable("NO_COLOR", no_color);
+    set_variable("EDITRC", "/dev/null");
+    int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+    require(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0, "no terminal");
+    const char *name = ptsname(terminal);
+    require(name != NULL, "the terminal has no name");
+    int line = open(name, O_RDWR | O_NOCTTY | O_CLOEXEC);
+    struct termios settings;
+    assert_int_equal(tcgetattr(line, &settings), 0);
+    settings.c_lflag &= ~(tcflag_t)(is_bare ? ECHO : 0);
+    settings.c_oflag &= ~(tcflag_t)(is_bare ? OPOST : 0);
+    assert_int_equal(tcsetattr(line, TCSANOW, &settings), 0);
+    sitting s = {terminal, start_command(arguments, line, line, line)};
+    close(line);
+    return s;
 }
 
 int finish_command(pid_t command) {

@@ -15,6 +15,16 @@
 // Starts the command on these three descriptors. Open all others with O_CLOEXEC.
 pid_t start_command(const char *const arguments[], int input, int output, int errors);
 
+typedef struct {
+    int terminal; // what is written here is typed, and what is read is the screen
+    pid_t command;
+} sitting;
+
+// Starts it on a terminal of its own, with these values of TERM and NO_COLOR. A bare one neither echoes nor
+// changes line ends.
+sitting sit_down(const char *const arguments[], const char *term, const char *no_color,
+                 bool is_bare);
+
 // Waits for it, and gives its exit status. Death by a signal fails the test.
 int finish_command(pid_t command);
 

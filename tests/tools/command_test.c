@@ -65,6 +65,68 @@ TEST(modes) {
     check_command(ARGUMENTS("--lines", "--mode=hardened"), "(127 as i8) + 1", 0, "-128\n", "");
 }
 
+TEST(environments_and_spellings) {
+    check_command(ARGUMENTS("--env", "down", "(1 as f32) / 3"), "", 0, "0.3333333\n", "");
+    check_command(ARGUMENTS("--env=x86,flush-results,up"),
+                  "SignBit((0 as f32) / 0); f32.MinNormal / 3", 0, "true\n0.0\n", "");
+    check_command(ARGUMENTS("--spelling", "c", "--lines"), "017\n1e3", 0, "15\n1000.0\n", "");
+    check_command(ARGUMENTS("--spelling=rust", "017"), "", 0, "17\n", "");
+}
+
+TEST(a_warning_changes_no_value_and_no_status) {
+    static const char warning[] = "<argument>:1:3: warning: `//` starts a comment, so the rest of "
+                                  "the line is left out [comment]\n"
+                                  "  1 | 7 // 2\n"
+                                  "    |   ^^\n"
+                                  "    = fix: write `/` to divide; `DivFloor(a, b)` rounds down\n";
+    check_command(ARGUMENTS("7 // 2"), "", 0, "7\n", warning);
+    check_command(ARGUMENTS("--json", "7 // 2"), "", 0,
+                  "{\"type\":\"IntLiteral\",\"value\":\"7\"}\n", warning);
+    check_command(NO_ARGUMENTS, "10 - 3\n-2 * 4\n", 0, "-1\n",
+                  "<stdin>:2:1: warning: the line before has no `;`, so this one goes on with its "
+                  "expression [joined-lines]\n"
+                  "  2 | -2 * 4\n"
+                  "    | ^\n"
+                  "    = fix: end each statement with `;`; to take each line as a program of its "
+                  "own, use `--lines`\n");
+}
+
+TEST(a_likely_slip_in_the_call_is_named) {
+    assert_non_null(
+        strstr(run_command(NO_ARGUMENTS, CNUM_TEXT("1 + 1\n2 + 2\n")).errors, "use `--lines`"));
+    check_command(ARGUMENTS("file.carbon"), "", 1, "",
+                  "<argument>:1:1: error: `file` is not declared [name]\n"
+                  "  1 | file.carbon\n"
+                  "    | ^^^^\n"
+                  "    = fix: to run a file, put `-f` before its name\n");
+    assert_non_null(strstr(run_command(ARGUMENTS("./Makefile"), "", 0).errors, "`-f`"));
+    check_command(ARGUMENTS("let file: auto = {.carbon = 1}; file.carbon"), "", 0, "1\n", "");
+}
+
+TEST(errors_that_follow_from_a_failed_declaration_are_left_out) {
+    check_command(ARGUMENTS("--json"), "let a: i8 = 300;\nlet b: i8 = a;\nb;\n1", 1,
+                  "{\"error\":\"out-of-range\",\"message\":\"300 does not fit in i8, which holds "
+                  "-128 to 127\",\"line\":1,\"column\":13}\n"
+                  "{\"type\":\"IntLiteral\",\"value\":\"1\"}\n",
+                  "");
+}
+
+TEST(an_error_in_a_function_shows_the_calls) {
+    static const char program[] = "fn F(n: i8) { 1 / n; }\nfn G() { F(0); }\nG();";
+    check_command(NO_ARGUMENTS, program, 1, "",
+                  "<stdin>:1:19: error: 1 / 0 divides by zero [division-by-zero]\n"
+                  "  1 | fn F(n: i8) { 1 / n; }\n"
+                  "    |                   ^\n"
+                  "<stdin>:2:10: note: in the call `F(0)`\n"
+                  "<stdin>:3:1: note: in the call `G()`\n");
+    check_command(ARGUMENTS("--json"), program, 1,
+                  "{\"error\":\"division-by-zero\",\"message\":\"1 / 0 divides by "
+                  "zero\",\"line\":1,\"column\":19,\"calls\":["
+                  "{\"message\":\"in the call `F(0)`\",\"line\":2,\"column\":10},"
+                  "{\"message\":\"in the call `G()`\",\"line\":3,\"column\":1}]}\n",
+                  "");
+}
+
 TEST(lines_are_programs_of_their_own) {
     check_command(ARGUMENTS("--lines"), "1; let x: i8 = 2;\nx\n\"a\\nb\"", 1,
                   "2\nerror: name\n\"a\\nb\"\n",
@@ -106,6 +168,18 @@ TEST(wrong_calls) {
     is_wrong(
         ARGUMENTS("1", "+", "2"),
         "carbonnum: there is already a program before '+'; put all of it in one pair of quotes\n");
+    is_wrong(ARGUMENTS("-f", "a", "-f", "b"),
+             "carbonnum: there is already a file to read before 'b'; to run several as one "
+             "program, pipe them in with cat\n");
+    is_wrong(ARGUMENTS("1", "-f", "b"),
+             "carbonnum: there is already a program before 'b'; give either a program or a file\n");
+    is_wrong(
+        ARGUMENTS("--env", "up,saturate,down"),
+        "carbonnum: an environment has one direction and one target at most, so not also 'down'\n");
+    is_wrong(
+        ARGUMENTS("--spelling=java"),
+        "carbonnum: there is no spelling 'java'; choose carbon, relaxed, c, rust, go or python\n");
+    assert_int_equal(run_command(ARGUMENTS("--env=up,"), "", 0).status, 2);
     is_wrong(ARGUMENTS("--explain", "--json"),
              "carbonnum: --explain takes several lines, so it does not go with '--json'\n");
     is_wrong(ARGUMENTS("--lines", "1"),
@@ -163,6 +237,8 @@ TEST(the_help_and_the_man_page_name_every_option) {
         {"\n  --json ", "\n.B \\-\\-json\n"},
         {"\n  --lines ", "\n.B \\-\\-lines\n"},
         {"\n  --mode ", "\n.BI \\-\\-mode "},
+        {"\n  --env ", "\n.BI \\-\\-env "},
+        {"\n  --spelling ", "\n.BI \\-\\-spelling "},
         {"\n  -h, --help ", "\n.BR \\-h \", \" \\-\\-help\n"},
         {"\n  --version ", "\n.B \\-\\-version\n"},
         {"\n  -- ", "\n.B \\-\\-\n"},
@@ -194,6 +270,11 @@ int main(void) {
         cmocka_unit_test(piped_input_gives_every_expression_and_every_error),
         cmocka_unit_test(a_file_of_many_blocks),
         cmocka_unit_test(modes),
+        cmocka_unit_test(environments_and_spellings),
+        cmocka_unit_test(a_warning_changes_no_value_and_no_status),
+        cmocka_unit_test(a_likely_slip_in_the_call_is_named),
+        cmocka_unit_test(errors_that_follow_from_a_failed_declaration_are_left_out),
+        cmocka_unit_test(an_error_in_a_function_shows_the_calls),
         cmocka_unit_test(lines_are_programs_of_their_own),
         cmocka_unit_test(lines_are_answered_before_the_next_arrives),
         cmocka_unit_test(wrong_calls),
