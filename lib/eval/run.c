@@ -15,7 +15,8 @@
 
 static CN_NOINLINE cnum_status run_number(cn_machine *m, cn_slot *slot, const cn_node *node) {
     uint32_t flags = m->source->spelling;
-    cnum_status status = node->detail == 0 ? CNUM_OK : cn_spend(m, node->detail, node->span);
+    uint64_t work = (uint64_t)node->detail + (m->caller != NULL ? CN_NUMBER_WORK : 0);
+    cnum_status status = work == 0 ? CNUM_OK : cn_spend(m, work, node->span);
     if (status == CNUM_OK && (status = cnum_parse(&slot->value, CN_QUOTE(m->text, node->span),
                                                   flags)) == CNUM_ERR_LIMIT) {
         status =

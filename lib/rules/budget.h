@@ -11,6 +11,8 @@
 enum {
     CN_NODE_WORK = 30,
     CN_CALL_WORK = 200,
+    CN_NUMBER_WORK = 300,
+    CN_EXCUSE_WORK = 300,
     CN_CALLBACK_WORK = 500,
     CN_REFUSAL_WORK = 3000 // an error is worded, and then another overload or case is tried
 };

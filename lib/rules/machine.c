@@ -2,7 +2,7 @@
 
 #include "rules/machine.h"
 
-#include "ops/policy.h"
+#include "rules/budget.h"
 
 cnum_status cn_hold(cn_machine *m, cn_slot *slot) {
     cnum_scope *scope = m->scope;
@@ -60,5 +60,9 @@ bool cn_excuses(cn_machine *m, cnum_status status) {
     }
     cn_forget_error(m->scope);
     m->scope->is_exhausted = false;
+    if (m->caller != NULL) { // the function's statement pays for meeting the error
+        cn_work *done = &m->scope->work[m->caller->untaken > 0];
+        *done = (cn_work){done->statement + CN_EXCUSE_WORK, done->program + CN_EXCUSE_WORK};
+    }
     return true;
 }

@@ -66,7 +66,8 @@ CN_INLINE cnum_status parenthesized(cn_parser *p) {
 
 // After the `*` of a result's type, a `{` opens the body.
 static bool is_at_struct(const cn_parser *p) {
-    return !p->is_in_type || p->source->text[p->previous_end - 1] != '*';
+    return p->outline == NULL || p->outline->result_depth != p->depth + 1 ||
+           p->source->text[p->previous_end - 1] != '*';
 }
 
 // primary: number | string | true | false | name | parenthesized | struct | template binding

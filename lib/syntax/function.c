@@ -49,7 +49,9 @@ static cnum_status result_and_guard(cn_parser *p) {
     cn_statement result = cn_begin(p, CN_NO_RESULT);
     if (cn_skip(p, CN_TOKEN_ARROW)) {
         result.kind = CN_RESULT;
+        p->outline->result_depth = p->depth + 1;
         CN_TRY(cn_parse_type(p, &result));
+        p->outline->result_depth = 0;
     }
     result.local = p->outline->locals++;
     CN_TRY(cn_outline_add(p, &result));

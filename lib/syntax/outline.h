@@ -12,7 +12,8 @@ typedef struct cn_outline {
     cn_buffer statements;
     uint32_t count;
     uint32_t locals;
-    bool takes_bindings; // in the type of a parameter
+    bool takes_bindings;   // in the type of a parameter
+    uint32_t result_depth; // in the result's type, the parser's depth there plus 1
 
     cn_names words;     // an entry's number counts from 1 to its innermost meaning, or is 0
     cn_buffer meanings; // of the names that are in sight, outermost first

@@ -26,6 +26,10 @@ SCOPE_TEST(arguments_and_the_result_convert_implicitly) {
         scope,
         "fn Swap(p: {.a: i8, .b: u8}) -> {.b: i16, .a: i16} { return p; }; Swap({.b = 1, .a = 2})",
         "{.b: i16, .a: i16} {.b = 1, .a = 2}");
+    gives_in(
+        scope,
+        "fn Eight() -> Int(2 * {.a = 4}.a) { let n: Int(2 * {.a = 4}.a) = 1; return n; } Eight()",
+        "i8 1");
     gives_in(scope, "fn Same(x: auto) -> auto { return x; } Same(1.5)", "RealLiteral 1.5");
 }
 
