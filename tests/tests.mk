@@ -99,7 +99,11 @@ $(EXAMPLES): $(BUILD)/%: %.c $(BUILD)/libcarbonnum.a
 $(EXAMPLES:=.run): $(BUILD)/%.run: $(BUILD)/%
 	@$(RUN) $< >$<.log && diff -u $*.out $<.log && echo '[  PASSED  ] $*.c'
 
-test-c: all $(TESTS:=.run) $(EXAMPLES:=.run) ## the C tests; SCALE=10 runs ten times as many random cases
+.PHONY: test-carbon
+test-carbon: $(COMMAND)
+	@$(RUN) $< -f docs/examples/functions.carbon 2>&1 | diff -u docs/examples/functions.out - && echo '[  PASSED  ] docs/examples/functions.carbon'
+
+test-c: all $(TESTS:=.run) $(EXAMPLES:=.run) test-carbon ## the C tests; SCALE=10 runs ten times as many random cases
 
 CLANG ?= clang
 SCRIPT = BUILD='$(BUILD)' CC='$(CC)' CLANG='$(CLANG)' CXX='$(CXX)' VERSION=$(VERSION)

@@ -17,6 +17,7 @@ static struct {
     reader *input;
     cnum_scope *scope;
     const char *prompt;
+    bool continues; // a statement from an earlier line
 } editor;
 
 // ---- Completion
@@ -81,20 +82,51 @@ static void show_matches(const completion *c) {
     fputs(c->count > MOST_NAMES ? "  ...\n" : "\n", stderr);
 }
 
-// Adds what all matches share, or else lists them. In pasted text, a tab that adds nothing stays a tab.
+static bool has_word_at(const char *at, const char *end, const char *const words[]) {
+    for (; *words != NULL; words++) {
+        size_t length = strlen(*words);
+        if ((size_t)(end - at) >= length && memcmp(at, *words, length) == 0 &&
+            (at + length == end || !is_in_name(at[length]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Whether the word at the cursor must be a name of the scope. That holds in a plain expression, and not in a
+// string, a comment or a declaration, which may bring names of its own.
+static bool must_be_known(const LineInfo *line, const char *word) {
+    static const char *const keywords[] = {"and", "as", "else", "false", "if",
+                                           "not", "or", "then", "true",  NULL};
+    static const char *const declarers[] = {"fn", "let", "namespace", "package", "var", NULL};
+    for (const char *at = line->buffer; at < line->cursor; at++) {
+        bool begins_word = at == line->buffer || !is_in_name(at[-1]);
+        if (*at == '"' || (*at == '/' && at[1] == '/') ||
+            (begins_word && has_word_at(at, line->cursor, declarers))) {
+            return false;
+        }
+    }
+    return !editor.continues && !has_word_at(word, line->cursor, keywords);
+}
+
+// Adds what all matches share, or else lists them. A tab that has more input behind it may have been pasted,
+// so it stays a tab unless the text would be wrong with it.
 static unsigned char complete(EditLine *line, int key) {
     (void)key;
-    completion c = find_matches(el_line(line));
+    const LineInfo *text = el_line(line);
+    completion c = find_matches(text);
+    bool may_be_pasted = editor.input->start < editor.input->end || count_waiting_input() > 0;
+    bool may_add = !may_be_pasted || must_be_known(text, c.start);
     size_t shared = c.length;
     while (c.count > 0 && c.names[0][shared] != '\0' &&
            c.names[0][shared] == c.names[c.count - 1][shared]) {
         shared++;
     }
     unsigned char outcome = CC_REFRESH;
-    if (shared > c.length) {
+    if (may_add && shared > c.length) {
         c.names[0][shared] = '\0';
         el_insertstr(line, c.names[0] + c.length);
-    } else if (editor.input->start < editor.input->end || (c.count == 0 && c.length == 0)) {
+    } else if (may_be_pasted || (c.count == 0 && c.length == 0)) {
         el_insertstr(line, "\t");
     } else if (c.count > 1) {
         show_matches(&c);
@@ -193,6 +225,7 @@ void close_editor(void) {
 bool edit_line(const char *prompt, buffer *line) {
     int count = 0;
     editor.prompt = prompt;
+    editor.continues = line->length > 0;
     const char *text = el_gets(editor.line, &count);
     fflush(stderr);
     if (text == NULL) {

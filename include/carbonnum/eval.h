@@ -106,8 +106,8 @@ const cnum_note *cnum_warning(const cnum_scope *scope, size_t index);
 //   "xor-as-power"       2^64
 //   "negative-zero"      -0.0 becomes a float's +0
 //   "comment"            7 // 2, as the only line of the text
-//   "joined-lines"       a line that begins with `-`, `^` or `(` goes on with an expression that has no `;`
-//   "hidden-overload"    an earlier function of that name has the same signature
+//   "joined-lines"       with no `;`, a line that could stand alone goes on with the one before
+//   "hidden-overload"    an earlier function takes all the calls of a new one
 const char *cnum_note_kind(const cnum_note *note);
 
 // As for a diagnostic. The numbers are all 0 for a place in a function from an earlier text.

@@ -34,7 +34,7 @@ static cnum_status find_local(cn_machine *m, assignee *to, const cn_node *name) 
     if (!cn_local(m, to->local)->detail) {
         return refuse_assignment(m, name->span, "only a name that `var` declares can be");
     }
-    to->type = cn_local(m, to->local + 1)->value;
+    to->type = cn_local(m, cn_type_local(to->local))->value;
     return CNUM_OK;
 }
 

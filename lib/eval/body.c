@@ -5,18 +5,11 @@
 #include "eval/assign.h"
 #include "eval/declare.h"
 #include "eval/invoke.h"
+#include "eval/match.h"
 #include "eval/run.h"
 #include "rules/coerce.h"
 #include "rules/operator.h"
 #include "syntax/outline.h"
-
-cnum_status cn_need_truth(cn_machine *f, cn_slot *condition) {
-    CN_TRY(cn_need_bool(f, condition, "if"));
-    return cn_is_uninit(&condition->value)
-               ? cn_error(f->scope, CNUM_ERR_UNDEFINED, condition->span,
-                          "this condition is uninit, so no branch can be taken")
-               : CNUM_OK;
-}
 
 // Moves the slot on top to a local, with the memory that it holds.
 static cnum_status keep_local(cn_machine *f, uint32_t number, bool is_variable) {
@@ -31,73 +24,9 @@ static CN_NOINLINE cnum_status run_local_declaration(cn_machine *f, const cn_sta
     CN_VALUE(type);
     CN_TRY(cn_run_initializer(f, &type, statement));
     if (statement->kind == CN_VAR) {
-        cn_move(&cn_local(f, statement->local + 1)->value, &type);
+        CN_TRY(cn_keep_type(f, cn_type_local(statement->local), &type, statement->span));
     }
     return keep_local(f, statement->local, statement->kind == CN_VAR);
-}
-
-// ---- match
-
-static CN_NOINLINE cnum_status test_operands(cn_machine *f, bool *are_equal, const cnum_value *a,
-                                             const cnum_value *b, cn_span span) {
-    cn_slot slots[2] = {{.span = span}, {.span = span}};
-    cnum_copy(&slots[0].value, a);
-    cnum_copy(&slots[1].value, b);
-    cnum_status status =
-        cn_count_refusal(f, cn_evaluate(f, CNUM_OP_EQ, CN_NO_POLICY, slots, span), span);
-    // Values that cannot be compared are not equal. But if one type has no `==`, there is no telling.
-    bool differ = cn_is_refusal(status) && !cnum_same_type(a, b);
-    status = differ ? CNUM_OK : status != CNUM_OK ? status : cn_need_truth(f, &slots[0]);
-    *are_equal = !differ && status == CNUM_OK && cn_is_known(&slots[0], true);
-    cn_release(&slots[0].value);
-    cn_release(&slots[1].value);
-    return status;
-}
-
-// Structs have no `==`, and match field by field.
-static cnum_status test_equality(cn_machine *f, bool *are_equal, const cnum_value *a,
-                                 const cnum_value *b, cn_span span) {
-    if (a->type != CNUM_STRUCT || b->type != CNUM_STRUCT) {
-        return test_operands(f, are_equal, a, b, span);
-    }
-    const cn_layout *layout = cn_layout_of(a);
-    *are_equal = layout->count == cn_layout_of(b)->count;
-    for (uint32_t i = 0; *are_equal && i < layout->count; i++) {
-        const cn_field *field = &layout->fields[i];
-        uint32_t index = cn_layout_find(cn_layout_of(b), field->name, field->length);
-        *are_equal = index < layout->count;
-        CN_TRY(cn_spend(f, 2 * CN_NODE_WORK + field->length, span));
-        CN_TRY(*are_equal ? test_equality(f, are_equal, &cn_struct_of(a)->fields[i],
-                                          &cn_struct_of(b)->fields[index], span)
-                          : CNUM_OK);
-    }
-    return CNUM_OK;
-}
-
-static CN_NOINLINE cnum_status run_case(cn_machine *f, bool *holds, const cn_statement *pattern) {
-    if (cn_has_value_part(pattern)) {
-        CN_TRY(cn_run_value(f, pattern));
-        return test_equality(f, holds, &cn_local(f, pattern->subject)->value, &cn_top(f, 0)->value,
-                             cn_top(f, 0)->span);
-    }
-    CN_TRY(cn_has_type_part(pattern) ? cn_run_type(f, pattern) : CNUM_OK);
-    const cn_slot *subject = cn_local(f, pattern->subject);
-    cn_slot *local = cn_local(f, pattern->local);
-    *local = (cn_slot){.span = pattern->span};
-    cnum_copy(&local->value, &subject->value);
-    cnum_status status =
-        cn_has_type_part(pattern)
-            ? cn_coerce(f, &local->value, &cn_top(f, 0)->value, CN_IMPLICITLY, subject->span)
-            : CNUM_OK;
-    status = cn_count_refusal(f, status, pattern->span);
-    *holds = status == CNUM_OK;
-    return *holds ? cn_hold(f, local) : cn_is_refusal(status) ? CNUM_OK : status;
-}
-
-static CN_COLD cnum_status no_case(cn_machine *f, const cn_statement *statement) {
-    const cnum_value *subject = &cn_local(f, statement->subject)->value;
-    cn_error(f->scope, CNUM_ERR_TYPE, statement->span, "no case takes the %T %v", subject, subject);
-    return cn_advise(f->scope, "add a case for it, or a `default`");
 }
 
 // ---- The way out
@@ -147,8 +76,8 @@ static cnum_status run_step(cn_machine *f, bool *holds, const cn_statement *stat
     case CN_MATCH:
         CN_TRY(cn_run_value(f, statement));
         return keep_local(f, statement->local, false);
-    case CN_CASE: return run_case(f, holds, statement);
-    case CN_NO_CASE: return no_case(f, statement);
+    case CN_CASE: return cn_run_case(f, holds, statement);
+    case CN_NO_CASE: return cn_no_case(f, statement);
     case CN_BAD_NAME: return cn_refuse_name(f->scope, f->text, f->nodes[statement->first].span);
     default: return cn_run_value(f, statement);
     }

@@ -8,7 +8,4 @@
 // The locals of the signature have their values.
 CN_PRIVATE cnum_status cn_run_body(cn_machine *f, cnum_value *out, const cn_code *code);
 
-// Makes the slot true or false, as a statement's condition must be.
-CN_PRIVATE cnum_status cn_need_truth(cn_machine *f, cn_slot *condition);
-
 #endif

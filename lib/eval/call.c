@@ -61,32 +61,52 @@ static uint32_t count_parameters(const cn_overload *overload) {
     return overload->code != NULL ? overload->code->parameters : overload->count;
 }
 
+// What trying the overloads has come to.
+typedef struct {
+    bool is_taken, has_code, has_misfit;
+} call_trial;
+
+// Gives the status of the overload that takes the arguments, or else the last one's refusal.
+CN_INLINE cnum_status try_overloads(cn_machine *m, call_trial *t, cn_slot *callee, uint32_t count,
+                                    bool is_lenient, cn_span span) {
+    cnum_status status = CNUM_ERR_TYPE;
+    for (const cn_overload *overload = callee->symbol->overloads.first;
+         overload != NULL && !t->is_taken && cn_is_refusal(status); overload = overload->next[0]) {
+        t->has_code |= overload->code != NULL;
+        if (count_parameters(overload) != count) {
+            CN_TRY(t->has_code || m->caller != NULL ? cn_spend_on_steps(m, CN_NODE_WORK, span)
+                                                    : CNUM_OK);
+            continue;
+        }
+        status = overload->code != NULL
+                     ? cn_invoke(m, callee, &t->is_taken, overload->code, is_lenient, span)
+                     : cn_try_overload(m, &callee->value, &t->is_taken, overload, callee + 1, span);
+        t->has_misfit |= status == CNUM_ERR_OUT_OF_RANGE;
+    }
+    return status;
+}
+
+// A guard on a value is like a programming error: a branch that is not taken may be there to keep such a
+// value from the call. So there, the overloads get a second try without those guards.
+//
 // A refusal among several overloads is `type`. Among the host's alone, it is `out-of-range` if some
 // literal was.
 static cnum_status call_overloads(cn_machine *m, cn_slot *callee, uint32_t count, cn_span span) {
     const cn_overload *first = callee->symbol->overloads.first;
     bool is_alone = first->next[0] == NULL;
     CN_TRY(is_alone ? need_count(m, callee, count_parameters(first), count, span) : CNUM_OK);
-    bool has_code = false;
-    bool has_misfit = false;
-    for (const cn_overload *overload = first; overload != NULL; overload = overload->next[0]) {
-        has_code |= overload->code != NULL;
-        if (count_parameters(overload) != count) {
-            CN_TRY(cn_spend_in_call(m, CN_NODE_WORK, span));
-            continue;
-        }
-        bool is_taken = false;
-        cnum_status status =
-            overload->code != NULL
-                ? cn_invoke(m, callee, &is_taken, overload->code, span)
-                : cn_try_overload(m, &callee->value, &is_taken, overload, callee + 1, span);
-        if (is_taken || !cn_is_refusal(status) || is_alone) {
+    call_trial t = {false, false, false};
+    cnum_status status = CNUM_ERR_TYPE;
+    for (int round = 0; round < (t.has_code && m->untaken > 0 ? 2 : 1); round++) {
+        status = try_overloads(m, &t, callee, count, round > 0, span);
+        if (t.is_taken || !cn_is_refusal(status)) {
             return status;
         }
-        has_misfit |= status == CNUM_ERR_OUT_OF_RANGE;
     }
-    return no_overload(m, has_misfit && !has_code ? CNUM_ERR_OUT_OF_RANGE : CNUM_ERR_TYPE, callee,
-                       count, span);
+    return is_alone
+               ? status
+               : no_overload(m, t.has_misfit && !t.has_code ? CNUM_ERR_OUT_OF_RANGE : CNUM_ERR_TYPE,
+                             callee, count, span);
 }
 
 static cnum_status operation(cn_machine *m, cn_slot *callee, uint32_t count, cn_span span) {

@@ -25,11 +25,9 @@ static void deduce_from_constructor(const cn_machine *f, cn_slot *name, cn_span 
     static const struct {
         const char *word;
         uint32_t kinds; // of the arguments that may convert to such a type
-    } constructors[] = {{"IntLiteral", CN_INT_LITERALS},
-                        {"RealLiteral", CN_REAL_LITERALS},
-                        {"Int", CN_SIZED_INTEGERS},
-                        {"UInt", CN_SIZED_INTEGERS},
-                        {"Pointer", CN_POINTERS}};
+    } constructors[] = {{"IntLiteral", CN_INT_LITERALS},   {"BigInt", CN_INT_LITERALS},
+                        {"RealLiteral", CN_REAL_LITERALS}, {"Int", CN_SIZED_INTEGERS},
+                        {"UInt", CN_SIZED_INTEGERS},       {"Pointer", CN_POINTERS}};
     for (size_t i = 0; i < CN_COUNT(constructors); i++) {
         if (cn_is(argument->type, constructors[i].kinds) &&
             cn_spells(CN_QUOTE(f->text, constructor), constructors[i].word)) {
@@ -69,9 +67,12 @@ cnum_status cn_deduce(cn_machine *f, const cn_code *code, uint32_t first, uint32
         name->role = CN_ROLE_VALUE;
         return cn_exact_type(&name->value, argument);
     }
-    if (root->kind == CN_NODE_CALL && root->detail == 1 && f->nodes[first].kind == CN_NODE_NAME &&
-        (name = find_open_name(f, code, first + 1, end - 1)) != NULL) {
-        deduce_from_constructor(f, name, f->nodes[first].span, argument);
+    if (root->kind == CN_NODE_CALL && root->detail == 1 && f->nodes[first].kind == CN_NODE_NAME) {
+        uint32_t callee =
+            first + (f->nodes[first + 1].kind == CN_NODE_MEMBER); // after a package's name
+        if ((name = find_open_name(f, code, callee + 1, end - 1)) != NULL) {
+            deduce_from_constructor(f, name, cn_last_name(&f->nodes[callee]), argument);
+        }
     }
     return root->kind == CN_NODE_STRUCT_TYPE && argument->type == CNUM_STRUCT
                ? deduce_from_fields(f, code, first, end - 1, argument)

@@ -74,54 +74,71 @@ static cnum_status find_fixed_type(cn_machine *m, cnum_value *type, signature_pa
     }
     cn_machine_close(&f);
     cn_blame(m->scope, span);
-    return status == CNUM_ERR_NO_MEMORY || status == CNUM_ERR_LIMIT ? status : CNUM_OK;
+    return status == CNUM_OK || status == CNUM_ERR_NO_MEMORY || status == CNUM_ERR_LIMIT
+               ? status
+               : cn_spend(m, CN_REFUSAL_WORK, span);
 }
 
 // Types that are written differently may still be one, as i32 and Int(32) are. That is worth finding out
 // only to give a function its body.
-static cnum_status compare_signatures(cn_machine *m, bool *are_same, cn_code *old, cn_code *new,
-                                      const cn_symbol *function, cn_span span) {
-    *are_same = old->bindings == new->bindings;
-    for (uint32_t i = 0; *are_same && i < old->bindings + CN_BODY_INDEX; i++) {
-        signature_part a = {old, &old->statements[i]};
-        signature_part b = {new, &new->statements[i]};
-        CN_TRY(cn_spend(m, CN_NODE_WORK + (b.statement->span.end - b.statement->span.start), span));
-        *are_same = a.statement->kind == b.statement->kind && is_written_alike(a, b);
-        if (!*are_same && a.statement->kind == b.statement->kind && !old->has_body &&
-            new->has_body) {
-            CN_VALUE(old_type);
-            CN_VALUE(new_type);
-            CN_TRY(find_fixed_type(m, &old_type, a, function, span));
-            CN_TRY(find_fixed_type(m, &new_type, b, function, span));
-            CN_TRY(cn_is_auto(&old_type)
-                       ? CNUM_OK
-                       : cn_compare_types(m, are_same, &old_type, &new_type, span));
-        }
+static cnum_status compare_parts(cn_machine *m, bool *are_same, cn_code *old, cn_code *new,
+                                 uint32_t index, const cn_symbol *function, cn_span span) {
+    signature_part a = {old, &old->statements[index]};
+    signature_part b = {new, &new->statements[index]};
+    CN_TRY(cn_spend(m, CN_NODE_WORK + (b.statement->span.end - b.statement->span.start), span));
+    *are_same = a.statement->kind == b.statement->kind && is_written_alike(a, b);
+    if (*are_same || a.statement->kind != b.statement->kind || old->has_body || !new->has_body) {
+        return CNUM_OK;
     }
+    CN_VALUE(old_type);
+    CN_VALUE(new_type);
+    CN_TRY(find_fixed_type(m, &old_type, a, function, span));
+    CN_TRY(find_fixed_type(m, &new_type, b, function, span));
+    return cn_is_auto(&old_type) ? CNUM_OK
+                                 : cn_compare_types(m, are_same, &old_type, &new_type, span);
+}
+
+// What the earlier overloads are to a new one.
+typedef struct {
+    cn_overload *twin; // the first with its signature, or NULL
+    bool is_hidden;    // whether one has its parameters, and its guard or none
+} kinship;
+
+static cnum_status compare_signatures(cn_machine *m, kinship *kin, cn_overload *overload,
+                                      cn_code *new, const cn_symbol *function, cn_span span) {
+    cn_code *old = overload->code;
+    uint32_t count = old->bindings;
+    bool are_same = count == new->bindings;
+    CN_TRY(cn_spend(m, CN_NODE_WORK, span));
+    for (uint32_t i = 0; are_same && i < count; i++) {
+        CN_TRY(compare_parts(m, &are_same, old, new, i, function, span));
+    }
+    kin->is_hidden |= are_same && !cn_has_value_part(&old->statements[count + CN_GUARD_INDEX]);
+    CN_TRY(are_same ? compare_parts(m, &are_same, old, new, count + CN_GUARD_INDEX, function, span)
+                    : CNUM_OK);
+    kin->is_hidden |= are_same;
+    CN_TRY(are_same ? compare_parts(m, &are_same, old, new, count + CN_RESULT_INDEX, function, span)
+                    : CNUM_OK);
+    kin->twin = are_same ? overload : NULL;
     return CNUM_OK;
 }
 
-// The first overload of the statement's name that has the code's signature, or NULL.
-static cnum_status find_twin(cn_machine *m, cn_overload **twin, const cn_statement *statement,
-                             cn_code *code) {
+static cnum_status find_kin(cn_machine *m, kinship *kin, const cn_statement *statement,
+                            cn_code *code) {
     const cn_symbol *function = cn_find_function(m, statement);
     cn_span name = m->nodes[statement->name_end - 1].span;
-    for (*twin = function != NULL ? function->overloads.first : NULL; *twin != NULL;
-         *twin = (*twin)->next[0]) {
-        bool are_same = false;
-        CN_TRY((*twin)->code != NULL
-                   ? compare_signatures(m, &are_same, (*twin)->code, code, function, name)
-                   : CNUM_OK);
-        if (are_same) {
-            break;
-        }
+    for (cn_overload *overload = function != NULL ? function->overloads.first : NULL;
+         overload != NULL && kin->twin == NULL; overload = overload->next[0]) {
+        CN_TRY(overload->code != NULL ? compare_signatures(m, kin, overload, code, function, name)
+                                      : CNUM_OK);
     }
     return CNUM_OK;
 }
 
 // ---- The declaration
 
-static cnum_status add_function(cn_machine *m, const cn_statement *statement, cn_code *code) {
+static cnum_status add_function(cn_machine *m, const cn_statement *statement, cn_code *code,
+                                bool is_hidden) {
     CN_OVERLOAD(overload);
     if ((overload = cn_overload_new(0)) == NULL) {
         return CNUM_ERR_NO_MEMORY;
@@ -129,33 +146,31 @@ static cnum_status add_function(cn_machine *m, const cn_statement *statement, cn
     cn_overload *added = overload;
     CN_TRY(cn_declare_overload(m, &overload, statement));
     added->code = code;
+    if (is_hidden) {
+        cn_span name = m->nodes[statement->name_end - 1].span;
+        cn_warn(m->scope, m->source, name, "hidden-overload",
+                "an earlier `%q` takes the same arguments, so this one is never called",
+                "give this one another name", CN_QUOTE(m->text, name));
+    }
     return CNUM_OK;
 }
 
 cnum_status cn_run_function_declaration(cn_machine *m, cnum_value *out,
                                         const cn_statement *statement, cn_code **code) {
     CN_VALUE(nothing);
-    cn_overload *twin;
+    kinship kin = {NULL, false};
     CN_TRY(cn_empty_struct(&nothing));
-    CN_TRY(find_twin(m, &twin, statement, *code));
-    if (twin != NULL && !(*code)->has_body) { // it says nothing new
-        cn_move(out, &nothing);
-        return CNUM_OK;
+    CN_TRY(find_kin(m, &kin, statement, *code));
+    if (kin.twin == NULL || (*code)->has_body) { // or else it says nothing new
+        if (kin.twin != NULL && !kin.twin->code->has_body) {
+            kin.twin->declaration = kin.twin->code;
+            kin.twin->code = *code;
+        } else {
+            CN_TRY(add_function(m, statement, *code, kin.is_hidden));
+        }
+        m->scope->memory += (*code)->size + sizeof(cn_overload);
+        *code = NULL;
     }
-    if (twin != NULL && !twin->code->has_body) {
-        twin->declaration = twin->code;
-        twin->code = *code;
-    } else {
-        CN_TRY(add_function(m, statement, *code));
-    }
-    if (twin != NULL && twin->code != *code) {
-        cn_span name = m->nodes[statement->name_end - 1].span;
-        cn_warn(m->scope, m->source, name, "hidden-overload",
-                "an earlier `%q` has the same signature, so this one is never called",
-                "give this one another name", CN_QUOTE(m->text, name));
-    }
-    m->scope->memory += (*code)->size + sizeof(cn_overload);
-    *code = NULL;
     cn_move(out, &nothing);
     return CNUM_OK;
 }

@@ -12,9 +12,10 @@
 
 typedef struct {
     cn_machine f;
-    const cn_code *code;
+    cn_code *code;
     const cn_slot *callee; // the arguments follow it
-    bool blames_caller;    // whether the error lies in the caller's text
+    bool is_lenient;
+    bool blames_caller; // whether the error lies in the caller's text
 } activation;
 
 void cn_machine_open(cn_machine *f, cn_machine *caller, cn_code *code, const cn_symbol *space,
@@ -29,7 +30,8 @@ void cn_machine_open(cn_machine *f, cn_machine *caller, cn_code *code, const cn_
                       .program = caller->program,
                       .caller = caller,
                       .call = call,
-                      .space = space};
+                      .space = space,
+                      .is_tentative = caller->is_tentative};
     f->scope->nesting++;
 }
 
@@ -54,14 +56,15 @@ void cn_say_arguments(cn_text *text, const cn_slot *arguments, uint32_t count, b
 
 static cnum_status blame_caller(activation *a, cnum_status status) {
     a->blames_caller = status != CNUM_OK;
-    return cn_count_refusal(a->f.caller, status, a->f.call);
+    CN_TRY(cn_is_refusal(status) ? cn_spend_on_steps(&a->f, CN_REFUSAL_WORK, a->f.call) : CNUM_OK);
+    return status;
 }
 
 static cnum_status make_locals(activation *a) {
     cn_machine *f = &a->f;
     uint32_t count = a->code->locals;
     CN_TRY(f->scope->nesting > CN_MAX_NESTING ? cn_too_deep(f->scope, f->call) : CNUM_OK);
-    CN_TRY(cn_spend(f->caller, CN_CALL_WORK + (uint64_t)count * CN_NODE_WORK / 2, f->call));
+    CN_TRY(cn_spend_on_steps(f, CN_CALL_WORK + (uint64_t)count * CN_NODE_WORK / 2, f->call));
     CN_TRY(cn_buffer_reserve(f->scope, &f->slots, (uint64_t)count * sizeof(cn_slot), f->call));
     for (; f->height < count; f->height++) {
         *cn_local(f, f->height) = (cn_slot){.role = CN_ROLE_WORD};
@@ -103,6 +106,22 @@ static cnum_status convert_deduced(const activation *a, const cn_statement *bind
                                  : status;
 }
 
+static cnum_status convert_argument(const activation *a, const cn_statement *binding,
+                                    const cnum_value *type, cn_span span) {
+    cn_machine *m = a->f.caller;
+    cnum_value *value = &cn_local(&a->f, binding->local)->value;
+    cnum_status status =
+        cn_is_auto(type) ? CNUM_OK : cn_coerce(m, value, type, CN_IMPLICITLY, span);
+    const cn_node *written = &a->f.nodes[binding->type_end - 1];
+    if (status == CNUM_ERR_TYPE && cn_literal_of_type(type) != NULL &&
+        written->kind == CN_NODE_LOCAL && a->code->statements[written->detail].kind == CN_DEDUCED) {
+        return cn_advise(m->scope,
+                         "an earlier literal has decided `%q`, so give that one a type with `as`",
+                         CN_QUOTE(a->f.text, written->span));
+    }
+    return status;
+}
+
 // `argument` is NULL for a deduced name.
 static cnum_status bind_one(activation *a, const cn_statement *binding, const cn_slot *argument) {
     CN_VALUE(type);
@@ -112,14 +131,13 @@ static cnum_status bind_one(activation *a, const cn_statement *binding, const cn
         CN_TRY(blame_caller(a, convert_deduced(a, binding, &type)));
     } else {
         cnum_copy(&local->value, &argument->value);
-        if (!cn_is_auto(&type)) {
-            CN_TRY(blame_caller(
-                a, cn_coerce(a->f.caller, &local->value, &type, CN_IMPLICITLY, argument->span)));
-        }
+        CN_TRY(blame_caller(a, convert_argument(a, binding, &type, argument->span)));
     }
     local->role = CN_ROLE_VALUE;
     local->span = binding->span;
-    return cn_hold(&a->f, local);
+    return argument != NULL && cn_share_object(&local->value, &argument->value)
+               ? CNUM_OK
+               : cn_hold(&a->f, local);
 }
 
 // Every name is deduced first, since a parameter's type may use one that a later parameter gives.
@@ -140,7 +158,14 @@ static CN_NOINLINE cnum_status bind_all(activation *a) {
     return CNUM_OK;
 }
 
-static CN_COLD cnum_status refuse_by_guard(const activation *a, const cn_statement *guard) {
+static CN_COLD cnum_status refuse_by_guard(activation *a, const cn_statement *guard) {
+    for (const cn_slot *argument = a->callee + a->code->parameters; argument > a->callee;
+         argument--) {
+        bool is_float =
+            cn_is(argument->value.type, CN_FLOATS); // any other is cut short before it is printed
+        CN_TRY(cn_spend_on_steps(
+            &a->f, is_float ? UINT64_C(50) * cn_width(argument->value.type) : 0, a->f.call));
+    }
     CN_TEXT(message);
     CN_TEXT(fix);
     cn_say(&message, "`%q` does not take ", CN_QUOTE(a->f.caller->text, a->callee->span));
@@ -149,9 +174,21 @@ static CN_COLD cnum_status refuse_by_guard(const activation *a, const cn_stateme
     return cn_error_texts(a->f.scope, CNUM_ERR_TYPE, a->f.call, &message, &fix);
 }
 
+// Whether the guard reads a parameter that is neither a literal nor a type.
+static bool reads_sized_value(const cn_machine *f, const cn_statement *guard) {
+    for (const cn_node *node = &f->nodes[guard->type_end]; node < &f->nodes[guard->value_end];
+         node++) {
+        if (node->kind == CN_NODE_LOCAL &&
+            !cn_is(cn_local(f, node->detail)->value.type, CN_LITERALS | 1 << CNUM_KIND_TYPE)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static CN_NOINLINE cnum_status check_guard(activation *a) {
     const cn_statement *guard = &a->code->statements[a->code->bindings + CN_GUARD_INDEX];
-    if (!cn_has_value_part(guard)) {
+    if (!cn_has_value_part(guard) || (a->is_lenient && reads_sized_value(&a->f, guard))) {
         return CNUM_OK;
     }
     CN_TRY(cn_spend_on(&a->f, guard));
@@ -170,11 +207,32 @@ static CN_NOINLINE cnum_status find_result_type(activation *a) {
     CN_VALUE(type);
     CN_TRY(result->kind == CN_NO_RESULT ? cn_layout_start(&type, 0, 0)
                                         : run_signature_type(&a->f, &type, result));
-    cn_move(&cn_local(&a->f, result->local)->value, &type);
-    return CNUM_OK;
+    return cn_keep_type(&a->f, result->local, &type, result->span);
 }
 
 // ---- The call
+
+// A branch that is not taken runs a body only for its type. If the body cannot give one, the outermost such call
+// guesses the one that goes furthest. So a recursion that has no end is left at once, and is not tried again in
+// this statement.
+static CN_NOINLINE cnum_status run_for_type(activation *a, cnum_value *out) {
+    cn_machine *m = a->f.caller;
+    if (m->is_tentative) {
+        return cn_run_body(&a->f, out, a->code);
+    }
+    a->f.is_tentative = true;
+    cnum_status status = a->code->endless_in == m->scope->statements
+                             ? CNUM_ERR_LIMIT
+                             : cn_run_body(&a->f, out, a->code);
+    if (!cn_excuses(m, status)) {
+        return status;
+    }
+    if (status == CNUM_ERR_LIMIT) {
+        a->code->endless_in = m->scope->statements;
+        m->has_guessed = true;
+    }
+    return cnum_uninit(out, CNUM_INT_LITERAL);
+}
 
 static cnum_status run_activation(activation *a, cnum_value *out) {
     CN_TRY(blame_caller(a, make_locals(a)));
@@ -182,9 +240,11 @@ static cnum_status run_activation(activation *a, cnum_value *out) {
     CN_TRY(check_guard(a));
     CN_TRY(find_result_type(a));
     const cn_statement *result = &a->code->statements[a->code->bindings + CN_RESULT_INDEX];
-    bool is_deduced = result->kind == CN_RESULT && !cn_has_type_part(result);
-    if (a->code->has_body && (a->f.untaken == 0 || is_deduced)) {
+    if (a->code->has_body && a->f.untaken == 0) {
         return cn_run_body(&a->f, out, a->code);
+    }
+    if (a->code->has_body && result->kind == CN_RESULT && !cn_has_type_part(result)) {
+        return run_for_type(a, out);
     }
     const cnum_value *type = &cn_local(&a->f, result->local)->value;
     return cn_is_auto(type) ? cnum_uninit(out, CNUM_INT_LITERAL)
@@ -232,30 +292,29 @@ static CN_COLD void trace_error(activation *a) {
     note_call(a);
 }
 
-// A body that runs in a branch that is not taken runs only for its type. If it cannot give one, the
-// outermost such call gives the uninit that goes furthest, so a recursion that has no end is left at once.
-static CN_COLD cnum_status fail_activation(activation *a, cnum_value *out, cnum_status status) {
+// An error that is going to be excused is not worth a trace.
+static CN_COLD void leave_with_error(activation *a, cnum_status status) {
     cn_machine *m = a->f.caller;
-    if (status == CNUM_ERR_NO_MEMORY || cn_would_excuse(m, status)) {
-        cn_diagnose(m->scope, status, a->f.call);
+    cn_diagnose(m->scope, status, a->blames_caller ? a->f.call : (cn_span){0, 0});
+    if (status == CNUM_ERR_NO_MEMORY || (m->is_tentative && cn_would_excuse(m, status))) {
         cn_blame(m->scope, a->f.call);
-        bool is_outermost = m->caller == NULL || m->caller->untaken == 0;
-        return is_outermost && cn_excuses(m, status) ? cnum_uninit(out, CNUM_INT_LITERAL) : status;
-    }
-    if (!a->blames_caller) {
+    } else if (!a->blames_caller) {
         trace_error(a);
     }
-    return status;
 }
 
-cnum_status cn_invoke(cn_machine *m, cn_slot *callee, bool *is_taken, cn_code *code, cn_span span) {
+cnum_status cn_invoke(cn_machine *m, cn_slot *callee, bool *is_taken, cn_code *code,
+                      bool is_lenient, cn_span span) {
     activation a;
     a.code = code;
     a.callee = callee;
+    a.is_lenient = is_lenient;
     a.blames_caller = false;
     cn_machine_open(&a.f, m, code, callee->symbol->space, span);
     cnum_status status = run_activation(&a, &callee->value);
-    status = status == CNUM_OK ? status : fail_activation(&a, &callee->value, status);
+    if (status != CNUM_OK) {
+        leave_with_error(&a, status);
+    }
     cn_machine_close(&a.f);
     *is_taken = !a.blames_caller;
     return status;

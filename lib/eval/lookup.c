@@ -72,7 +72,8 @@ static cnum_status evaluate_global(cn_machine *m, cn_slot *slot, cn_span name, c
 
 cnum_status cn_evaluate_name(cn_machine *m, cn_slot *slot) {
     for (const cn_symbol *space = m->space; space != NULL; space = space->space) {
-        CN_TRY(cn_spend(m, CN_NODE_WORK + (slot->span.end - slot->span.start), slot->span));
+        CN_TRY(
+            cn_spend_on_steps(m, CN_NODE_WORK + (slot->span.end - slot->span.start), slot->span));
         const cn_symbol *symbol = cn_names_find(&space->members, CN_QUOTE(m->text, slot->span));
         if (symbol != NULL) {
             return load_symbol(slot, symbol);
@@ -99,12 +100,10 @@ cnum_status cn_find_field(cn_machine *m, uint32_t *index, const cnum_value *valu
 
 static cnum_status evaluate_type_member(cn_machine *m, cn_slot *slot, const cn_node *node) {
     cn_span name = cn_last_name(node);
+    CN_TRY(cn_spend_in_call(m, 4 * CN_NODE_WORK, node->span));
     cnum_status status = cn_need_type(m, slot);
-    if (status == CNUM_OK) {
-        uint32_t width = cn_width(cn_described(&slot->value));
-        status =
-            cn_spend(m, (width > 256 ? width / 16 : 0) + (m->caller != NULL ? 4 * CN_NODE_WORK : 0),
-                     node->span);
+    if (status == CNUM_OK && cn_width(cn_described(&slot->value)) > 256) {
+        status = cn_spend(m, cn_width(cn_described(&slot->value)) / 16, node->span);
     }
     if (status != CNUM_OK) {
         return cn_excuses(m, status) ? cnum_uninit(&slot->value, CNUM_INT_LITERAL) : status;

@@ -33,6 +33,7 @@ cnum_status cn_frame_open(cn_frame *frame, cnum_program *program) {
         scope->work[0] = (cn_work){0, program->work[0]};
         scope->work[1] = (cn_work){0, program->work[1]};
         scope->is_exhausted = false;
+        scope->statements++;
     } else {
         scope->nesting += CN_CALLBACK_NESTING;
     }

@@ -15,8 +15,8 @@
 
 static CN_NOINLINE cnum_status run_number(cn_machine *m, cn_slot *slot, const cn_node *node) {
     uint32_t flags = m->source->spelling;
-    uint64_t work = (uint64_t)node->detail + (m->caller != NULL ? CN_NUMBER_WORK : 0);
-    cnum_status status = work == 0 ? CNUM_OK : cn_spend(m, work, node->span);
+    CN_TRY(cn_spend_in_call(m, CN_NUMBER_WORK, node->span));
+    cnum_status status = node->detail == 0 ? CNUM_OK : cn_spend(m, node->detail, node->span);
     if (status == CNUM_OK && (status = cnum_parse(&slot->value, CN_QUOTE(m->text, node->span),
                                                   flags)) == CNUM_ERR_LIMIT) {
         status =
@@ -163,6 +163,11 @@ static cnum_status run_call(cn_machine *m, const cn_node *node) {
     return CNUM_OK;
 }
 
+// Whether the node's result is counted already, under a name. Calls would count it again at each level.
+CN_INLINE bool is_borrowed(const cn_machine *m, const cn_node *node) {
+    return m->caller != NULL && (node->kind == CN_NODE_LOCAL || node->kind == CN_NODE_NAME);
+}
+
 cnum_status cn_run(cn_machine *m, uint32_t first, uint32_t end) {
     for (uint32_t i = first; i < end; i++) {
         const cn_node *node = &m->nodes[i];
@@ -183,7 +188,8 @@ cnum_status cn_run(cn_machine *m, uint32_t first, uint32_t end) {
         }
         cn_slot *result = cn_top(m, 0);
         result->span = node->span;
-        if (CN_UNLIKELY(cn_is_counted(&result->value) || result->held > 0)) {
+        if (CN_UNLIKELY(result->held > 0 ||
+                        (cn_is_counted(&result->value) && !is_borrowed(m, node)))) {
             CN_TRY(cn_hold(m, result));
         }
     }

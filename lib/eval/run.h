@@ -15,7 +15,14 @@ CN_INLINE cnum_status cn_run_type(cn_machine *m, const cn_statement *statement) 
 }
 
 CN_INLINE cnum_status cn_run_value(cn_machine *m, const cn_statement *statement) {
-    CN_TRY(cn_run(m, statement->type_end, statement->value_end));
+    m->has_guessed = false;
+    cnum_status status = cn_run(m, statement->type_end, statement->value_end);
+    if (CN_UNLIKELY(status == CNUM_ERR_TYPE && m->has_guessed)) {
+        return cn_advise(
+            m->scope,
+            "a function that calls itself needs its result's type written out, and not `auto`");
+    }
+    CN_TRY(status);
     return cn_need_value(m, cn_top(m, 0));
 }
 

@@ -90,6 +90,9 @@ static const struct {
 
 static cnum_status advise_on_name(cn_machine *m, cn_span name, cnum_status status) {
     likeness search = {CN_QUOTE(m->text, name), ""};
+    if (cn_spells(search.word, search.length, "_") && m->caller != NULL) {
+        return cn_advise(m->scope, "a case that takes any value is `default`");
+    }
     cnum_type type;
     if (cn_find_foreign_type(&type, search.word, search.length)) {
         return cn_advise(m->scope, "write `%t`", type);

@@ -24,6 +24,7 @@ typedef struct {
     const char *operand; // the text of the first
     size_t length;
     const char *policy; // its name, or NULL
+    cnum_env env;       // in which a fix would run
 } cn_wording;
 
 // Writes why the operation failed, and how a program in the language could be mended.

@@ -44,6 +44,12 @@ static void advise_type(const cn_failure *f, bool wants_float) {
                                          CNUM_U64, CNUM_I128, CNUM_I256};
     static const cnum_type floats[] = {CNUM_F64, CNUM_F128};
     const cnum_type *types = wants_float ? floats : integers;
+    if (wants_float && f->a->type == CNUM_INT_LITERAL &&
+        memchr(f->wording.operand, '/', f->wording.length) != NULL) {
+        cn_say(f->fix, "`/` on integer literals drops the fraction, and a ratio as a float is "
+                       "`(1.0 / 4) as f64`");
+        return;
+    }
     for (size_t i = 0; i < (wants_float ? CN_COUNT(floats) : CN_COUNT(integers)); i++) {
         CN_VALUE(typed);
         cnum_status status = cnum_convert(&typed, types[i], f->a);
@@ -94,6 +100,19 @@ static const cnum_value *find_wrong_kind(const cn_failure *f) {
 }
 
 static void advise_policy(const cn_failure *f, cnum_type to) {
+    CN_VALUE(converted);
+    cnum_flag overflow = CNUM_FLAG_CLEAR;
+    if (f->is_in_language &&
+        cnum_convert_checked(&converted, &overflow, to, f->a) == CNUM_ERR_NO_MEMORY) {
+        cn_text_note(f->fix, CNUM_ERR_NO_MEMORY);
+    }
+    if (overflow == CNUM_FLAG_SET) {
+        cn_say(f->fix,
+               "this value does not fit, so write `Wrap.Convert(%e, %t)` to wrap it, or "
+               "`Saturate.Convert(%e, %t)` to clamp it",
+               CN_FIRST_OPERAND(f), to, CN_FIRST_OPERAND(f), to);
+        return;
+    }
     bool truncates = cn_is(to, CN_INTEGERS) && !cn_is(f->a->type, CN_INTEGERS);
     cn_say(f->fix, "write `Trap.Convert(%e, %t)`%s", CN_FIRST_OPERAND(f), to,
            truncates                ? " to drop the fraction"
@@ -113,6 +132,15 @@ static void say_bad_conversion(const cn_failure *f) {
     } else if (f->op == CNUM_OP_BIT_CAST) {
         cn_say(f->message, "%s needs two sized numeric types of one width, not %T and %v",
                cn_function_name(f), f->a, f->b);
+        cnum_type sized;
+        if (cn_is(from, CN_LITERALS) &&
+            cnum_type_make(&sized, from == CNUM_REAL_LITERAL ? CNUM_KIND_FLOAT : CNUM_KIND_UINT,
+                           cn_width(to)) == CNUM_OK &&
+            cn_require(f->a, CN_LITERALS) == CNUM_OK &&
+            (from == CNUM_REAL_LITERAL || !cn_sign_bit(f->a))) {
+            cn_say(f->fix, "the literal needs a type, as in `(%o as %t)`", CN_FIRST_OPERAND(f),
+                   sized);
+        }
     } else if (cn_is(to, CN_LITERALS) && f->b->form != CN_FORM_TYPE) {
         cn_say(f->message, "a policy does not convert to %v, which has only one value", f->b);
     } else if (from == to) {

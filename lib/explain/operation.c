@@ -64,7 +64,9 @@ cnum_status cn_find_misfit(const cnum_value **misfit, const cn_signature *signat
 // `as` refuses a literal that a cast of C would wrap or round.
 static void advise_on_misfit(const cn_failure *f, cnum_type to) {
     CN_VALUE(wrapped);
-    cnum_status status = cnum_convert_wrap(&wrapped, to, f->a);
+    cnum_status status = cn_is(to, CN_FLOATS)
+                             ? cnum_convert_ieee(&wrapped, NULL, f->wording.env, to, f->a)
+                             : cnum_convert_wrap(&wrapped, to, f->a);
     if (status == CNUM_OK && !cn_is_nan_class(cn_class(&wrapped))) {
         cn_say(f->fix, "write `Wrap.Convert(%e, %t)` to %s it to %v", CN_FIRST_OPERAND(f), to,
                cn_is(to, CN_FLOATS) ? "round" : "wrap", &wrapped);
@@ -94,6 +96,9 @@ static void say_out_of_range(const cn_failure *f, const cn_signature *signature)
         cn_say(f->message, " is not a number, and %t has no NaN", signature->result);
     } else if (f->op == CNUM_OP_POW) {
         cn_say(f->message, "the exponent %v is negative, which only a real literal's may be", f->b);
+        if (f->a->type == CNUM_INT_LITERAL) {
+            cn_say(f->fix, "make the base one, as in `(%o as RealLiteral)`", CN_FIRST_OPERAND(f));
+        }
     } else {
         say_expression(f);
         cn_say(f->message, " is endless, since a literal has no width");
@@ -198,7 +203,7 @@ ptrdiff_t cnum_explain(char *buffer, size_t capacity, cnum_status status, cnum_o
                               a,
                               operands[1],
                               operands,
-                              {"x", 1, NULL},
+                              {"x", 1, NULL, CN_DEFAULT_ENV},
                               false},
                 status);
     return cn_text_deliver(buffer, capacity, &message);

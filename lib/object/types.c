@@ -62,13 +62,13 @@ void cn_known_type(cnum_value *out, const cnum_value *value) {
     }
 }
 
-// The struct type that has the same names, and what `type_of` gives for each field.
+// The struct type that has the same names, and what `find_type` gives for each field.
 static cnum_status type_of_fields(cnum_value *out, const cnum_value *value,
-                                  cnum_status (*type_of)(cnum_value *, const cnum_value *)) {
+                                  cnum_status (*find_type)(cnum_value *, const cnum_value *)) {
     CN_VALUE(type);
     CN_TRY(cn_layout_start_like(&type, cn_layout_of(value)));
     for (uint32_t i = 0; i < cn_layout_of(value)->count; i++) {
-        CN_TRY(type_of(&cn_layout_of(&type)->fields[i].type, &cn_struct_of(value)->fields[i]));
+        CN_TRY(find_type(&cn_layout_of(&type)->fields[i].type, &cn_struct_of(value)->fields[i]));
     }
     cn_layout_seal(&type);
     cn_move(out, &type);

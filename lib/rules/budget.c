@@ -9,9 +9,7 @@
 #include "integer/integer.h"
 #include "literal/literal.h"
 
-cnum_status cn_spend(cn_machine *m, uint64_t work, cn_span span) {
-    cnum_scope *scope = m->scope;
-    cn_work *done = &scope->work[m->untaken > 0];
+static cnum_status spend_from(cnum_scope *scope, cn_work *done, uint64_t work, cn_span span) {
     if (work == 0) {
         return CNUM_OK;
     }
@@ -32,6 +30,14 @@ cnum_status cn_spend(cn_machine *m, uint64_t work, cn_span span) {
     done->statement += work;
     done->program += work;
     return CNUM_OK;
+}
+
+cnum_status cn_spend(cn_machine *m, uint64_t work, cn_span span) {
+    return spend_from(m->scope, &m->scope->work[m->untaken > 0], work, span);
+}
+
+cnum_status cn_spend_on_steps(cn_machine *m, uint64_t work, cn_span span) {
+    return spend_from(m->scope, &m->scope->work[m->is_tentative], work, span);
 }
 
 // The words in a number's magnitude, and in its denominator.

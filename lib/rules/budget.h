@@ -20,8 +20,12 @@ enum {
 // Counts work, or reports that it would pass a limit, or that the scope was interrupted.
 CN_PRIVATE cnum_status cn_spend(cn_machine *m, uint64_t work, cn_span span);
 
+// The same for those small steps. A branch that is not taken must not excuse them, or it would lose the types
+// of its calls. So they go to the account of the function's statement, wherever in it they are.
+CN_PRIVATE cnum_status cn_spend_on_steps(cn_machine *m, uint64_t work, cn_span span);
+
 CN_INLINE cnum_status cn_spend_in_call(cn_machine *m, uint64_t work, cn_span span) {
-    return m->caller != NULL ? cn_spend(m, work, span) : CNUM_OK;
+    return m->caller != NULL ? cn_spend_on_steps(m, work, span) : CNUM_OK;
 }
 
 // Estimates of the work in an operation, and in printing a value. The first gives UINT64_MAX if

@@ -56,7 +56,8 @@ typedef struct {
     int best_merit;
 } decay_search;
 
-// 0 if the operation does not take the types, and otherwise more for each pair of them that is alike.
+// 0 if the operation does not take the types, and otherwise more for each conversion to the type of a built-in
+// operand.
 static int merit_of_trial(const decay_search *s) {
     const cn_operation *operation = &cn_operations[s->op];
     const cnum_type *t = s->trial.types;
@@ -68,9 +69,16 @@ static int merit_of_trial(const decay_search *s) {
         cn_match(&signature, s->op, types, s->is_carbon) != CNUM_OK) {
         return 0;
     }
-    return cn_keeps_second(operation->shape) && !cn_matches_exponent(s->op, types[0], types[1])
-               ? 1
-               : 1 + (types[0] == types[1]) + (types[0] == types[2]) + (types[1] == types[2]);
+    bool are_matched =
+        !cn_keeps_second(operation->shape) || cn_matches_exponent(s->op, types[0], types[1]);
+    int merit = 1;
+    for (uint32_t i = 0; are_matched && i < operation->arity; i++) {
+        for (uint32_t j = 0; j < operation->arity; j++) {
+            merit +=
+                s->trial.conversions[i] != NULL && s->trial.conversions[j] == NULL && t[i] == t[j];
+        }
+    }
+    return merit;
 }
 
 // Tries each conversion of each operand from the `index`th on. The earliest of the best plans wins.

@@ -17,6 +17,14 @@ cnum_status cn_hold(cn_machine *m, cn_slot *slot) {
     return CNUM_OK;
 }
 
+cnum_status cn_keep_type(cn_machine *m, uint32_t local, cnum_value *type, cn_span span) {
+    if (!cn_has_room(m->scope, cn_footprint(type))) {
+        return cn_out_of_room(m->scope, span);
+    }
+    cn_move(&cn_local(m, local)->value, type);
+    return cn_hold(m, cn_local(m, local));
+}
+
 cnum_status cn_need_value(cn_machine *m, const cn_slot *slot) {
     if (CN_LIKELY(slot->role == CN_ROLE_VALUE)) {
         return CNUM_OK;
@@ -61,7 +69,7 @@ bool cn_excuses(cn_machine *m, cnum_status status) {
     cn_forget_error(m->scope);
     m->scope->is_exhausted = false;
     if (m->caller != NULL) { // the function's statement pays for meeting the error
-        cn_work *done = &m->scope->work[m->caller->untaken > 0];
+        cn_work *done = &m->scope->work[m->is_tentative];
         *done = (cn_work){done->statement + CN_EXCUSE_WORK, done->program + CN_EXCUSE_WORK};
     }
     return true;

@@ -48,12 +48,15 @@ typedef struct cn_machine {
     uint32_t height;
     cn_buffer slots;  // a function's locals are the first
     uint32_t untaken; // how many of the enclosing branches are not taken
+    bool has_guessed; // whether such a branch has made up the type of a call
     uint64_t program; // that is running, as a source counts it
 
     // Each call of a `fn` has a machine of its own. Outside of one, these are zero.
     struct cn_machine *caller;
     cn_span call;           // in the caller's text
     const cn_symbol *space; // the function's namespace
+    bool
+        is_tentative; // it or a caller runs a body only to find its type, for a branch that is not taken
 } cn_machine;
 
 // The slot `depth` below the top. Like a local, it moves when more is pushed.
@@ -84,6 +87,9 @@ CN_INLINE bool cn_is_in_program(const cn_machine *m) {
 
 // Counts a slot's value against the scope's memory, in the place of what it held before.
 CN_PRIVATE cnum_status cn_hold(cn_machine *m, cn_slot *slot);
+
+// Makes a local hold a type, which counts in the same way.
+CN_PRIVATE cnum_status cn_keep_type(cn_machine *m, uint32_t local, cnum_value *type, cn_span span);
 
 // Report a slot that is not a value, or not a type.
 CN_PRIVATE cnum_status cn_need_value(cn_machine *m, const cn_slot *slot);

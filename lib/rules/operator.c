@@ -154,3 +154,11 @@ cnum_status cn_need_bool(cn_machine *m, cn_slot *slot, const char *user) {
                            CN_QUOTE(m->text, slot->span))
                : status;
 }
+
+cnum_status cn_need_truth(cn_machine *m, cn_slot *condition) {
+    CN_TRY(cn_need_bool(m, condition, "if"));
+    return cn_is_uninit(&condition->value)
+               ? cn_error(m->scope, CNUM_ERR_UNDEFINED, condition->span,
+                          "this condition is uninit, so no branch can be taken")
+               : CNUM_OK;
+}

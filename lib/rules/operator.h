@@ -17,6 +17,9 @@ CN_PRIVATE cnum_status cn_concatenate(cn_machine *m, cnum_value *a, const cnum_v
 // Makes the slot a bool, which may be uninit, or reports that `user` takes nothing else.
 CN_PRIVATE cnum_status cn_need_bool(cn_machine *m, cn_slot *slot, const char *user);
 
+// Makes it true or false, as a statement's condition must be.
+CN_PRIVATE cnum_status cn_need_truth(cn_machine *m, cn_slot *condition);
+
 // Whether a condition is known to have this truth. Uninit has neither.
 CN_INLINE bool cn_is_known(const cn_slot *condition, bool truth) {
     return !cn_is_uninit(&condition->value) && cn_word(&condition->value) == truth;

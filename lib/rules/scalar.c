@@ -56,7 +56,8 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
     CN_TEXT(fix);
     cn_say_failure(&message, &fix, status, op, operands,
                    (cn_wording){CN_QUOTE(m->text, slots[0].span),
-                                policy != CN_NO_POLICY ? cn_policy_names[policy] : NULL});
+                                policy != CN_NO_POLICY ? cn_policy_names[policy] : NULL,
+                                m->scope->env});
     cnum_type type = cn_operations[op].shape == CN_CONVERSION ? signature.result : signature.common;
     if (status == CNUM_ERR_OUT_OF_RANGE && slot != NULL && m->text[slot->span.start] == '^' &&
         slot->value.type == CNUM_INT_LITERAL && cn_kind(type) == CNUM_KIND_UINT) {
@@ -64,8 +65,13 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
     }
     if (op == CNUM_OP_SUB && m->text[span.start] == '(' &&
         operands[0]->form == CN_FORM_TYPE) { // (u8)-1
-        cn_say(&fix, "for a cast, write `Wrap.Convert(-%o, %v)`", CN_QUOTE(m->text, slots[1].span),
-               operands[0]);
+        if (cn_is_compound(
+                CN_QUOTE(m->text, slots[1].span))) { // the cast is of its first part alone
+            cn_say(&fix, "a cast is `Wrap.Convert(x, %v)`", operands[0]);
+        } else {
+            cn_say(&fix, "for a cast, write `Wrap.Convert(-%e, %v)`",
+                   CN_QUOTE(m->text, slots[1].span), operands[0]);
+        }
     }
     return cn_error_texts(m->scope, status, slot != NULL ? slot->span : span, &message, &fix);
 }
@@ -125,8 +131,8 @@ cnum_status cn_evaluate_scalar(cn_machine *m, cnum_flag *overflow, cnum_op op, c
             warn_of_minus_zero(m, op, &slots[i], operands);
         }
     }
-    cnum_status spent =
-        cn_spend(m, work + (m->caller != NULL ? cn_small_work(op, operands) : 0), span);
+    CN_TRY(m->caller != NULL ? cn_spend_on_steps(m, cn_small_work(op, operands), span) : CNUM_OK);
+    cnum_status spent = cn_spend(m, work, span);
     cnum_status status =
         spent != CNUM_OK ? spent : cn_compute_in_scope(m->scope, a, overflow, op, policy, operands);
     if (CN_LIKELY(status == CNUM_OK)) {

@@ -56,9 +56,9 @@ struct cnum_scope {
     bool is_exhausted; // the running program has met the limit of its work or of memory
     atomic_bool is_interrupted;
 
-    uint64_t programs; // that have been started
-    uint32_t depth;    // of evaluations in progress
-    uint32_t nesting;  // the levels that those and their calls count for
+    uint64_t programs, statements; // that have been started
+    uint32_t depth;                // of evaluations in progress
+    uint32_t nesting;              // the levels that those and their calls count for
     const cn_question *question;
     const cn_names *failures; // the declarations that have failed in the running program, or NULL
 

@@ -51,7 +51,7 @@ typedef enum {
     CN_EXPRESSION,
     CN_ASSIGNMENT,
     CN_LET,
-    CN_VAR, // in a body, its type is the local after its own
+    CN_VAR,
     CN_NAMESPACE_DECLARATION,
     CN_PACKAGE_DECLARATION,
     CN_FUNCTION_DECLARATION, // the parser has its code
@@ -93,6 +93,11 @@ CN_INLINE bool cn_has_value_part(const cn_statement *statement) {
     return statement->value_end > statement->type_end;
 }
 
+// A `var` in a body has two locals.
+CN_INLINE uint32_t cn_type_local(uint32_t variable) {
+    return variable + 1;
+}
+
 // A `fn`, in one allocation. Its statements are the bindings, which are the deduced names and the
 // parameters; then the result, the guard, and the body. Each binding's local has its own index, and the
 // local after those holds the result's type.
@@ -101,6 +106,7 @@ typedef struct cn_code {
     size_t size;
     uint32_t bindings, parameters, locals, node_count;
     bool has_body;
+    uint64_t endless_in; // the statement in which running it for its type has passed a limit
     cn_node *nodes;
     cn_statement statements[];
 } cn_code;

@@ -81,6 +81,49 @@ cnum_status cn_refuse_cast(cn_parser *p, uint32_t start) {
                      CN_QUOTE(p->source->text, cn_since(p, operand)), type);
 }
 
+// ---- Statements
+
+const char *cn_advice_on_habit(const cn_parser *p, const char *wanted) {
+    const char *text = p->source->text;
+    const cn_node *last = p->count > 0 ? cn_node_at(p, p->count - 1) : NULL;
+    if (last != NULL && last->kind == CN_NODE_OPERATOR) { // whose operand the name may be
+        last--;
+    }
+    bool follows_name =
+        last != NULL && last->kind == CN_NODE_NAME && last->span.end == p->previous_end;
+    cnum_type type;
+    if (follows_name && p->token.kind == CN_TOKEN_NAME) {
+        if (cn_spells(CN_QUOTE(text, last->span), "mut")) {
+            return "a variable is `var x: T = e;`";
+        }
+        if (cn_find_foreign_type(&type, CN_QUOTE(text, last->span)) ||
+            cn_is_type_word(CN_QUOTE(text, last->span))) {
+            return cn_find_foreign_type(&type, CN_QUOTE(text, p->token.span))
+                       ? "a type is one word, such as `u64` or `f80`"
+                   : strcmp(wanted, "`,` or `)`") == 0
+                       ? ""
+                       : "a declaration is `var x: T = e;`, and a function is `fn F(x: T) -> T { "
+                         "... }`";
+        }
+    }
+    switch (p->token.kind) {
+    case ':': return cn_token_after(p->source, p->token).kind == ':' ? "a member is `u8.Max`" : "";
+    case ')':
+        return p->previous_end > 0 && text[p->previous_end - 1] == '('
+                   ? "there are no tuples, and the empty value is `{}`"
+                   : "";
+    case '{':
+        return strcmp(wanted, "`then`") == 0 && p->outline != NULL
+                   ? "put the condition in parentheses"
+                   : "";
+    case '}':
+        return strcmp(wanted, "an operator or `;`") == 0 && p->outline != NULL
+                   ? "a statement ends with `;`, and a result is `return e;`"
+                   : "";
+    default: return "";
+    }
+}
+
 // ---- Digits in groups
 
 enum { MOST_GROUPED_BYTES = 60 };
@@ -120,7 +163,8 @@ static uint32_t read_groups(cn_text *proper, const cn_source *source, uint32_t a
          (end == first_end || text[end] == text[first_end]);
          end += gap + 3) {
         has_commas = text[end] == ',';
-        cn_say(proper, "_%q", text + end + gap, (size_t)3);
+        cn_say(proper, source->spelling == CNUM_PARSE_C ? "'%q" : "_%q", text + end + gap,
+               (size_t)3);
     }
     uint32_t fraction_end = end < source->len ? end_of_digits(source, end + 1) : end;
     if (fraction_end > end + 1 && (text[end] == '.' || (text[end] == ',' && !has_commas))) {

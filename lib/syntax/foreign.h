@@ -1,4 +1,4 @@
-// Habits from other languages and from prose: C's types and casts, and digits in groups.
+// Habits from other languages and from prose: their types, casts and statements, and digits in groups.
 
 #ifndef CN_SYNTAX_FOREIGN_H
 #define CN_SYNTAX_FOREIGN_H
@@ -7,6 +7,9 @@
 
 // Whether a word names a type in C or Rust, and which that is on the usual 64-bit systems.
 CN_PRIVATE bool cn_find_foreign_type(cnum_type *type, const char *word, size_t length);
+
+// A fix for the next token, where `wanted` was expected, or "".
+CN_PRIVATE CN_COLD const char *cn_advice_on_habit(const cn_parser *p, const char *wanted);
 
 // Each reports its habit, or gives CNUM_OK and changes nothing if this is not that.
 

@@ -69,6 +69,12 @@ CN_INLINE bool cn_is_atom(cn_token token) {
            token.kind == CN_TOKEN_NAME || token.kind == CN_TOKEN_BOOL;
 }
 
+// After such a token, a `{` opens a block and not a struct.
+CN_INLINE bool cn_ends_operand(cn_token token) {
+    return cn_is_atom(token) || token.kind == ')' || token.kind == ']' || token.kind == '}' ||
+           token.kind == CN_TOKEN_AUTO || token.kind == CN_TOKEN_CASE_ARROW;
+}
+
 CN_INLINE bool cn_is_operator_token(cn_token token, cnum_op op) {
     return token.kind == CN_TOKEN_OPERATOR && token.detail == (uint32_t)op;
 }

@@ -55,6 +55,10 @@ cnum_status cn_ambiguous(cn_parser *p, const cn_pending *first, cn_span middle, 
         "`%q` and `%q` need parentheses: this could be `(%q)%q` or `%q(%q)`",
         CN_QUOTE(text, first->token.span), CN_QUOTE(text, second.span), CN_QUOTE(text, left),
         CN_QUOTE(text, after), CN_QUOTE(text, before), CN_QUOTE(text, right));
+    uint32_t bracket = first->token.span.start;
+    if (bracket >= whole.start + 5 && memcmp(text + bracket - 5, "_cast<", 6) == 0) {
+        return cn_advise(p->scope, "a cast is `x as T`, or `Wrap.Convert(x, T)`");
+    }
     // `a < b < c` is meant as a chain, and `a < b == c` is not.
     if (first->group == CN_RELATIONAL && is_equality(first->token) == is_equality(second)) {
         return cn_advise(p->scope, "to test both, write `%e and %e`", CN_QUOTE(text, left),

@@ -6,28 +6,36 @@
 
 #include "syntax/unexpected.h"
 
+// How many tokens are searched for what closes a struct, a bracket or a loop's head.
+enum { MOST_TOKENS_AHEAD = 200 };
+
 typedef struct {
     const cn_source *source;
-    cn_token token, previous;
+    cn_token first, previous, token;
     bool
-        has_head; // it begins with a keyword whose parentheses may hold `var`, as `fn` and `for` do
-    bool is_loop; // and also `;`
+        has_head; // it begins with a keyword that is followed by a head and a block, as `fn` and `for` are
     bool has_had_block;
-    size_t parentheses, brackets;
+    size_t parentheses, brackets, structs; // that are open
 } recovery;
 
-static bool has_text(const recovery *r, const char *text) {
-    return cn_spells(CN_QUOTE(r->source->text, r->token.span), text);
+static bool has_text(const recovery *r, cn_token token, const char *text) {
+    return cn_spells(CN_QUOTE(r->source->text, token.span), text);
 }
 
-// Moves the end of a token that opens a comment, /* or #, to the comment's end. Returns whether it is one.
+static int next_kind(const recovery *r) {
+    return cn_token_after(r->source, r->token).kind;
+}
+
+// ---- Tokens
+
+// If the token opens a comment of another language, moves its end to that of the comment.
 static bool cover_comment(recovery *r) {
     const char *text = r->source->text;
     uint32_t *end = &r->token.span.end;
-    if (r->token.kind != CN_TOKEN_STRAY || (!has_text(r, "#") && !has_text(r, "/*"))) {
+    bool is_line = has_text(r, r->token, "#");
+    if (!is_line && !has_text(r, r->token, "/*")) {
         return false;
     }
-    bool is_line = has_text(r, "#");
     for (uint32_t start = *end; *end < r->source->len; ++*end) {
         if (is_line ? text[*end] == '\n' || text[*end] == '\r'
                     : *end > start + 1 && text[*end - 2] == '*' && text[*end - 1] == '/') {
@@ -37,99 +45,123 @@ static bool cover_comment(recovery *r) {
     return true;
 }
 
+// A character in single quotes counts as one token.
 static void take_token(recovery *r) {
     r->previous = r->token;
     r->token = cn_token_after(r->source, r->token);
+    uint32_t *end = &r->token.span.end;
+    if (has_text(r, r->token, "'") && r->source->len - *end >= 2 &&
+        r->source->text[*end + 1] == '\'') {
+        *end += 2;
+    }
 }
 
-// The braces that a token opens, less those that it closes. A string that lacks its closing quote has
-// swallowed those on the rest of its line.
-static ptrdiff_t braces_in(const recovery *r) {
-    ptrdiff_t count = 0;
-    int kind = r->token.kind;
-    bool may_have = kind == '{' || kind == '}' || kind == CN_TOKEN_OPEN_STRING;
-    for (uint32_t at = r->token.span.start; may_have && at < r->token.span.end; at++) {
-        count += (r->source->text[at] == '{') - (r->source->text[at] == '}');
+// 1 if the token opens a brace, -1 if it closes one. A string that lacks its closing quote has swallowed the
+// rest of its line, and a brace at the very end of that was surely meant as one.
+static int brace_in(const recovery *r) {
+    const char *last = r->source->text + r->token.span.end;
+    while (r->token.kind == CN_TOKEN_OPEN_STRING && (*--last == ' ' || *last == '\t')) {
     }
-    return count;
+    int kind = r->token.kind == CN_TOKEN_OPEN_STRING ? *last : r->token.kind;
+    return (kind == '{') - (kind == '}');
 }
+
+// ---- Braces
 
 // Goes to the token that closes what this one opens, or to the end of the text.
 static void skip_braces(recovery *r) {
-    for (ptrdiff_t depth = braces_in(r); depth > 0 && r->token.kind != CN_TOKEN_END;) {
+    for (ptrdiff_t depth = 1; depth > 0 && r->token.kind != CN_TOKEN_END;) {
         take_token(r);
-        depth += cover_comment(r) ? 0 : braces_in(r);
+        depth += cover_comment(r) ? 0 : brace_in(r);
     }
 }
 
-// A block stands where an operand could not, and a struct where one could.
 static bool opens_block(const recovery *r) {
-    int before = r->previous.kind;
-    if (r->token.kind == CN_TOKEN_OPEN_STRING || before == CN_TOKEN_ELSE) {
-        return r->token.kind == CN_TOKEN_OPEN_STRING || r->has_had_block;
+    if (r->token.kind == CN_TOKEN_OPEN_STRING || cn_ends_operand(r->previous)) {
+        return true; // no operand can stand here
     }
-    int after = cn_token_after(r->source, r->token).kind;
-    if (before == CN_TOKEN_END || (r->has_head && r->parentheses == 0 && before != CN_TOKEN_ARROW &&
-                                   before != CN_TOKEN_THEN && before != CN_TOKEN_IF)) {
-        return after != '.' && (after != '}' || before != CN_TOKEN_END);
+    if (r->previous.kind == CN_TOKEN_ELSE && (r->has_had_block || r->first.kind == CN_TOKEN_ELSE)) {
+        return true;
     }
-    return cn_is_atom(r->previous) || before == ')' || before == ']' || before == '}' ||
-           before == CN_TOKEN_AUTO || before == CN_TOKEN_CASE_ARROW;
+    // An operand can, so in a declaration or an expression this is a struct, if a malformed one.
+    if (r->previous.kind != CN_TOKEN_END && !(r->has_head && r->parentheses == 0)) {
+        return false;
+    }
+    bool wants_operand = r->previous.kind == CN_TOKEN_END || r->previous.kind == CN_TOKEN_ARROW;
+    return next_kind(r) != '.' && !(next_kind(r) == '}' && wants_operand);
 }
 
-// Whether a `;` lies inside the statement, as those of [i32; 4] and of C's `for` do.
-static bool holds_semicolon(const recovery *r) {
+// Skips the braces that the token opens, unless they begin as a struct does. Returns whether they were the
+// statement's last block.
+static bool ends_with_block(recovery *r) {
+    bool is_block = opens_block(r);
+    if (!is_block && next_kind(r) == '.') {
+        r->structs++;
+        return false;
+    }
+    skip_braces(r);
+    r->has_had_block |= is_block;
+    cn_token next = cn_token_after(r->source, r->token);
+    return is_block && next.kind != CN_TOKEN_ELSE && next.kind != ';' &&
+           !cn_is_operator_token(next, CNUM_OP_AS);
+}
+
+// ---- The end
+
+static bool closes_soon(const recovery *r, int opening, int closing) {
     cn_token token = r->token;
-    while (r->brackets > 0 && (token = cn_token_after(r->source, token)).kind != ';' &&
-           token.kind != CN_TOKEN_END) {
-        if (token.kind == ']') {
+    for (int count = 0, depth = 1; count < MOST_TOKENS_AHEAD && token.kind != CN_TOKEN_END;
+         count++) {
+        token = cn_token_after(r->source, token);
+        if ((depth += (token.kind == opening) - (token.kind == closing)) == 0) {
             return true;
         }
     }
-    return r->is_loop && r->parentheses > 0;
+    return false;
+}
+
+// Whether the token lies inside the statement, as the `;` of [i32; 4] and of C's `for` do.
+static bool is_enclosed(const recovery *r) {
+    return (r->brackets > 0 && closes_soon(r, '[', ']')) ||
+           (r->structs > 0 && closes_soon(r, '{', '}')) ||
+           (r->parentheses > 0 && r->has_head && closes_soon(r, '(', ')'));
 }
 
 static bool begins_declaration(const recovery *r) {
     int kind = r->token.kind;
-    return (kind == CN_TOKEN_LET || kind == CN_TOKEN_VAR || kind == CN_TOKEN_NAMESPACE ||
-            kind == CN_TOKEN_FN || kind == CN_TOKEN_PACKAGE) &&
-           r->previous.kind != CN_TOKEN_END && !(r->has_head && r->parentheses + r->brackets > 0) &&
-           cn_token_after(r->source, r->token).kind == CN_TOKEN_NAME;
-}
-
-// Skips the braces that the token opens, if they may hold statements. Returns whether they were the
-// statement's last block.
-static bool ends_with_block(recovery *r) {
-    bool is_block = opens_block(r);
-    if (is_block || cn_token_after(r->source, r->token).kind != '.') {
-        skip_braces(r);
+    if (r->previous.kind == CN_TOKEN_END ||
+        (kind != CN_TOKEN_LET && kind != CN_TOKEN_VAR && kind != CN_TOKEN_NAMESPACE &&
+         kind != CN_TOKEN_FN && kind != CN_TOKEN_PACKAGE)) {
+        return false;
     }
-    r->has_had_block |= is_block;
-    int next = cn_token_after(r->source, r->token).kind;
-    return is_block && next != CN_TOKEN_ELSE && next != ';';
+    bool is_controlled =
+        (r->first.kind == CN_TOKEN_IF || r->first.kind == CN_TOKEN_FOREIGN) &&
+        (r->previous.kind == ')' || r->previous.kind == CN_TOKEN_ELSE); // a body without braces
+    bool is_parameter = r->has_head && (r->previous.kind == '(' || r->previous.kind == ',');
+    return next_kind(r) == CN_TOKEN_NAME && !is_controlled && !is_parameter && !is_enclosed(r);
 }
 
 // Takes in the token, and returns whether the statement ends with it.
 static bool ends_statement(recovery *r) {
     bool is_first = r->previous.kind == CN_TOKEN_END;
     switch (r->token.kind) {
-    case ';': return !holds_semicolon(r);
+    case ';': return !is_enclosed(r);
     case '(': r->parentheses++; return false;
     case '[': r->brackets++; return false;
     case ')': r->parentheses -= r->parentheses > 0; return false;
     case ']': r->brackets -= r->brackets > 0; return false;
     case '{': return ends_with_block(r);
-    case '}': return is_first;
-    case CN_TOKEN_OPEN_STRING: return braces_in(r) <= 0 || ends_with_block(r);
+    case '}': r->structs -= r->structs > 0; return is_first;
+    case CN_TOKEN_OPEN_STRING: return brace_in(r) <= 0 || ends_with_block(r);
     default: return cover_comment(r) && is_first;
     }
 }
 
 uint32_t cn_recover(const cn_source *source, uint32_t start, bool *is_open) {
-    recovery r = {.source = source, .previous.kind = CN_TOKEN_END};
-    cn_lex(&r.token, source, start);
-    r.is_loop = has_text(&r, "for");
-    r.has_head = r.token.kind == CN_TOKEN_FN || cn_begins_host_statement(source, r.token);
+    recovery r = {.source = source, .token = {.kind = CN_TOKEN_END, .span = {start, start}}};
+    take_token(&r);
+    r.first = r.token;
+    r.has_head = r.first.kind == CN_TOKEN_FN || cn_begins_host_statement(source, r.first);
     *is_open = false;
     for (; r.token.kind != CN_TOKEN_END; take_token(&r)) {
         if (begins_declaration(&r)) {

@@ -139,15 +139,20 @@ cnum_status cn_parse_simple(cn_parser *p, cn_statement *statement) {
     return p->token.kind == '=' ? assignment(p, statement) : cn_finish(p, statement);
 }
 
-// The condition is read twice, but no statement lies inside it, so that is all.
+// The condition is read twice. This stops wherever cn_recover may, so that no text is read many times.
 bool cn_is_at_if_statement(const cn_parser *p) {
     cn_token token = p->token;
     if (CN_LIKELY(token.kind != CN_TOKEN_IF) ||
         (token = cn_token_after(p->source, token)).kind != '(') {
         return false;
     }
-    for (size_t depth = 1; depth > 0 && token.kind != ';' && token.kind != CN_TOKEN_END;) {
+    for (size_t depth = 1; depth > 0;) {
+        bool opens_block = cn_ends_operand(token);
         token = cn_token_after(p->source, token);
+        if (token.kind == ';' || token.kind == CN_TOKEN_END || token.kind == CN_TOKEN_OPEN_STRING ||
+            (token.kind == '{' && opens_block)) {
+            return p->outline != NULL;
+        }
         depth = depth + (token.kind == '(') - (token.kind == ')');
     }
     token = cn_token_after(p->source, token);

@@ -10,20 +10,28 @@ static bool is_decimal_integer(const char *text, const cn_node *node) {
     return is_decimal;
 }
 
+// The node of a decimal integer, if this one is that or its negation. Otherwise NULL.
+static const cn_node *find_decimal_digits(const char *text, const cn_node *node) {
+    node -= node->kind == CN_NODE_OPERATOR && node->detail == CNUM_OP_NEG;
+    return is_decimal_integer(text, node) ? node : NULL;
+}
+
+// Nobody writes a power of 0 or 1. In -2^63 the minus is meant for the power, and in (-2)^63 it is not.
 void cn_warn_of_power(cn_parser *p) {
     const char *text = p->source->text;
     const cn_node *power = cn_node_at(p, p->count - 1);
-    const cn_node *exponent = power - 1;
-    bool is_negative = exponent->kind == CN_NODE_OPERATOR && exponent->detail == CNUM_OP_NEG;
-    const cn_node *digits = exponent - is_negative;
-    if (is_decimal_integer(text, digits) && is_decimal_integer(text, digits - 1)) {
-        cn_warn(p->scope, p->source, power->span, "xor-as-power",
-                "`^` is exclusive or, so this is not %q to the power %q",
-                is_negative ? "write `Pow(%e.0, %e)` for the power"
-                            : "write `Pow(%e, %e)` for the power; exclusive or has no warning with "
-                              "an operand in hexadecimal",
-                CN_QUOTE(text, digits[-1].span), CN_QUOTE(text, exponent->span));
+    const cn_node *exponent = find_decimal_digits(text, power - 1);
+    const cn_node *base = exponent != NULL ? find_decimal_digits(text, exponent - 1) : NULL;
+    if (base == NULL || (base->kind == CN_NODE_SMALL && base->detail < 2)) {
+        return;
     }
+    bool is_negated = text[power->span.start] == '-';
+    cn_warn(p->scope, p->source, power->span, "xor-as-power",
+            "`^` is exclusive or, and not a power",
+            "write `%sPow(%e%s, %e)` for the power; exclusive or has no warning with an operand in "
+            "hexadecimal",
+            is_negated ? "-" : "", CN_QUOTE(text, (is_negated ? base : exponent - 1)->span),
+            exponent != power - 1 ? ".0" : "", CN_QUOTE(text, power[-1].span));
 }
 
 // Whether a comment reads as the rest of an expression: it begins as an operand does, and is no prose.
@@ -73,7 +81,8 @@ void cn_warn_of_joined_lines(cn_parser *p, cn_span statement) {
         cn_token next = cn_token_after(p->source, token);
         bool may_end = depth == 0 && (cn_is_atom(token) || token.kind == ')' || token.kind == '}');
         bool may_begin = next.kind == '(' || cn_is_operator_token(next, CNUM_OP_SUB) ||
-                         cn_is_operator_token(next, CNUM_OP_XOR);
+                         cn_is_operator_token(next, CNUM_OP_XOR) ||
+                         (cn_is_operator_token(next, CNUM_OP_ADD) && text[next.span.end] != ' ');
         if (may_end && may_begin &&
             memchr(text + token.span.end, '\n', next.span.start - token.span.end)) {
             cn_warn(p->scope, p->source, next.span, "joined-lines",

@@ -110,7 +110,7 @@ static cnum_status stray(cnum_scope *scope, const char *text, cn_span span) {
         }
     }
     return span.end - span.start == 2
-               ? cn_advise(scope, "the long form is `x = x %q y;`", start, (size_t)1)
+               ? cn_advise(scope, "the long form is `x = x %q (y);`", start, (size_t)1)
                : status;
 }
 
@@ -157,8 +157,9 @@ cnum_status cn_unexpected(cn_parser *p, const char *wanted) {
         return cn_error(p->scope, CNUM_ERR_SYNTAX, cn_since(p, p->previous_end),
                         "expected %s, but the text ends", wanted);
     default:
-        return cn_error(p->scope, CNUM_ERR_SYNTAX, span, "expected %s, but found `%q`", wanted,
-                        CN_QUOTE(text, span));
+        cn_error(p->scope, CNUM_ERR_SYNTAX, span, "expected %s, but found `%q`", wanted,
+                 CN_QUOTE(text, span));
+        return cn_advise(p->scope, "%s", cn_advice_on_habit(p, wanted));
     }
 }
 
@@ -175,8 +176,13 @@ cnum_status cn_unexpected_operand(cn_parser *p) {
         return cn_leave_to_host(p, token.span, "pointers, with `*p` and `&x`,");
     }
     if (place_of_keyword(p) != NULL) {
-        return cn_error(p->scope, CNUM_ERR_SYNTAX, token.span, "`%q` may stand only %s",
-                        CN_QUOTE(p->source->text, token.span), place_of_keyword(p));
+        cnum_status status =
+            cn_error(p->scope, CNUM_ERR_SYNTAX, token.span, "`%q` may stand only %s",
+                     CN_QUOTE(p->source->text, token.span), place_of_keyword(p));
+        return p->outline != NULL && token.kind != CN_TOKEN_TEMPLATE
+                   ? cn_advise(p->scope,
+                               "if the function before this has ended, its `}` is missing")
+                   : status;
     }
     cnum_status status = cn_unexpected(p, "an expression");
     return cn_is_operator_token(token, CNUM_OP_ADD)

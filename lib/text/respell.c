@@ -37,10 +37,20 @@ static void respell(cn_text *text, const cn_spelling *number) {
     text->length--;
 }
 
-// Whether a respelled number means the same under the reader's flags, which may be a language's.
-static bool is_readable(const cn_text *proper, uint32_t flags) {
+// Whether a respelled number can be read under the reader's flags, which may be a language's. For C, it first
+// changes to that language's separator and octal prefix.
+static bool make_readable(cn_text *proper, uint32_t flags) {
+    char *bytes = proper->bytes;
+    if (cn_language_in(flags) == CNUM_PARSE_C) {
+        if (bytes[1] == 'o') {
+            memmove(bytes + 1, bytes + 2, proper->length-- - 1);
+        }
+        for (char *at = bytes; (at = strchr(at, '_')) != NULL;) {
+            *at = '\'';
+        }
+    }
     cn_spelling number;
-    return cn_scan_number(&number, proper->bytes, proper->length, flags) == CN_FLAW_NONE;
+    return cn_scan_number(&number, bytes, proper->length, flags) == CN_FLAW_NONE;
 }
 
 // `wraps` says that the other language gives a value to a number that does not fit.
@@ -49,11 +59,12 @@ static void advise_conversion(cn_text *fix, const cn_spelling *number, cnum_type
     CN_TEXT(proper);
     CN_VALUE(value);
     respell(&proper, number);
-    if (!is_readable(&proper, flags) ||
+    if (!make_readable(&proper, flags) ||
         number->exponent.end - number->exponent.start > MOST_EXPONENT_DIGITS) {
         return;
     }
-    cnum_status status = cnum_parse_as(&value, type, proper.bytes, proper.length, 0);
+    cnum_status status =
+        cnum_parse_as(&value, type, proper.bytes, proper.length, flags & CN_PARSE_LANGUAGE);
     if (status == CNUM_OK) {
         cn_say(fix, "write `(%s as %t)`", proper.bytes, type);
     } else if (status == CNUM_ERR_OUT_OF_RANGE && wraps) {
@@ -150,7 +161,7 @@ void cn_say_respelling(cn_text *fix, const char *text, size_t len, uint32_t flag
     }
     CN_TEXT(proper);
     respell(&proper, &number);
-    if (!is_readable(&proper, flags)) {
+    if (!make_readable(&proper, flags)) {
         return;
     }
     cn_say(fix, "write `%s`", proper.bytes);

@@ -162,7 +162,9 @@ TEST(conversions) {
     mends("3.40282347e+38 as f32", "f32 3.4028234e38");
     mends("({.n = 256} as {.n: u8}).n", "u8 0");
     mends("(x + 1) as i8", "i8 6");
-    mends_with(1, "(x + 295) as i8", "i8 44");
+    mends("(x + 295) as i8", "i8 44");
+    mends_with(1, "-1.5 as u8", "u8 0");
+    mends_with(1, "2.5 as u8", "u8 2");
     mends("let n: i32 = 5.0 / 2;", "i32 2");
     mends("let f: f32 = x + 1;", "f32 6.0");
     mends("let n: i8 = c;", "i8 1");
@@ -182,6 +184,10 @@ TEST(operands_that_need_a_type) {
     mends("Clz(«1 << 40»)", "i64 23");
     mends("Sqrt(«1.0 / 4»)", "f64 0.5");
     mends("Pow(«4», 0.5)", "f64 2.0");
+    mends_with(1, "Sqrt(«1/4»)", "f64 0.5");
+    mends("Pow(«2», -1)", "RealLiteral 0.5");
+    mends("BitCast(«1.0», u32)", "u32 1065353216");
+    mends("BitCast(«0x3C00», f16)", "f16 1.0");
 }
 
 TEST(operations) {
@@ -256,6 +262,8 @@ TEST(operators_and_statements) {
 
 TEST(warnings) {
     mends("2^64", "IntLiteral 18446744073709551616");
+    mends("-2^63", "IntLiteral -9223372036854775808");
+    mends("(-2)^2", "IntLiteral 4");
     mends("10^-3", "RealLiteral 0.001");
     mends("-0.0 as f32", "f32 -0.0");
     mends("(1 as f16) / -0.0", "f16 -inf");

@@ -97,7 +97,8 @@ SCOPE_TEST(the_first_place_that_can_decide_does) {
     gives_in(scope, "Second(1 as i8, 2)", "i8 2");
     gives_in(scope, "Second(1, 1)", "IntLiteral 1");
     reports_in(scope, "Second(1, «2»)",
-               "type: the IntLiteral 2 is not the one value of IntLiteral(1)", "");
+               "type: the IntLiteral 2 is not the one value of IntLiteral(1)",
+               "an earlier literal has decided `T`, so give that one a type with `as`");
     gives_in(scope, "Wide(1, 2, 3 as i8)", "{.a: i16, .b: i8} {.a = 1, .b = 2}");
     reports_in(scope, "«Wide(1, 2, 3)»", "type: `N` cannot be deduced from these arguments", "");
 }
@@ -270,6 +271,17 @@ SCOPE_TEST(match_takes_the_first_case_that_fits) {
         "i8 5");
 }
 
+SCOPE_TEST(numbers_of_unlike_types_match_exactly) {
+    declares(scope, "fn Same(a: auto, b: auto) -> bool { match (a) { case b => { return true; } "
+                    "default => { return false; } } }");
+    gives_in(scope, "Same(1 as i32, 1.0) and Same(2 as f32, 2 as u64) and Same(0.1 as f32, 0.1)",
+             "bool true");
+    gives_in(
+        scope,
+        "Same(1 as i32, 1.5) or Same(16777216 as f32, 16777217 as i32) or Same(f32.NaN, 0 as i32)",
+        "bool false");
+}
+
 SCOPE_TEST(a_value_that_cannot_be_compared_does_not_slip_past_a_case) {
     cnum_value pointer = {0};
     assert_ok(cnum_from_array(&pointer, 64, 1, 4, 10));
@@ -292,6 +304,18 @@ SCOPE_TEST(a_call_that_is_not_taken_checks_its_arguments_and_does_not_run) {
              "u64 2432902008176640000");
 }
 
+SCOPE_TEST(a_branch_may_keep_a_value_from_a_guard) {
+    declares(scope,
+             "fn Fact(n: i32) -> i32 if n >= 0 { return if n == 0 then 1 else n * Fact(n - 1); }"
+             "fn Kind(n: i8) -> i8 if n > 0 { return 1; } fn Kind(n: i8) -> String if n < 0 { "
+             "return \"\"; }");
+    gives_in(scope, "Fact(5)", "i32 120");
+    gives_in(scope, "Fact(-1)", "type");
+    gives_in(scope, "if true then \"a\" else Kind(-1)", "String \"a\"");
+    gives_in(scope, "if true then 1 else Kind(0)", "i8 1");
+    gives_in(scope, "if true then 1 else Kind(true)", "type");
+}
+
 SCOPE_TEST(a_result_that_is_auto_is_found_by_running) {
     declares(scope,
              "fn Ratio(n: i8) -> auto { return 100 / n; }"
@@ -302,7 +326,38 @@ SCOPE_TEST(a_result_that_is_auto_is_found_by_running) {
     gives_in(scope, "if true then \"a\" else Down(3)", "String \"a\"");
     gives_in(scope, "Fib(10)", "IntLiteral 55");
     gives_in(scope, "true or Bad()", "name");
+    reports("fn Even(n: i32) -> auto { return n == 0 or not «Even(n - 1)»; } Even(2)",
+            "type: `not` takes a bool, not IntLiteral",
+            "a function that calls itself needs its result's type written out, and not `auto`");
     gives_in(scope, "if true then 1 else Down(Ratio(0))", "IntLiteral 1");
+}
+
+SCOPE_TEST(no_limit_takes_its_written_type_from_a_call) {
+    declares(scope,
+             "fn Half() -> f64 { return 0.5; }"
+             "fn H(n: i32) -> f64 { return (if n == 0 then 1 else H(n - 1)) / 2; }"
+             "fn Fib(n: auto) -> auto { return if n < 2 then n else Fib(n - 1) + Fib(n - 2); }");
+    gives_in(scope, "H(254) == 0x1.0p-255", "bool true");
+    gives_in(scope, "H(255)", "limit");
+    assert_ok(cnum_scope_set_limit(scope, CNUM_LIMIT_STATEMENT_WORK, 1000000));
+    gives_in(scope,
+             "fn Burn(n: i32) -> auto { if (n > 0) { Burn(n - 1); Burn(n - 1); } return 1; }"
+             "(if true then 1 else Burn(30) + Half()) / 2",
+             "f64 0.5");
+    gives_in(scope, "Fib(10)", "IntLiteral 55");
+}
+
+// Each of these numbers takes 10,000 bytes.
+SCOPE_TEST(a_call_counts_the_memory_that_it_adds) {
+    assert_ok(cnum_scope_set_limit(scope, CNUM_LIMIT_MEMORY, 200000));
+    declares(scope, "let big: auto = 1 << 80_000;"
+                    "fn Pass(x: auto, y: auto, n: i8) { if (n > 0) { Pass(x, big, n - 1); } }"
+                    "fn Typed(n: i8) { var x: IntLiteral(big + 1); if (n > 0) { Typed(n - 1); } }"
+                    "fn Result(n: i8) -> IntLiteral(big + 1) { if (n > 0) { return Result(n - 1); "
+                    "} return big + 1; }");
+    gives_in(scope, "Pass(big, big, 50); Typed(5); Result(5) > 0", "bool true");
+    gives_in(scope, "Typed(50)", "limit");
+    gives_in(scope, "Result(50)", "limit");
 }
 
 SCOPE_TEST(calls_count_as_nesting_and_as_work) {
@@ -355,6 +410,8 @@ SCOPE_TEST(a_package_is_another_way_to_every_name) {
              "P.N.F(x)",
              "i8 6");
     gives_in(scope, "P.Abs(-1 as P.i8)", "i8 1");
+    gives_in(scope, "fn Bits[B:! BigInt](_: P.Int(B)) -> auto { return B; } Bits(x)",
+             "IntLiteral 8");
     gives_in(scope, "P.missing", "name");
     gives_in(scope, "let P.x: i8 = 1;", "name");
     gives_in(scope, "P", "type");
@@ -413,9 +470,13 @@ int main(void) {
         cmocka_unit_test(own_names_hide_outer_ones_and_end_with_their_block),
         cmocka_unit_test(only_own_variables_are_assigned),
         cmocka_unit_test(match_takes_the_first_case_that_fits),
+        cmocka_unit_test(numbers_of_unlike_types_match_exactly),
         cmocka_unit_test(a_value_that_cannot_be_compared_does_not_slip_past_a_case),
         cmocka_unit_test(a_call_that_is_not_taken_checks_its_arguments_and_does_not_run),
+        cmocka_unit_test(a_branch_may_keep_a_value_from_a_guard),
         cmocka_unit_test(a_result_that_is_auto_is_found_by_running),
+        cmocka_unit_test(no_limit_takes_its_written_type_from_a_call),
+        cmocka_unit_test(a_call_counts_the_memory_that_it_adds),
         cmocka_unit_test(calls_count_as_nesting_and_as_work),
         cmocka_unit_test(blocks_nest_but_a_chain_of_else_if_does_not),
         cmocka_unit_test(a_function_sees_its_namespace),

@@ -189,14 +189,14 @@ TEST(of_several_conversions_the_one_that_suits_wins) {
     gives_in(scope, "(1 as i8) << s", "i8 -128");
     gives_in(scope, "s - 0.5", "f64 6.5");
     gives_in(scope, "s - s", "f64 0.0");
-    gives_in(scope, "m / s", "i32 1");
+    gives_in(scope, "m - s", "f64 1.0"); // neither has a built-in type to lead the other
     gives_in(scope, "s == true", "bool true");
     gives_in(scope, "Wrap.Div(s, 2 as i32) + PopCount(s)", "i32 6");
     gives_in(scope, "Fma(s, s, 1 as f64) + Scalb(s, 1 as i32)", "f64 64.0");
     gives_in(scope, "let wide: i128 = s;", "i128 7");
     gives_in(scope, "Int(s)", "type Int(7)");
     gives_in(scope, "not s", "bool false");
-    gives_in(scope, "if true then s else m", "i32 7");
+    gives_in(scope, "if true then s else m", "f64 7.0");
     gives_in(scope, "s & (1 as f64)", "type");
     close_scope(scope);
 }

@@ -268,6 +268,19 @@ TEST(deep_namespaces) {
     expect(CNUM_OK, "7");
 }
 
+// There are too many errors here for `expect`.
+TEST(many_statements_that_stay_open) {
+    static const char *const statements[] = {"if (x {} ", "if (\"open\n", "{.a = 1;", "for (;"};
+    for (size_t i = 0; i < COUNT(statements); i++) {
+        start();
+        repeat(100000, statements[i]);
+        assert_int_equal(fclose(program.stream), 0);
+        run(NULL);
+        free(program.text);
+        assert_int_equal(program.errors, 100000);
+    }
+}
+
 TEST(a_long_function) {
     start();
     add("fn F(n0: i64) -> i64 {");
@@ -365,6 +378,7 @@ int main(void) {
         cmocka_unit_test(converting_a_struct_to_the_type_that_it_has),
         cmocka_unit_test(appending_to_a_string),
         cmocka_unit_test(deep_namespaces),
+        cmocka_unit_test(many_statements_that_stay_open),
         cmocka_unit_test(a_long_function),
         cmocka_unit_test(names_chosen_to_collide),
         cmocka_unit_test(a_literal_of_a_million_digits),

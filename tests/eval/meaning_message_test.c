@@ -239,7 +239,8 @@ TEST(programming_errors) {
 
 TEST(operations_that_have_no_answer) {
     reports("Pow(2, «-1»)",
-            "out-of-range: the exponent -1 is negative, which only a real literal's may be", "");
+            "out-of-range: the exponent -1 is negative, which only a real literal's may be",
+            "make the base one, as in `(2 as RealLiteral)`");
     reports("PopCount(«-1»)", "out-of-range: PopCount(-1) is endless, since a literal has no width",
             "");
     reports("var n: u8; «Trap.Add(n, 1)»",

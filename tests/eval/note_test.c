@@ -126,12 +126,12 @@ static void warns_of(const char *program, const char *expected) {
 
 TEST(exclusive_or_of_decimal_literals) {
     warns("1;\n(2^64) - 1", "IntLiteral 65",
-          "xor-as-power 4-8 2:2 `^` is exclusive or, so this is not 2 to the power 64; write "
-          "`Pow(2, 64)` "
-          "for the power; exclusive or has no warning with an operand in hexadecimal\n");
+          "xor-as-power 4-8 2:2 `^` is exclusive or, and not a power; write `Pow(2, 64)` for the "
+          "power; exclusive or has no warning with an operand in hexadecimal\n");
     warns_of("10 ^ -3; 10_000_000_000 ^ 2; fn F() { 2^8; }",
              "xor-as-power xor-as-power xor-as-power");
-    warns_of("0x2 ^ 64; 2 ^ 0b1; let x: i8 = 1; x ^ 2; 2 ^ x; ^2; Abs(2) ^ 3; 2 ^ Abs(3); 2 | 64",
+    warns_of("0x2 ^ 64; 2 ^ 0b1; let x: i8 = 1; x ^ 2; 2 ^ x; ^2; Abs(2) ^ 3; 2 ^ Abs(3); 2 | 64; "
+             "1 ^ 2; 0 ^ 0",
              "");
 }
 
@@ -187,6 +187,7 @@ TEST(lines_that_join) {
           "expression; end each "
           "statement with `;`\n");
     warns_of("0x1 // one\r\n  ^2\n", "joined-lines");
+    warns_of("10 - 3\n+4", "joined-lines");
     warns_of("5\n(2 + 3)", "joined-lines");
     static const char *const meant[] = {"10\n- 2;",  "10 -\n2", "10\n+ 2",
                                         "(10\n- 2)", "10;\n-2", "if true then 1\n-2 else 3"};
@@ -197,9 +198,10 @@ TEST(lines_that_join) {
 
 TEST(an_overload_that_is_never_called) {
     warns("fn F(a: i8) -> i8 { return 1; } fn F(b: i8) -> i8 { return 2; } F(0)", "i8 1",
-          "hidden-overload 35-36 1:36 an earlier `F` has the same signature, so this one is never "
-          "called; give "
-          "this one another name\n");
+          "hidden-overload 35-36 1:36 an earlier `F` takes the same arguments, so this one is "
+          "never called; give this one another name\n");
+    warns_of("fn F(a: i8) -> i8; fn F(a: i8) -> u8 { return 1; } fn F(a: i8) if a > 0 {}",
+             "hidden-overload hidden-overload");
     warns_of("fn F(a: i8); fn F(a: i8) {} fn F(a: i8); fn F(a: u8) {} fn F(a: i16) if a > 0 {} fn "
              "F(a: i16) {}",
              "");
@@ -207,7 +209,7 @@ TEST(an_overload_that_is_never_called) {
 
 SCOPE_TEST(each_step_has_its_own_warnings_and_at_most_eight) {
     cnum_program *program = cnum_program_new(
-        scope, CNUM_TEXT("(1^1)+(1^2)+(1^3)+(1^4)+(1^5)+(1^6)+(1^7)+(1^8)+(1^9); 2"));
+        scope, CNUM_TEXT("(2^1)+(2^2)+(2^3)+(2^4)+(2^5)+(2^6)+(2^7)+(2^8)+(2^9); 2"));
     cnum_value value = {0};
     cnum_statement kind;
     assert_ok(cnum_program_step(&value, &kind, program));

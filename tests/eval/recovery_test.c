@@ -43,6 +43,9 @@ TEST(what_is_the_hosts) {
         "external impl i32 as I where .R = {.a: i32} { fn Op() { x = 2; x = 3; } }",
         "impl forall [T:! type] T* as I { x = 2; x = 3; }",
         "impl i32 as I;",
+        "impl {} as I { x = 2; x = 3; }",
+        "while (false) { .a = 1; x = 2; }",
+        "for (i in x;",
         "import Math library \"a;b\";",
         "choice C { A, B }",
         "while (x < 3) { x = 2; x = 3; }",
@@ -69,6 +72,8 @@ TEST(blocks_outside_of_a_function) {
         "let y: auto = { x = 2; x = 3; };",
         "namespace N { x = 2; x = 3; }",
         "return x;",
+        "else { x = 2; x = 3; }",
+        "if (false) let x: i32 = 2;",
         "}",
     };
     are_skipped_whole(statements, COUNT(statements));
@@ -85,6 +90,8 @@ TEST(functions_with_an_error) {
         "fn F() { while (true) { x = 2; } x = 3; }",
         "fn F() { \"}\"; @ // }\n x = 2; x = 3; }",
         "fn (n: i32);",
+        "fn F() { .a = 1; x = 2; }",
+        "fn F() -> { x = 2; }",
         "void F() { x = 2; x = 3; }",
     };
     are_skipped_whole(statements, COUNT(statements));
@@ -105,6 +112,11 @@ TEST(strings_structs_and_other_languages_comments) {
         "if @ then {} else {.a = 1}.a;",
         "let fn: i8 = 1;",
         "a[0;",
+        "if (false) { c = '}'; x = 2; }",
+        "fn F() { let c: auto = '{'; }",
+        "if (false) {\n s = \"a}b;\n x = 2;\n }",
+        "fn F() {\n s = \"a{b;\n }",
+        "let y: auto = {.a = 1; x = 2; };",
     };
     are_skipped_whole(statements, COUNT(statements));
 }

@@ -53,6 +53,13 @@ TEST(what_an_environment_leaves_alone) {
     gives_under(env, "if true then 1 else Trap.Div(1 as f32, 0)", "f32 1.0");
 }
 
+SCOPE_TEST(a_fix_names_what_the_environment_gives) {
+    assert_ok(cnum_scope_set_env(scope, CNUM_ENV_TOWARD_ZERO));
+    reports_in(scope, "«70000» as f16",
+               "out-of-range: 70000 does not fit in f16, which holds -65504.0 to 65504.0",
+               "write `Wrap.Convert(70000, f16)` to round it to 65504.0");
+}
+
 TEST(a_policy_judges_overflow_in_the_environment) {
     gives_under(CNUM_ENV_NEAREST_AWAY, "Trap.Add(f32.Max, 1)", "f32 3.4028234e38");
     gives_under(CNUM_ENV_UP, "Trap.Add(f32.Max, 1)", "overflow");
@@ -72,7 +79,10 @@ SCOPE_TEST(the_spelling_of_numbers) {
     gives_in(scope, "1_000", "syntax");
     gives_in(scope, "true or 1e999999999999 % 2 == 0", "type");
     reports_in(scope, "«1u»", "syntax: the number `1u` has a suffix", "write `(1 as u32)`");
-    reports_in(scope, "«017u»", "syntax: the number `017u` has a suffix", "");
+    reports_in(scope, "«017u»", "syntax: the number `017u` has a suffix", "write `(017 as u32)`");
+    reports_in(scope, "«100 000»",
+               "syntax: `100 000` is not one number, since a number has no spaces",
+               "write `100'000`");
     gives_in(scope, "fn Octal() -> i8 { return 017; }", "{} {}");
     assert_ok(cnum_scope_set_spelling(scope, CNUM_PARSE_RUST));
     gives_in(scope, "017 - Octal()", "i8 2");
@@ -171,6 +181,7 @@ int main(void) {
         cmocka_unit_test(operators_functions_and_conversions_round_in_the_direction),
         cmocka_unit_test(options_and_targets),
         cmocka_unit_test(what_an_environment_leaves_alone),
+        cmocka_unit_test(a_fix_names_what_the_environment_gives),
         cmocka_unit_test(a_policy_judges_overflow_in_the_environment),
         cmocka_unit_test(the_spelling_of_numbers),
         cmocka_unit_test(a_made_up_setting_is_refused),

@@ -57,7 +57,7 @@ TEST(operators_of_other_languages) {
     reports("c «?» a : b", "syntax: `?` is not an operator here",
             "a choice is `if c then a else b`");
     reports("x«++»;", "syntax: `++` is not an operator here", "an increment is `x = x + 1;`");
-    reports("x «%=» 2;", "syntax: `%=` is not an operator here", "the long form is `x = x % y;`");
+    reports("x «%=» 2;", "syntax: `%=` is not an operator here", "the long form is `x = x % (y);`");
     reports("«/*» a */", "syntax: `/*` is not an operator here",
             "a comment starts with `//`, and runs to the end of the line");
     reports("1 «#» a", "syntax: `#` is not an operator here", "a comment starts with `//`");
@@ -86,7 +86,8 @@ TEST(what_has_its_place_elsewhere) {
     reports("«return» 1;", "syntax: `return` may stand only in a function", "");
     reports("«if» (true) { 1; }", "syntax: an `if` with a block may stand only in a function",
             "outside of one, use `if c then a else b`");
-    reports("fn F() { «fn» G(); }", "syntax: `fn` may stand only outside of a function", "");
+    reports("fn F() { «fn» G(); }", "syntax: `fn` may stand only outside of a function",
+            "if the function before this has ended, its `}` is missing");
     reports("Int(«template» N:! BigInt)",
             "syntax: `template` may stand only in a function's parameters, or after `let`", "");
     reports("var T«:!» type = i8;", "syntax: `:!` declares a constant, which a `var` is not",
@@ -101,7 +102,8 @@ TEST(functions) {
     reports("fn F[T«:» type]();", "syntax: expected `:!` and a type, but found `:`", "");
     reports("fn F() -> i8 «return» 1;",
             "syntax: expected `{` and a body, or `;`, but found `return`", "");
-    reports("fn F() { 1 «}»", "syntax: expected an operator or `;`, but found `}`", "");
+    reports("fn F() { 1 «}»", "syntax: expected an operator or `;`, but found `}`",
+            "a statement ends with `;`, and a result is `return e;`");
     reports("fn F() { 1;«»", "syntax: expected a statement or `}`, but the text ends", "");
     reports("fn F() { if (true) «return»; }",
             "syntax: expected `{` and a block, but found `return`", "");
@@ -111,6 +113,27 @@ TEST(functions) {
     reports("fn F() { let N«.»x: i8 = 1; }", "syntax: expected `:` and a type, but found `.`", "");
     reports("fn F(x: i8, «x»: i8);", "name: `x` is already declared", "");
     reports("fn F(«u8»: i8);", "name: `u8` is spelled as a type, and cannot be declared", "");
+}
+
+TEST(statements_of_other_languages) {
+    reports("let mut «x» = 1;", "syntax: expected `:` and a type, but found `x`",
+            "a variable is `var x: T = e;`");
+    reports("int «x» = 5;", "syntax: expected an operator or `;`, but found `x`",
+            "a declaration is `var x: T = e;`, and a function is `fn F(x: T) -> T { ... }`");
+    reports("1 as unsigned «long»", "syntax: expected an operator or `;`, but found `long`",
+            "a type is one word, such as `u64` or `f80`");
+    reports("u8«:»:MAX", "syntax: expected an operator or `;`, but found `:`",
+            "a member is `u8.Max`");
+    reports("fn F(x: i8) { if x > 0 «{» } }", "syntax: expected `then`, but found `{`",
+            "put the condition in parentheses");
+    reports("fn F() { match (1) { case «_» => {} } } F()", "name: `_` is not declared",
+            "a case that takes any value is `default`");
+    reports("«static_cast<int>(3.7)»",
+            "precedence: `<` and `>` need parentheses: this could be `(static_cast<int)>(3.7)` or "
+            "`static_cast<(int>(3.7))`",
+            "a cast is `x as T`, or `Wrap.Convert(x, T)`");
+    reports("«(u32)-1 / 2»", "type: `-` takes numbers, not type",
+            "a cast is `Wrap.Convert(x, u32)`");
 }
 
 TEST(digits_in_groups_and_casts) {
@@ -166,7 +189,8 @@ TEST(strings) {
 TEST(expressions) {
     reports("1 +«»", "syntax: expected an expression, but the text ends", "");
     reports("(1«» // open\n\n", "syntax: expected an operator or `)`, but the text ends", "");
-    reports("(«)»", "syntax: expected an expression, but found `)`", "");
+    reports("(«)»", "syntax: expected an expression, but found `)`",
+            "there are no tuples, and the empty value is `{}`");
     reports("1 «2»", "syntax: expected an operator or `;`, but found `2`", "");
     reports("Abs(1 «2»)", "syntax: expected `,` or `)`, but found `2`", "");
     reports("x.«if»", "syntax: expected a member's name, but found `if`", "");
@@ -260,6 +284,7 @@ int main(void) {
         cmocka_unit_test(what_is_for_the_host_compiler),
         cmocka_unit_test(what_has_its_place_elsewhere),
         cmocka_unit_test(functions),
+        cmocka_unit_test(statements_of_other_languages),
         cmocka_unit_test(digits_in_groups_and_casts),
         cmocka_unit_test(pasted_characters_are_named),
         cmocka_unit_test(a_nul_suggests_utf16),

@@ -178,7 +178,12 @@ TEST(tab_completes_names) {
     type_in("\t");
     see("RoundAway  RoundEven");
     answers("A\t(2.5)\r", VALUE("3.0"));
-    answers("\tlet\tpoint2\t:\ti8 =\t4; point2\r", VALUE("4"));
+    // Pasted tabs change nothing.
+    answers("\tlet\tpoi\t:\ti8 =\t4; poi\t+ 0\r", VALUE("4"));
+    answers(
+        "let north: i8 = 9; let notch: i8 = 9; fn F(nor: i8) -> i8 {\r\treturn nor\t+ 1;\r} F(1)\r",
+        VALUE("2"));
+    answers("not\t(\"nort\tb\" == \"nort\\tb\")\r", VALUE("false"));
     leave_by(CONTROL_D);
 }
 
