@@ -33,7 +33,8 @@ static void keep_if_match(const char *name, void *context) {
     completion *c = context;
     if (strncmp(name, c->start, c->length) == 0) {
         if ((c->count & (c->count - 1)) == 0) { // at each power of two
-            c->names = must_have(realloc((void *)c->names, (2 * c->count + 1) * sizeof *c->names));
+            c->names = (char **)must_have(
+                realloc((void *)c->names, (2 * c->count + 1) * sizeof *c->names));
         }
         c->names[c->count++] = must_have(strdup(name));
     }

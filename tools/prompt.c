@@ -44,7 +44,7 @@ static bool ask(dialogue *d) {
 }
 
 static void note_if_declared(const char *name, void *context) {
-    const char **wanted = context;
+    const char **wanted = (const char **)context;
     *wanted = *wanted != NULL && strcmp(name, *wanted) == 0 ? NULL : *wanted;
 }
 

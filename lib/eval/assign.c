@@ -3,8 +3,8 @@
 
 #include "eval/assign.h"
 
-#include "eval/lookup.h"
 #include "eval/run.h"
+#include "lookup/lookup.h"
 #include "object/string.h"
 #include "rules/budget.h"
 #include "rules/coerce.h"

@@ -3,6 +3,7 @@
 #include "eval/call.h"
 
 #include "eval/invoke.h"
+#include "eval/trace.h"
 #include "rules/budget.h"
 #include "rules/callback.h"
 #include "rules/host.h"

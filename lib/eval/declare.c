@@ -3,6 +3,7 @@
 #include "eval/declare.h"
 
 #include "eval/run.h"
+#include "lookup/unknown.h"
 #include "rules/coerce.h"
 #include "syntax/outline.h"
 
@@ -152,28 +153,10 @@ cnum_status cn_run_declaration(cn_machine *m, cnum_value *out, const cn_statemen
     return CNUM_OK;
 }
 
-// ---- Declarations that have failed
-
-static void write_failure_key(cn_text *key, const cn_machine *m, const cn_symbol *space,
-                              cn_span name) {
-    uintptr_t address = (uintptr_t)space;
-    cn_write(key, (const char *)&address, sizeof address);
-    cn_write(key, CN_QUOTE(m->text, name));
-}
-
 // If a namespace in the name is missing, that is what later statements will miss.
 void cn_remember_failure(cn_machine *m, cn_names *failures, const cn_statement *statement) {
     name_path path = follow_name(m, statement);
-    CN_TEXT(key);
-    write_failure_key(&key, m, path.space, part_of_name(m, path.index));
-    if (path.symbol == NULL && key.status == CNUM_OK) {
-        cn_names_entry(failures, key.bytes, key.length);
+    if (path.symbol == NULL) {
+        cn_add_failure(failures, path.space, CN_QUOTE(m->text, part_of_name(m, path.index)));
     }
-}
-
-void cn_check_follow_up(cn_machine *m, const cn_symbol *space, cn_span name) {
-    CN_TEXT(key);
-    write_failure_key(&key, m, space, name);
-    m->scope->is_follow_up |= m->scope->failures != NULL && key.status == CNUM_OK &&
-                              cn_names_find(m->scope->failures, key.bytes, key.length) != NULL;
 }

@@ -23,11 +23,8 @@ CN_PRIVATE cnum_status cn_run_initializer(cn_machine *m, cnum_value *type,
 CN_PRIVATE cnum_status cn_run_declaration(cn_machine *m, cnum_value *out,
                                           const cn_statement *statement);
 
-// Remembers that the statement has failed to declare its name. Without memory, it does not.
+// Remembers that the statement has failed to declare its name.
 CN_PRIVATE CN_COLD void cn_remember_failure(cn_machine *m, cn_names *failures,
                                             const cn_statement *statement);
-
-// After an error that a name is missing: notes whether its declaration has failed.
-CN_PRIVATE CN_COLD void cn_check_follow_up(cn_machine *m, const cn_symbol *space, cn_span name);
 
 #endif

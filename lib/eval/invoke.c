@@ -1,4 +1,4 @@
-// A call of a `fn`: binding its arguments, deciding whether it runs, and tracing an error out of it.
+// A call of a `fn`: binding its arguments, and deciding whether it runs.
 //
 // The caller's machine is `m`, and the function's own is `f`. An error lies in the text of one of them.
 
@@ -7,6 +7,7 @@
 #include "eval/body.h"
 #include "eval/deduce.h"
 #include "eval/run.h"
+#include "eval/trace.h"
 #include "rules/coerce.h"
 #include "rules/operator.h"
 
@@ -41,15 +42,6 @@ void cn_machine_close(cn_machine *f) {
     f->scope->nesting--;
     f->scope->work[0].program += 4 * f->source->scanned;
     f->source->scanned = 0;
-}
-
-void cn_say_arguments(cn_text *text, const cn_slot *arguments, uint32_t count, bool by_type) {
-    cn_say(text, "(");
-    for (uint32_t i = 0; i < count && i < 4; i++) {
-        cn_say(text, by_type && !cn_is(arguments[i].value.type, CN_LITERALS) ? "%s%T" : "%s%v",
-               i > 0 ? ", " : "", &arguments[i].value);
-    }
-    cn_say(text, count > 4 ? ", ...)" : ")");
 }
 
 // ---- The signature
@@ -251,47 +243,6 @@ static cnum_status run_activation(activation *a, cnum_value *out) {
                             : cn_make_uninit(&a->f, out, type, result->span);
 }
 
-static void note_call(const activation *a) {
-    cn_machine *m = a->f.caller;
-    cnum_scope *scope = m->scope;
-    if (scope->call_count >= CN_MAX_NOTES - 1 && m->caller != NULL) { // the last is the outermost's
-        scope->calls_left_out++;
-        return;
-    }
-    CN_TEXT(text);
-    if (scope->calls_left_out > 0) {
-        cn_say(&text, "through %u more call%s, ", (uint64_t)scope->calls_left_out,
-               scope->calls_left_out > 1 ? "s" : "");
-    }
-    cn_say(&text, "in the call `%q", CN_QUOTE(m->text, a->callee->span));
-    cn_say_arguments(&text, a->callee + 1, a->code->parameters, false);
-    cn_say(&text, "`");
-    cnum_note *note = &scope->calls[scope->call_count++];
-    cn_note(note, "call", &text);
-    if (cn_is_in_program(m)) {
-        cn_place(note, m->source, a->f.call);
-    }
-}
-
-// Takes an error out of the function. It stays at the innermost place that the running program's text
-// has, and notes tell the rest of the way.
-static CN_COLD void trace_error(activation *a) {
-    cn_machine *f = &a->f;
-    cnum_scope *scope = f->scope;
-    cnum_note *error = &scope->diagnostic;
-    if (scope->call_count == 0 && cn_is_in_program(f)) {
-        cn_place(error, f->source, error->span);
-    } else if (scope->call_count == 0) {
-        CN_TEXT(text);
-        cn_say(&text, "at `%q`", CN_QUOTE(f->text, error->span));
-        cn_note(&scope->calls[scope->call_count++], "call", &text);
-    }
-    if (error->line == 0 && cn_is_in_program(f->caller)) {
-        cn_place(error, f->caller->source, f->call);
-    }
-    note_call(a);
-}
-
 // An error that is going to be excused is not worth a trace.
 static CN_COLD void leave_with_error(activation *a, cnum_status status) {
     cn_machine *m = a->f.caller;
@@ -299,7 +250,7 @@ static CN_COLD void leave_with_error(activation *a, cnum_status status) {
     if (status == CNUM_ERR_NO_MEMORY || (m->is_tentative && cn_would_excuse(m, status))) {
         cn_blame(m->scope, a->f.call);
     } else if (!a->blames_caller) {
-        trace_error(a);
+        cn_trace_error(&a->f, a->callee, a->code->parameters);
     }
 }
 

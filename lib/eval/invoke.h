@@ -24,8 +24,4 @@ CN_INLINE cnum_status cn_spend_on(cn_machine *f, const cn_statement *statement) 
                              statement->span);
 }
 
-// Writes "(1, 2)", with `by_type` in types where an argument is no literal.
-CN_PRIVATE void cn_say_arguments(cn_text *text, const cn_slot *arguments, uint32_t count,
-                                 bool by_type);
-
 #endif

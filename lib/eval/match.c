@@ -51,7 +51,7 @@ static cnum_status test_equality(cn_machine *f, bool *are_equal, const cnum_valu
         const cn_field *field = &layout->fields[i];
         uint32_t index = cn_layout_find(cn_layout_of(b), field->name, field->length);
         *are_equal = index < layout->count;
-        CN_TRY(cn_spend_on_steps(f, 2 * CN_NODE_WORK + field->length, span));
+        CN_TRY(cn_spend_on_steps(f, UINT64_C(2) * CN_NODE_WORK + field->length, span));
         CN_TRY(*are_equal ? test_equality(f, are_equal, &cn_struct_of(a)->fields[i],
                                           &cn_struct_of(b)->fields[index], span)
                           : CNUM_OK);

@@ -4,8 +4,8 @@
 
 #include "eval/branch.h"
 #include "eval/call.h"
-#include "eval/lookup.h"
 #include "literal/small.h"
+#include "lookup/lookup.h"
 #include "rules/budget.h"
 #include "rules/operator.h"
 #include "syntax/lexer.h"

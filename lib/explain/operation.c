@@ -81,7 +81,7 @@ static void say_out_of_range(const cn_failure *f, const cn_signature *signature)
     if (!is_conversion) {
         cn_text_note(f->message, cn_find_misfit(&misfit, signature, f->operands));
     }
-    if (misfit != NULL) {
+    if (is_conversion || misfit != NULL) {
         cn_say_misfit(f->message, is_conversion ? signature->result : signature->common, misfit);
         if (f->op == CNUM_OP_AS && f->is_in_language) {
             advise_on_misfit(f, signature->result);

@@ -59,10 +59,14 @@ static void take_token(recovery *r) {
 // 1 if the token opens a brace, -1 if it closes one. A string that lacks its closing quote has swallowed the
 // rest of its line, and a brace at the very end of that was surely meant as one.
 static int brace_in(const recovery *r) {
-    const char *last = r->source->text + r->token.span.end;
-    while (r->token.kind == CN_TOKEN_OPEN_STRING && (*--last == ' ' || *last == '\t')) {
+    int kind = r->token.kind;
+    if (kind == CN_TOKEN_OPEN_STRING) {
+        const char *last = r->source->text + r->token.span.end - 1;
+        while (*last == ' ' || *last == '\t') {
+            last--;
+        }
+        kind = (unsigned char)*last;
     }
-    int kind = r->token.kind == CN_TOKEN_OPEN_STRING ? *last : r->token.kind;
     return (kind == '{') - (kind == '}');
 }
 

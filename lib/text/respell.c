@@ -123,9 +123,10 @@ static bool advise_on_verilog(cn_text *fix, const char *text, size_t len, uint32
     for (; at < end && cn_is_digit(*at) && width <= CNUM_MAX_WIDTH; at++) {
         width = width * 10 + (uint32_t)(*at - '0');
     }
-    if (end - at < 3 || *at++ != '\'') {
+    if (end - at < 3 || *at != '\'') {
         return false;
     }
+    at++;
     bool is_signed = (*at | 0x20) == 's';
     at += is_signed;
     char base = (char)(*at++ | 0x20);

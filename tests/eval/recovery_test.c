@@ -63,8 +63,7 @@ TEST(what_is_the_hosts) {
 TEST(blocks_outside_of_a_function) {
     static const char *const statements[] = {
         "if (false) { x = 2; x = 3; }",
-        "if (false) { x = 2; } else if (true) { x = 4; x = 5; } else { x = 6; let y: i8 = 1; x = "
-        "7; }",
+        "if (false) { x = 2; } else if (true) { x = 4; x = 5; } else { let y: i8; x = 7; }",
         "if (false) {} else {}",
         "if false { x = 2; x = 3; }",
         "match (x) { case 1 => { x = 2; x = 3; } default => { x = 4; } }",

@@ -15,7 +15,7 @@ forbid() {
 }
 
 above=''
-for layer in 'eval array' rules syntax scope object 'explain exchange' dispatch ops text convert 'literal integer float' core; do
+for layer in 'program array' eval lookup rules syntax scope object 'explain exchange' dispatch ops text convert 'literal integer float' core; do
     for folder in $layer; do
         forbid "$above$(echo "$layer" | tr ' ' '\n' | grep -vx "$folder" | tr '\n' '|')tools" "lib/$folder"
     done

@@ -1,6 +1,6 @@
 // A `fn` adds an overload, unless it has the signature of an earlier one that lacks a body.
 
-#include "eval/function.h"
+#include "program/function.h"
 
 #include "eval/declare.h"
 #include "eval/invoke.h"

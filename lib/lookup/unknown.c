@@ -1,10 +1,35 @@
 // Errors about a name or a member that does not exist, with what may have been meant.
 
-#include "eval/unknown.h"
+#include "lookup/unknown.h"
 
-#include "eval/builtin.h"
-#include "eval/declare.h"
+#include "lookup/builtin.h"
 #include "syntax/foreign.h"
+
+// ---- Declarations that have failed
+
+static void write_failure_key(cn_text *key, const cn_symbol *space, const char *name,
+                              size_t length) {
+    uintptr_t address = (uintptr_t)space;
+    cn_write(key, (const char *)&address, sizeof address);
+    cn_write(key, name, length);
+}
+
+void cn_add_failure(cn_names *failures, const cn_symbol *space, const char *name, size_t length) {
+    CN_TEXT(key);
+    write_failure_key(&key, space, name, length);
+    if (key.status == CNUM_OK) {
+        cn_names_entry(failures, key.bytes, key.length);
+    }
+}
+
+void cn_check_follow_up(cn_machine *m, const cn_symbol *space, cn_span name) {
+    CN_TEXT(key);
+    write_failure_key(&key, space, CN_QUOTE(m->text, name));
+    m->scope->is_follow_up |= m->scope->failures != NULL && key.status == CNUM_OK &&
+                              cn_names_find(m->scope->failures, key.bytes, key.length) != NULL;
+}
+
+// ---- Names that are alike
 
 // A search for the first name that differs from a word only in case and underscores.
 typedef struct {

@@ -1,6 +1,6 @@
 // The built-in names: types, policies, operations and interfaces, and the members of each.
 
-#include "eval/builtin.h"
+#include "lookup/builtin.h"
 
 #include "rules/scalar.h"
 

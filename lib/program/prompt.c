@@ -1,8 +1,8 @@
 // What a prompt asks: whether a statement is unfinished, and which names there are.
 
-#include "eval/builtin.h"
-#include "eval/program.h"
 #include "eval/run.h"
+#include "lookup/builtin.h"
+#include "program/program.h"
 
 bool cnum_is_unfinished(cnum_scope *scope, const char *text, size_t len) {
     cnum_program program;

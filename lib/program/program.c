@@ -1,11 +1,11 @@
 // Running a text, a statement at a time.
 
-#include "eval/program.h"
+#include "program/program.h"
 
 #include "eval/assign.h"
 #include "eval/declare.h"
-#include "eval/function.h"
 #include "eval/run.h"
+#include "program/function.h"
 #include "rules/budget.h"
 
 // Past this many, a program's failed declarations are not remembered.

@@ -6,10 +6,10 @@
 //   the resolver's answer
 //   a later built-in name
 
-#include "eval/lookup.h"
+#include "lookup/lookup.h"
 
-#include "eval/builtin.h"
-#include "eval/unknown.h"
+#include "lookup/builtin.h"
+#include "lookup/unknown.h"
 #include "rules/budget.h"
 #include "rules/callback.h"
 #include "syntax/lexer.h"
@@ -100,7 +100,7 @@ cnum_status cn_find_field(cn_machine *m, uint32_t *index, const cnum_value *valu
 
 static cnum_status evaluate_type_member(cn_machine *m, cn_slot *slot, const cn_node *node) {
     cn_span name = cn_last_name(node);
-    CN_TRY(cn_spend_in_call(m, 4 * CN_NODE_WORK, node->span));
+    CN_TRY(cn_spend_in_call(m, UINT64_C(4) * CN_NODE_WORK, node->span));
     cnum_status status = cn_need_type(m, slot);
     if (status == CNUM_OK && cn_width(cn_described(&slot->value)) > 256) {
         status = cn_spend(m, cn_width(cn_described(&slot->value)) / 16, node->span);

@@ -1,7 +1,7 @@
 // What names and members mean.
 
-#ifndef CN_EVAL_LOOKUP_H
-#define CN_EVAL_LOOKUP_H
+#ifndef CN_LOOKUP_LOOKUP_H
+#define CN_LOOKUP_LOOKUP_H
 
 #include "rules/machine.h"
 

@@ -1,7 +1,7 @@
 // Declaring a function, or another overload of it.
 
-#ifndef CN_EVAL_FUNCTION_H
-#define CN_EVAL_FUNCTION_H
+#ifndef CN_PROGRAM_FUNCTION_H
+#define CN_PROGRAM_FUNCTION_H
 
 #include "rules/machine.h"
 

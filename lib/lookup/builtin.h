@@ -1,7 +1,7 @@
 // The names that need no declaration, and their members.
 
-#ifndef CN_EVAL_BUILTIN_H
-#define CN_EVAL_BUILTIN_H
+#ifndef CN_LOOKUP_BUILTIN_H
+#define CN_LOOKUP_BUILTIN_H
 
 #include "ops/table.h"
 #include "rules/machine.h"

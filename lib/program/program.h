@@ -1,7 +1,7 @@
 // A text that is being evaluated, and the frame around each of its statements.
 
-#ifndef CN_EVAL_PROGRAM_H
-#define CN_EVAL_PROGRAM_H
+#ifndef CN_PROGRAM_PROGRAM_H
+#define CN_PROGRAM_PROGRAM_H
 
 #include "rules/machine.h"
 #include "syntax/parser.h"

@@ -1,10 +1,10 @@
 // The host's definitions: constants, types, functions, operators and conversions.
 
 #include "eval/declare.h"
-#include "eval/function.h"
-#include "eval/program.h"
 #include "eval/run.h"
 #include "ops/table.h"
+#include "program/function.h"
+#include "program/program.h"
 
 // ---- Constants and types
 
