@@ -21,18 +21,15 @@ typedef struct {
 
 void cn_machine_open(cn_machine *f, cn_machine *caller, cn_code *code, const cn_symbol *space,
                      cn_span call) {
-    *f = (cn_machine){.scope = caller->scope,
-                      .source = &code->source,
-                      .text = code->source.text,
-                      .nodes = code->nodes,
-                      .node_count = code->node_count,
-                      .slots = cn_buffer_take(caller->scope, &caller->scope->spare_slots),
-                      .untaken = caller->untaken > 0,
-                      .program = caller->program,
-                      .caller = caller,
-                      .call = call,
-                      .space = space,
-                      .is_tentative = caller->is_tentative};
+    cn_machine_start(f, caller->scope, &code->source);
+    f->nodes = code->nodes;
+    f->node_count = code->node_count;
+    f->untaken = caller->untaken > 0;
+    f->program = caller->program;
+    f->caller = caller;
+    f->call = call;
+    f->space = space;
+    f->is_tentative = caller->is_tentative;
     f->scope->nesting++;
 }
 

@@ -13,13 +13,17 @@ enum { MOST_FAILURES = 10000 };
 
 void cn_program_start(cnum_program *program, cnum_scope *scope, const char *text, size_t len) {
     uint32_t mark = len >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-    *program = (cnum_program){.scope = scope,
-                              .source = {.text = len > 0 ? text : "",
-                                         .len = len < UINT32_MAX ? (uint32_t)len : mark,
-                                         .program = scope->programs++,
-                                         .known = {mark, 1, 1}},
-                              .offset = mark,
-                              .is_too_long = len >= UINT32_MAX};
+    program->scope = scope;
+    program->source = (cn_source){.text = len > 0 ? text : "",
+                                  .len = len < UINT32_MAX ? (uint32_t)len : mark,
+                                  .program = scope->programs++,
+                                  .known = {mark, 1, 1}};
+    program->offset = mark;
+    program->is_too_long = len >= UINT32_MAX;
+    program->has_ended = false;
+    program->work[0] = program->work[1] = 0;
+    program->failures = (cn_names){NULL, NULL};
+    program->failure_count = 0;
     if (scope->depth == 0) {
         atomic_store_explicit(&scope->is_interrupted, false, memory_order_relaxed);
         scope->warning_count = 0;
@@ -46,11 +50,7 @@ cnum_status cn_frame_open(cn_frame *frame, cnum_program *program) {
                                 .token.span.end = program->offset,
                                 .depth = scope->nesting,
                                 .nodes = cn_buffer_take(scope, &scope->spare_nodes)};
-    frame->machine = (cn_machine){.scope = scope,
-                                  .source = source,
-                                  .text = source->text,
-                                  .slots = cn_buffer_take(scope, &scope->spare_slots),
-                                  .program = source->program};
+    cn_machine_start(&frame->machine, scope, source);
     if (CN_UNLIKELY(program->is_too_long || scope->nesting >= CN_MAX_NESTING)) {
         cn_span start = {program->offset, program->offset};
         program->has_ended = true;

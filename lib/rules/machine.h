@@ -59,6 +59,22 @@ typedef struct cn_machine {
         is_tentative; // it or a caller runs a body only to find its type, for a branch that is not taken
 } cn_machine;
 
+// An empty machine that has no nodes and no caller. Each field is set alone, since the instruction that clears a
+// whole struct takes a tenth of a short evaluation.
+CN_INLINE void cn_machine_start(cn_machine *m, cnum_scope *scope, cn_source *source) {
+    m->scope = scope;
+    m->source = source;
+    m->text = source->text;
+    m->nodes = NULL;
+    m->node_count = m->height = m->untaken = 0;
+    m->slots = cn_buffer_take(scope, &scope->spare_slots);
+    m->has_guessed = m->is_tentative = false;
+    m->program = source->program;
+    m->caller = NULL;
+    m->call = (cn_span){0, 0};
+    m->space = NULL;
+}
+
 // The slot `depth` below the top. Like a local, it moves when more is pushed.
 CN_INLINE cn_slot *cn_top(const cn_machine *m, uint32_t depth) {
     return (cn_slot *)m->slots.items + (m->height - 1 - depth);

@@ -163,7 +163,7 @@ static cn_group joining_group(const cn_token *token) {
 }
 
 // postfix: primary suffix...
-static cnum_status postfix(cn_parser *p) {
+CN_INLINE cnum_status postfix(cn_parser *p) {
     uint32_t start = p->token.span.start;
     CN_TRY(primary(p));
     while (p->token.kind == '.' || p->token.kind == '(') {
@@ -209,7 +209,7 @@ static CN_NOINLINE cnum_status prefixed(cn_parser *p) {
                    cn_since(p, prefix.start));
 }
 
-static cnum_status emit_binary(cn_parser *p, const cn_pending *binary) {
+CN_INLINE cnum_status emit_binary(cn_parser *p, const cn_pending *binary) {
     if (binary->token.kind == CN_TOKEN_OPERATOR) {
         CN_TRY(cn_emit(p, CN_NODE_OPERATOR, binary->token.detail, cn_since(p, binary->start)));
         if (binary->group == CN_BIT_XOR) {

@@ -23,8 +23,9 @@ CN_INLINE cn_node *cn_node_at(const cn_parser *p, uint32_t index) {
 }
 
 CN_INLINE cnum_status cn_emit(cn_parser *p, cn_node_kind kind, uint32_t detail, cn_span span) {
-    CN_TRY(
-        cn_buffer_reserve(p->scope, &p->nodes, (p->count + (uint64_t)1) * sizeof(cn_node), span));
+    if (CN_UNLIKELY((p->count + (size_t)1) * sizeof(cn_node) > p->nodes.capacity)) {
+        CN_TRY(cn_buffer_grow(p->scope, &p->nodes, span));
+    }
     *cn_node_at(p, p->count++) = (cn_node){kind, detail, span};
     return CNUM_OK;
 }
