@@ -22,7 +22,7 @@ ROOT = HERE / BUNDLE if (HERE / BUNDLE).is_dir() else HERE.parent.parent
 
 # Operations go by number through the glue, so their headers are not here. Nor is trap.h, since the
 # trap handler belongs to the process.
-TOPICS = "base type value text compare convert floats fold eval host object pointer"
+TOPICS = "base type value text compare convert floats fold ieee eval host object pointer"
 
 MISSING_LIBRARIES = """carbonnum needs a C compiler, and GMP and MPFR with their headers.
 A small program that uses both libraries did not build. To install them:
