@@ -94,8 +94,8 @@ static bool has_word_at(const char *at, const char *end, const char *const words
     return false;
 }
 
-// Whether the word at the cursor must be a name of the scope. That holds in a plain expression, and not in a
-// string, a comment or a declaration, which may bring names of its own.
+// Whether the word at the cursor must be a name of the scope. That holds in a plain expression, and
+// not in a string, a comment or a declaration, which may bring names of its own.
 static bool must_be_known(const LineInfo *line, const char *word) {
     static const char *const keywords[] = {"and", "as", "else", "false", "if",
                                            "not", "or", "then", "true",  NULL};
@@ -110,8 +110,8 @@ static bool must_be_known(const LineInfo *line, const char *word) {
     return !editor.continues && !has_word_at(word, line->cursor, keywords);
 }
 
-// Adds what all matches share, or else lists them. A tab that has more input behind it may have been pasted,
-// so it stays a tab unless the text would be wrong with it.
+// Adds what all matches share, or else lists them. A tab that has more input behind it may have
+// been pasted, so it stays a tab unless the text would be wrong with it.
 static unsigned char complete(EditLine *line, int key) {
     (void)key;
     const LineInfo *text = el_line(line);
@@ -218,11 +218,6 @@ bool open_editor(reader *r, cnum_scope *scope) {
     return true;
 }
 
-void close_editor(void) {
-    el_end(editor.line);
-    history_end(editor.history);
-}
-
 bool edit_line(const char *prompt, buffer *line) {
     int count = 0;
     editor.prompt = prompt;
@@ -247,8 +242,6 @@ bool open_editor(reader *r, cnum_scope *scope) {
     (void)r, (void)scope;
     return false;
 }
-
-void close_editor(void) {}
 
 bool edit_line(const char *prompt, buffer *line) {
     (void)prompt, (void)line;

@@ -62,7 +62,8 @@ static void put_binary_fraction(const cnum_value *value) {
     exponent -= !has_begun;
     fputs("1.", stdout);
     for (int bits = has_begun; bits < 2 || (bits < MOST_BITS && !cnum_is_zero(&rest)); bits++) {
-        // Twice the rest may pass the limit of a literal, so it is weighed against what the divisor has over it.
+        // Twice the rest may pass the limit of a literal, so it is weighed against what the divisor
+        // has over it.
         must(cnum_sub(&count, &divisor, &rest));
         must(cnum_compare(&order, &rest, &count));
         must(order == CNUM_ORDER_LESS ? cnum_add(&rest, &rest, &rest)

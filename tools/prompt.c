@@ -48,7 +48,8 @@ static void note_if_declared(const char *name, void *context) {
     *wanted = *wanted != NULL && strcmp(name, *wanted) == 0 ? NULL : *wanted;
 }
 
-// Whether the text is this word, perhaps with `()` or `;`. A program may declare it, and then keeps it.
+// Whether the text is this word, perhaps with `()` or `;`. A program may declare it, and then keeps
+// it.
 static bool is_command(dialogue *d, const char *word) {
     append(&d->text, "", 0);
     const char *at = d->text.bytes + strspn(d->text.bytes, " \t");
@@ -117,9 +118,6 @@ void run_prompt(const options *o, reader *input) {
     catch_interrupts(d.scope);
     d.has_editor = open_editor(input, d.scope);
     while (take_turn(&d)) {
-    }
-    if (d.has_editor) {
-        close_editor();
     }
     catch_interrupts(NULL);
     cnum_scope_free(d.scope);

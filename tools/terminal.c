@@ -69,8 +69,8 @@ static void on_resize(int number) {
     events[RESIZED] = 1;
 }
 
-// Lets the signal do what it would have done, to a terminal that is as it was found. That returns only
-// after a stop.
+// Lets the signal do what it would have done, to a terminal that is as it was found. That returns
+// only after a stop.
 static void on_stop_or_end(int number) {
     int saved = errno;
     struct termios present;

@@ -101,7 +101,8 @@ void run_with_enough_stack(void *(*work)(void *), void *argument);
 enum { LONGEST_LINE = 4095 };
 bool gathers_lines(int descriptor);
 
-// From now on, Ctrl-C interrupts the scope and is an event, and does not end the process. NULL undoes that.
+// From now on, Ctrl-C interrupts the scope and is an event, and does not end the process. NULL
+// undoes that.
 void catch_interrupts(cnum_scope *scope);
 
 // From now on, the terminal's present settings are put back when the process stops or ends.
@@ -149,9 +150,9 @@ bool refuse_cut_line(const reader *r, size_t length);
 
 // ---- editor.c
 
-// Starts line editing, and returns false if this build, the terminal or the locale does not allow it.
+// Starts line editing, which lasts until the process ends. Returns false if this build, the
+// terminal or the locale does not allow it.
 bool open_editor(reader *r, cnum_scope *scope);
-void close_editor(void);
 
 // As read_line, after showing the prompt.
 bool edit_line(const char *prompt, buffer *line);

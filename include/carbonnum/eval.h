@@ -52,8 +52,9 @@ cnum_status cnum_scope_set_env(cnum_scope *scope, cnum_env env);
 // function keeps the spelling in which it was declared.
 cnum_status cnum_scope_set_spelling(cnum_scope *scope, uint32_t flags);
 
-// Makes the running cnum_eval or program fail soon with CNUM_ERR_LIMIT, and end. The statement changes
-// nothing. It has no effect on one that starts later. A signal handler or another thread may call it.
+// Makes the running cnum_eval or program fail soon with CNUM_ERR_LIMIT, and end. The statement
+// changes nothing. It has no effect on one that starts later. A signal handler or another thread
+// may call it.
 void cnum_scope_interrupt(cnum_scope *scope);
 
 // Budgets. Going past one is CNUM_ERR_LIMIT. A unit of work is about one operation on a 64-bit
@@ -97,8 +98,8 @@ typedef struct cnum_note cnum_note;
 // the last note counts those that are left out.
 const cnum_note *cnum_diagnostic_call(const cnum_scope *scope, size_t index);
 
-// The first eight warnings of the latest cnum_eval or step, and NULL past the last. A warning changes
-// no value and no status. An evaluation inside a callback gives none.
+// The first eight warnings of the latest cnum_eval or step, and NULL past the last. A warning
+// changes no value and no status. An evaluation inside a callback gives none.
 const cnum_note *cnum_warning(const cnum_scope *scope, size_t index);
 
 // "call", or the name of a warning:
@@ -127,8 +128,9 @@ bool cnum_is_unfinished(cnum_scope *scope, const char *text, size_t len);
 // Is given a name that ends in a NUL, and lasts for the call. It must not use the scope.
 typedef void (*cnum_name_visitor)(const char *name, void *context);
 
-// Visits, in no order, the names that may follow `owner.`: the members of a namespace, a policy, a type
-// or a struct. With an empty owner it visits every declared and built-in name, some perhaps twice.
+// Visits, in no order, the names that may follow `owner.`: the members of a namespace, a policy, a
+// type or a struct. With an empty owner it visits every declared and built-in name, some perhaps
+// twice.
 cnum_status cnum_list_names(cnum_scope *scope, const char *owner, size_t len,
                             cnum_name_visitor visit, void *context);
 

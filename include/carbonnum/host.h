@@ -24,10 +24,10 @@ typedef cnum_status (*cnum_function)(cnum_value *out, cnum_scope *scope,
                                      void *context);
 
 // Defines a function by its signature: "Clamp(i32, low: i32, high: i32) -> i32". A parameter is any
-// type, such as `IntLiteral(0)`, or `auto` to take any value as it is, and may have a name. Arguments
-// convert implicitly, and so does the result if there is a `->`. Defining a name again adds an
-// overload, as a `fn` does. The first whose parameters take the arguments wins, even if its callback
-// then fails.
+// type, such as `IntLiteral(0)`, or `auto` to take any value as it is, and may have a name.
+// Arguments convert implicitly, and so does the result if there is a `->`. Defining a name again
+// adds an overload, as a `fn` does. The first whose parameters take the arguments wins, even if its
+// callback then fails.
 cnum_status cnum_define_function(cnum_scope *scope, const char *signature, size_t len,
                                  cnum_function function, void *context);
 
@@ -58,8 +58,9 @@ const void *cnum_host_data(const cnum_value *type, const cnum_value *value);
 //   CNUM_OP_CONVERT   "(Meters) -> i32"         which also gives Meters the operators of i32
 //   CNUM_OP_AS        "(Fixed) -> f64"          a conversion that needs `as`
 //
-// Of several conversions to built-in types, an operator takes the one to its other operand's type, or
-// else the first to a type that has the operator. An operation that has no operator in the language is CNUM_ERR_INVALID_ARGUMENT.
+// Of several conversions to built-in types, an operator takes the one to its other operand's type,
+// or else the first to a type that has the operator. An operation that has no operator in the
+// language is CNUM_ERR_INVALID_ARGUMENT.
 cnum_status cnum_define_operator(cnum_scope *scope, cnum_op op, const char *signature, size_t len,
                                  cnum_function function, void *context);
 

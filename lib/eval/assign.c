@@ -1,5 +1,5 @@
-// An assignment changes its variable in place, in a last step that cannot fail. So one to a field does
-// not copy the struct, and `s = s + "..."` does not copy the string.
+// An assignment changes its variable in place, in a last step that cannot fail. So one to a field
+// does not copy the struct, and `s = s + "..."` does not copy the string.
 
 #include "eval/assign.h"
 
@@ -88,7 +88,8 @@ static bool is_sum(const cn_node *node) {
     return node->kind == CN_NODE_OPERATOR && node->detail == CNUM_OP_ADD;
 }
 
-// Where the first operand of a chain of `+` ends. Only it and the chain start as far left as it does.
+// Where the first operand of a chain of `+` ends. Only it and the chain start as far left as it
+// does.
 static uint32_t end_of_first_term(const cn_machine *m, const cn_statement *statement) {
     uint32_t end = statement->value_end;
     uint32_t start = m->nodes[statement->type_end].span.start;
@@ -112,7 +113,8 @@ static bool holds_string(const cn_slot *slot) {
     return slot->role == CN_ROLE_VALUE && cn_is_string(&slot->value);
 }
 
-// Runs `a + b + c` as a and `b + c`, for as long as all are strings. `has_tail` says that it left two slots.
+// Runs `a + b + c` as a and `b + c`, for as long as all are strings. `has_tail` says that it left
+// two slots.
 static CN_NOINLINE cnum_status run_string_sum(cn_machine *m, bool *has_tail,
                                               const cn_statement *statement) {
     uint32_t start = m->nodes[statement->type_end].span.start;

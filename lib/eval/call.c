@@ -87,8 +87,8 @@ CN_INLINE cnum_status try_overloads(cn_machine *m, call_trial *t, cn_slot *calle
     return status;
 }
 
-// A guard on a value is like a programming error: a branch that is not taken may be there to keep such a
-// value from the call. So there, the overloads get a second try without those guards.
+// A guard on a value is like a programming error: a branch that is not taken may be there to keep
+// such a value from the call. So there, the overloads get a second try without those guards.
 //
 // A refusal among several overloads is `type`. Among the host's alone, it is `out-of-range` if some
 // literal was.

@@ -12,7 +12,8 @@ CN_PRIVATE cnum_status cn_new_symbol(cn_machine *m, cn_symbol **symbol, cn_symbo
 // The function that has the statement's name, or NULL.
 CN_PRIVATE cn_symbol *cn_find_function(cn_machine *m, const cn_statement *statement);
 
-// Moves a new symbol into the scope. For the host, the namespaces in its name are declared as need be.
+// Moves a new symbol into the scope. For the host, the namespaces in its name are declared as need
+// be.
 CN_PRIVATE cnum_status cn_declare(cn_machine *m, cn_symbol **symbol, const cn_statement *statement);
 
 // Leaves the value of a `let` or `var` on top, and gives the type of a `var`.

@@ -1,6 +1,7 @@
 // A call of a `fn`: binding its arguments, and deciding whether it runs.
 //
-// The caller's machine is `m`, and the function's own is `f`. An error lies in the text of one of them.
+// The caller's machine is `m`, and the function's own is `f`. An error lies in the text of one of
+// them.
 
 #include "eval/invoke.h"
 
@@ -147,11 +148,11 @@ static CN_NOINLINE cnum_status bind_all(activation *a) {
     return CNUM_OK;
 }
 
+// Printing a wide float takes long. Any other value is cut short first.
 static CN_COLD cnum_status refuse_by_guard(activation *a, const cn_statement *guard) {
     for (const cn_slot *argument = a->callee + a->code->parameters; argument > a->callee;
          argument--) {
-        bool is_float =
-            cn_is(argument->value.type, CN_FLOATS); // any other is cut short before it is printed
+        bool is_float = cn_is(argument->value.type, CN_FLOATS);
         CN_TRY(cn_spend_on_steps(
             &a->f, is_float ? UINT64_C(50) * cn_width(argument->value.type) : 0, a->f.call));
     }
@@ -201,9 +202,9 @@ static CN_NOINLINE cnum_status find_result_type(activation *a) {
 
 // ---- The call
 
-// A branch that is not taken runs a body only for its type. If the body cannot give one, the outermost such call
-// guesses the one that goes furthest. So a recursion that has no end is left at once, and is not tried again in
-// this statement.
+// A branch that is not taken runs a body only for its type. If the body cannot give one, the
+// outermost such call guesses the one that goes furthest. So a recursion that has no end is left at
+// once, and is not tried again in this statement.
 static CN_NOINLINE cnum_status run_for_type(activation *a, cnum_value *out) {
     cn_machine *m = a->f.caller;
     if (m->is_tentative) {

@@ -6,7 +6,8 @@
 #include "rules/budget.h"
 
 // Tries one overload on the arguments after `callee`, whose value takes the result. `is_taken` says
-// whether they were accepted. With `is_lenient`, a guard on a value that is no literal or type is passed over.
+// whether they were accepted. With `is_lenient`, a guard on a value that is no literal or type is
+// passed over.
 CN_PRIVATE cnum_status cn_invoke(cn_machine *m, cn_slot *callee, bool *is_taken, cn_code *code,
                                  bool is_lenient, cn_span span);
 

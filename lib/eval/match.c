@@ -30,7 +30,8 @@ static CN_NOINLINE cnum_status test_operands(cn_machine *f, bool *are_equal, con
         cn_is(slots[1].value.type, CN_NUMBERS)) {
         status = compare_exactly(f, slots, span);
     }
-    // Values that cannot be compared are not equal. But if one type has no `==`, there is no telling.
+    // Values that cannot be compared are not equal. But if one type has no `==`, there is no
+    // telling.
     bool differ = cn_is_refusal(status) && !cnum_same_type(a, b);
     status = differ ? CNUM_OK : status != CNUM_OK ? status : cn_need_truth(f, &slots[0]);
     *are_equal = !differ && status == CNUM_OK && cn_is_known(&slots[0], true);

@@ -94,8 +94,8 @@ static CN_NOINLINE cnum_status run_struct_literal(cn_machine *m, const cn_node *
 
 // ---- The loop
 
-// Whether an operator needs neither the budget, the host, the environment nor a warning: its operands
-// lie inside their values, its result is not much larger, and neither is written as -0.0.
+// Whether an operator needs neither the budget, the host, the environment nor a warning: its
+// operands lie inside their values, its result is not much larger, and neither is written as -0.0.
 CN_INLINE bool is_free(const cn_machine *m, cnum_op op, const cn_slot *a, const cn_slot *b) {
     if (op == CNUM_OP_AS || op == CNUM_OP_SHL || (a->role | b->role) != CN_ROLE_VALUE ||
         m->scope->env != 0) {
@@ -163,7 +163,8 @@ static cnum_status run_call(cn_machine *m, const cn_node *node) {
     return CNUM_OK;
 }
 
-// Whether the node's result is counted already, under a name. Calls would count it again at each level.
+// Whether the node's result is counted already, under a name. Calls would count it again at each
+// level.
 CN_INLINE bool is_borrowed(const cn_machine *m, const cn_node *node) {
     return m->caller != NULL && (node->kind == CN_NODE_LOCAL || node->kind == CN_NODE_NAME);
 }

@@ -5,8 +5,8 @@
 
 #include "rules/machine.h"
 
-// Takes an error out of the function. It stays at the innermost place that the running program's text
-// has, and notes tell the rest of the way.
+// Takes an error out of the function. It stays at the innermost place that the running program's
+// text has, and notes tell the rest of the way.
 CN_PRIVATE CN_COLD void cn_trace_error(cn_machine *f, const cn_slot *callee, uint32_t count);
 
 // Writes "(1, 2)", with `by_type` in types where an argument is no literal.

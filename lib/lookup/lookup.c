@@ -1,4 +1,5 @@
-// What a name means. The first of these wins, after a function's own names, which the parser has found:
+// What a name means. The first of these wins, after a function's own names, which the parser has
+// found:
 //
 //   a name in the function's namespace, or in one around that
 //   a declared name

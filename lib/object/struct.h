@@ -1,7 +1,7 @@
 // Struct types, which hold the fields' names, and structs, which hold a type and the fields' values.
 //
-// Each is built in steps: start it, fill in its fields, and seal it. `out` owns it from the start, so
-// a failure on the way leaks nothing.
+// Each is built in steps: start it, fill in its fields, and seal it. `out` owns it from the start,
+// so a failure on the way leaks nothing.
 
 #ifndef CN_OBJECT_STRUCT_H
 #define CN_OBJECT_STRUCT_H

@@ -15,8 +15,8 @@ CN_PRIVATE const cnum_value *cn_literal_of_type(const cnum_value *type);
 // A type that the value has. This takes no time, whatever its size.
 CN_PRIVATE void cn_known_type(cnum_value *out, const cnum_value *value);
 
-// A value's type, which keeps of each literal in it only the kind, or else the very value. Each walks
-// a struct only if its layout has exact literals, or any literals.
+// A value's type, which keeps of each literal in it only the kind, or else the very value. Each
+// walks a struct only if its layout has exact literals, or any literals.
 CN_PRIVATE cnum_status cn_loose_type(cnum_value *out, const cnum_value *value);
 CN_PRIVATE cnum_status cn_exact_type(cnum_value *out, const cnum_value *value);
 

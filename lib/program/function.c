@@ -79,8 +79,8 @@ static cnum_status find_fixed_type(cn_machine *m, cnum_value *type, signature_pa
                : cn_spend(m, CN_REFUSAL_WORK, span);
 }
 
-// Types that are written differently may still be one, as i32 and Int(32) are. That is worth finding out
-// only to give a function its body.
+// Types that are written differently may still be one, as i32 and Int(32) are. That is worth
+// finding out only to give a function its body.
 static cnum_status compare_parts(cn_machine *m, bool *are_same, cn_code *old, cn_code *new,
                                  uint32_t index, const cn_symbol *function, cn_span span) {
     signature_part a = {old, &old->statements[index]};

@@ -120,7 +120,8 @@ CN_INLINE cnum_status run_statement(cnum_value *out, const cn_statement *stateme
     }
 }
 
-// Reports at the statement's start that the program was interrupted, or that printing has used up its work.
+// Reports at the statement's start that the program was interrupted, or that printing has used up
+// its work.
 CN_INLINE cnum_status check_start(cn_frame *frame, const cnum_program *program, bool is_stepped) {
     const cnum_scope *scope = program->scope;
     bool is_over = cn_is_interrupted(scope) ||

@@ -6,8 +6,8 @@
 #include "ops/operate.h"
 #include "rules/machine.h"
 
-// A program's text bounds how many small steps it takes, until it calls a function. So only inside of one
-// do these count.
+// A program's text bounds how many small steps it takes, until it calls a function. So only inside
+// of one do these count.
 enum {
     CN_NODE_WORK = 30,
     CN_CALL_WORK = 200,
@@ -20,8 +20,9 @@ enum {
 // Counts work, or reports that it would pass a limit, or that the scope was interrupted.
 CN_PRIVATE cnum_status cn_spend(cn_machine *m, uint64_t work, cn_span span);
 
-// The same for those small steps. A branch that is not taken must not excuse them, or it would lose the types
-// of its calls. So they go to the account of the function's statement, wherever in it they are.
+// The same for those small steps. A branch that is not taken must not excuse them, or it would lose
+// the types of its calls. So they go to the account of the function's statement, wherever in it
+// they are.
 CN_PRIVATE cnum_status cn_spend_on_steps(cn_machine *m, uint64_t work, cn_span span);
 
 CN_INLINE cnum_status cn_spend_in_call(cn_machine *m, uint64_t work, cn_span span) {

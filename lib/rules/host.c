@@ -56,8 +56,8 @@ typedef struct {
     int best_merit;
 } decay_search;
 
-// 0 if the operation does not take the types, and otherwise more for each conversion to the type of a built-in
-// operand.
+// 0 if the operation does not take the types, and otherwise more for each conversion to the type of
+// a built-in operand.
 static int merit_of_trial(const decay_search *s) {
     const cn_operation *operation = &cn_operations[s->op];
     const cnum_type *t = s->trial.types;

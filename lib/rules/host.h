@@ -18,8 +18,8 @@ CN_PRIVATE cnum_status cn_decay(cn_machine *m, cn_slot *slot, uint32_t kinds);
 CN_PRIVATE cnum_status cn_decay_operands(cn_machine *m, cnum_op op, cnum_policy policy,
                                          cn_slot *slots);
 
-// Calls the first of the host's operators that takes the operands. If none does, they become built-in
-// values where they can, and `is_done` is false.
+// Calls the first of the host's operators that takes the operands. If none does, they become
+// built-in values where they can, and `is_done` is false.
 CN_PRIVATE cnum_status cn_operate_on_host_values(cn_machine *m, bool *is_done, cnum_op op,
                                                  cnum_policy policy, cn_slot *slots, cn_span span);
 

@@ -59,8 +59,8 @@ typedef struct cn_machine {
         is_tentative; // it or a caller runs a body only to find its type, for a branch that is not taken
 } cn_machine;
 
-// An empty machine that has no nodes and no caller. Each field is set alone, since the instruction that clears a
-// whole struct takes a tenth of a short evaluation.
+// An empty machine that has no nodes and no caller. Each field is set alone, since the instruction
+// that clears a whole struct takes a tenth of a short evaluation.
 CN_INLINE void cn_machine_start(cn_machine *m, cnum_scope *scope, cn_source *source) {
     m->scope = scope;
     m->source = source;
@@ -96,7 +96,8 @@ CN_INLINE bool cn_is_auto(const cnum_value *type) {
     return type->type != CNUM_TYPE;
 }
 
-// Whether the machine's text is a part of the running program's, so that a user can be shown a place in it.
+// Whether the machine's text is a part of the running program's, so that a user can be shown a
+// place in it.
 CN_INLINE bool cn_is_in_program(const cn_machine *m) {
     return m->source->program == m->program;
 }
@@ -111,8 +112,8 @@ CN_PRIVATE cnum_status cn_keep_type(cn_machine *m, uint32_t local, cnum_value *t
 CN_PRIVATE cnum_status cn_need_value(cn_machine *m, const cn_slot *slot);
 CN_PRIVATE cnum_status cn_need_type(cn_machine *m, cn_slot *slot);
 
-// In a branch that is not taken, a programming error or a limit is no error. Both return whether this
-// is such a case, and the second then forgets the diagnostic.
+// In a branch that is not taken, a programming error or a limit is no error. Both return whether
+// this is such a case, and the second then forgets the diagnostic.
 CN_PRIVATE bool cn_would_excuse(const cn_machine *m, cnum_status status);
 CN_PRIVATE bool cn_excuses(cn_machine *m, cnum_status status);
 

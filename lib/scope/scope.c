@@ -107,8 +107,8 @@ static void say_cycle(cn_text *text, const cn_question *question, const cn_quest
     cn_say(text, "%q", question->name, question->length);
 }
 
-// A resolver may be asked again for the name that it is working on, and answer that in its own way. So
-// a cycle is an error only once it has reached the limit.
+// A resolver may be asked again for the name that it is working on, and answer that in its own way.
+// So a cycle is an error only once it has reached the limit.
 cnum_status cn_too_deep(cnum_scope *scope, cn_span span) {
     const cn_question *repeat = find_cycle(scope->question);
     CN_TEXT(message);

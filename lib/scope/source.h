@@ -24,8 +24,8 @@ typedef struct {
     uint32_t spelling; // of its numbers, as the flags of cnum_parse
     uint64_t program;  // counts the scope's programs
     uint32_t base;     // where the text starts in that program
-    // Nothing before `settled` is asked for again. `known` follows it on demand, so that finding many
-    // places takes linear time in all.
+    // Nothing before `settled` is asked for again. `known` follows it on demand, so that finding
+    // many places takes linear time in all.
     uint32_t settled;
     cn_position known;
     uint64_t scanned; // bytes past `known`, for the budget of work

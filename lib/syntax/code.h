@@ -1,6 +1,6 @@
 // What the parser gives: expressions as flat lists of nodes in postfix order, and statements that
-// are ranges of those. A function's blocks are flat too, with jumps. So nothing needs recursion to run
-// or to be freed, however long a chain of operators or of `else if` is.
+// are ranges of those. A function's blocks are flat too, with jumps. So nothing needs recursion to
+// run or to be freed, however long a chain of operators or of `else if` is.
 
 #ifndef CN_SYNTAX_CODE_H
 #define CN_SYNTAX_CODE_H
@@ -99,8 +99,8 @@ CN_INLINE uint32_t cn_type_local(uint32_t variable) {
 }
 
 // A `fn`, in one allocation. Its statements are the bindings, which are the deduced names and the
-// parameters; then the result, the guard, and the body. Each binding's local has its own index, and the
-// local after those holds the result's type.
+// parameters; then the result, the guard, and the body. Each binding's local has its own index, and
+// the local after those holds the result's type.
 typedef struct cn_code {
     cn_source source;
     size_t size;

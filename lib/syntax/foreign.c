@@ -42,7 +42,8 @@ bool cn_find_foreign_type(cnum_type *type, const char *word, size_t length) {
     return find_numbered_type(type, word, length);
 }
 
-// Reads words such as `unsigned long` or `u8` up to a `)`. Returns whether they name a type of numbers.
+// Reads words such as `unsigned long` or `u8` up to a `)`. Returns whether they name a type of
+// numbers.
 static bool read_cast_type(cnum_type *type, const cn_source *source, cn_token *token) {
     bool is_unsigned = false;
     size_t count = 0;

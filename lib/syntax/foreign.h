@@ -1,4 +1,5 @@
-// Habits from other languages and from prose: their types, casts and statements, and digits in groups.
+// Habits from other languages and from prose: their types, casts and statements, and digits in
+// groups.
 
 #ifndef CN_SYNTAX_FOREIGN_H
 #define CN_SYNTAX_FOREIGN_H

@@ -45,7 +45,8 @@ CN_PRIVATE cnum_status cn_parse_expression(cn_parser *p);
 // An expression that is a level deeper.
 CN_PRIVATE cnum_status cn_parse_nested(cn_parser *p);
 
-// An operand with any prefixes, whatever the rules of precedence say, so that a message can quote it.
+// An operand with any prefixes, whatever the rules of precedence say, so that a message can quote
+// it.
 CN_PRIVATE CN_COLD cnum_status cn_skip_operand(cn_parser *p);
 
 // ---- statement.c

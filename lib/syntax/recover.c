@@ -1,8 +1,8 @@
 // Where to go on after a syntax error.
 //
-// Two things must not happen: code inside the rejected statement runs, or a statement after it is lost.
-// So a statement ends at its `;`, after its last block, or before the next declaration, but never
-// inside a block or another language's comment. Where those conflict, the first rule wins.
+// Two things must not happen: code inside the rejected statement runs, or a statement after it is
+// lost. So a statement ends at its `;`, after its last block, or before the next declaration, but
+// never inside a block or another language's comment. Where those conflict, the first rule wins.
 
 #include "syntax/unexpected.h"
 
@@ -56,8 +56,8 @@ static void take_token(recovery *r) {
     }
 }
 
-// 1 if the token opens a brace, -1 if it closes one. A string that lacks its closing quote has swallowed the
-// rest of its line, and a brace at the very end of that was surely meant as one.
+// 1 if the token opens a brace, -1 if it closes one. A string that lacks its closing quote has
+// swallowed the rest of its line, and a brace at the very end of that was surely meant as one.
 static int brace_in(const recovery *r) {
     int kind = r->token.kind;
     if (kind == CN_TOKEN_OPEN_STRING) {
@@ -95,8 +95,8 @@ static bool opens_block(const recovery *r) {
     return next_kind(r) != '.' && !(next_kind(r) == '}' && wants_operand);
 }
 
-// Skips the braces that the token opens, unless they begin as a struct does. Returns whether they were the
-// statement's last block.
+// Skips the braces that the token opens, unless they begin as a struct does. Returns whether they
+// were the statement's last block.
 static bool ends_with_block(recovery *r) {
     bool is_block = opens_block(r);
     if (!is_block && next_kind(r) == '.') {

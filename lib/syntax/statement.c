@@ -139,7 +139,8 @@ cnum_status cn_parse_simple(cn_parser *p, cn_statement *statement) {
     return p->token.kind == '=' ? assignment(p, statement) : cn_finish(p, statement);
 }
 
-// The condition is read twice. This stops wherever cn_recover may, so that no text is read many times.
+// The condition is read twice. This stops wherever cn_recover may, so that no text is read many
+// times.
 bool cn_is_at_if_statement(const cn_parser *p) {
     cn_token token = p->token;
     if (CN_LIKELY(token.kind != CN_TOKEN_IF) ||

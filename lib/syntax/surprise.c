@@ -16,7 +16,8 @@ static const cn_node *find_decimal_digits(const char *text, const cn_node *node)
     return is_decimal_integer(text, node) ? node : NULL;
 }
 
-// Nobody writes a power of 0 or 1. In -2^63 the minus is meant for the power, and in (-2)^63 it is not.
+// Nobody writes a power of 0 or 1. In -2^63 the minus is meant for the power, and in (-2)^63 it is
+// not.
 void cn_warn_of_power(cn_parser *p) {
     const char *text = p->source->text;
     const cn_node *power = cn_node_at(p, p->count - 1);
@@ -34,7 +35,8 @@ void cn_warn_of_power(cn_parser *p) {
             exponent != power - 1 ? ".0" : "", CN_QUOTE(text, power[-1].span));
 }
 
-// Whether a comment reads as the rest of an expression: it begins as an operand does, and is no prose.
+// Whether a comment reads as the rest of an expression: it begins as an operand does, and is no
+// prose.
 static bool reads_as_divisor(cn_parser *p, uint32_t offset) {
     cn_token token;
     cn_lex(&token, p->source, offset);

@@ -152,7 +152,8 @@ cnum_status cn_unexpected(cn_parser *p, const char *wanted) {
         return cn_error(p->scope, CNUM_ERR_SYNTAX, span,
                         "this string has no closing `\"` on its line");
     case CN_TOKEN_END:
-        // It is missing right after the last token, and not after the comments and empty lines that follow.
+        // It is missing right after the last token, and not after the comments and empty lines that
+        // follow.
         p->has_run_out = true;
         return cn_error(p->scope, CNUM_ERR_SYNTAX, cn_since(p, p->previous_end),
                         "expected %s, but the text ends", wanted);

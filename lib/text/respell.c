@@ -37,8 +37,8 @@ static void respell(cn_text *text, const cn_spelling *number) {
     text->length--;
 }
 
-// Whether a respelled number can be read under the reader's flags, which may be a language's. For C, it first
-// changes to that language's separator and octal prefix.
+// Whether a respelled number can be read under the reader's flags, which may be a language's. For
+// C, it first changes to that language's separator and octal prefix.
 static bool make_readable(cn_text *proper, uint32_t flags) {
     char *bytes = proper->bytes;
     if (cn_language_in(flags) == CNUM_PARSE_C) {

@@ -35,8 +35,8 @@ static cnum_scope *open_scope(void) {
     return scope;
 }
 
-// Puts the fix's quotation of this index in the place of the bytes at fault, or of the marked ones. The fix is
-// that of the error, or else of the warning.
+// Puts the fix's quotation of this index in the place of the bytes at fault, or of the marked ones.
+// The fix is that of the error, or else of the warning.
 static void mends_with(size_t index, const char *marked, const char *expected) {
     marked_program p = unmark(marked);
     cnum_scope *scope = open_scope();

@@ -1,4 +1,5 @@
-// After a syntax error, no code inside the rejected statement runs, and no statement after it is lost.
+// After a syntax error, no code inside the rejected statement runs, and no statement after it is
+// lost.
 
 #include "support/language.h"
 

@@ -1,8 +1,8 @@
 // Fuzzes the evaluator. A diagnostic must lie in the text and be safe to show, and a value must
 // print as text that evaluates back to it.
 //
-// The first byte picks the settings, and whether the rest is the program or picks its way through the
-// grammar.
+// The first byte picks the settings, and whether the rest is the program or picks its way through
+// the grammar.
 
 #include "support/decimal.h"
 #include "support/notation.h"

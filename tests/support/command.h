@@ -20,8 +20,8 @@ typedef struct {
     pid_t command;
 } sitting;
 
-// Starts it on a terminal of its own, with these values of TERM and NO_COLOR. A bare one neither echoes nor
-// changes line ends.
+// Starts it on a terminal of its own, with these values of TERM and NO_COLOR. A bare one neither
+// echoes nor changes line ends.
 sitting sit_down(const char *const arguments[], const char *term, const char *no_color,
                  bool is_bare);
 
