@@ -17,12 +17,14 @@ static struct {
     cnum_scope *scope;
     cnum_status status; // of its last statement
     size_t errors;
+    size_t stack_kib;
     char answer[512]; // the last value or message
 } program;
 
 static void start(void) {
     program.stream = open_memstream(&program.text, &program.length);
     program.scope = cnum_scope_new();
+    program.stack_kib = 256;
 }
 
 // Writes a pattern many times. In it, the first %d counts from 1, and the second from 0.
@@ -68,8 +70,9 @@ static void expect(cnum_status status, const char *answer) {
     pthread_t thread;
     assert_int_equal(fclose(program.stream), 0);
     assert_int_equal(pthread_attr_init(&attributes), 0);
-    assert_int_equal(
-        pthread_attr_setstacksize(&attributes, (size_t)(HAS_SANITIZER ? 4096 : 256) << 10), 0);
+    assert_int_equal(pthread_attr_setstacksize(
+                         &attributes, (size_t)(HAS_SANITIZER ? 4096 : program.stack_kib) << 10),
+                     0);
     assert_int_equal(pthread_create(&thread, &attributes, run, NULL), 0);
     assert_int_equal(pthread_join(thread, NULL), 0);
     pthread_attr_destroy(&attributes);
@@ -184,6 +187,9 @@ TEST(recursion_that_runs_away) {
     };
     for (size_t i = 0; i < COUNT(endless); i++) {
         start();
+#ifndef __OPTIMIZE__ // a call's frames are then larger, and get the whole stack that the manual asks for
+        program.stack_kib = 768;
+#endif
         add(endless[i]);
         expect(CNUM_ERR_LIMIT, "256 levels of nesting");
     }
