@@ -7,9 +7,11 @@
 static cn_position move_to(cn_position position, const cn_source *source, size_t offset) {
     const char *text = source->text;
     while (position.offset < offset) {
-        uint32_t code;
-        size_t next = position.offset +
-                      cn_decode_utf8(&code, text + position.offset, source->len - position.offset);
+        uint32_t code = (unsigned char)text[position.offset];
+        size_t next =
+            position.offset + (code < 0x80 ? 1
+                                           : cn_decode_utf8(&code, text + position.offset,
+                                                            source->len - position.offset));
         if (code == '\n' || (code == '\r' && (next == source->len || text[next] != '\n'))) {
             position = (cn_position){next, position.line + 1, 1};
         } else {

@@ -60,7 +60,8 @@ CN_PRIVATE cnum_status cn_parse_type(cn_parser *p, cn_statement *statement);
 // Whether the statement at the parser is an `if` with a block, and not an expression.
 CN_PRIVATE bool cn_is_at_if_statement(const cn_parser *p);
 
-// A declaration with `let` or `var`, an assignment or an expression, up to its `;`.
+// A declaration with `let` or `var`, an assignment or an expression, up to its `;`. The
+// statement has just been begun.
 CN_PRIVATE cnum_status cn_parse_simple(cn_parser *p, cn_statement *statement);
 
 // Ends a statement at its `;`, which stays the next token.

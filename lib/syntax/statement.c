@@ -127,8 +127,8 @@ static CN_COLD cnum_status host_declaration(cn_parser *p, cn_statement *statemen
     return cn_leave_to_host(p, keyword, NULL);
 }
 
-cnum_status cn_parse_simple(cn_parser *p, cn_statement *statement) {
-    *statement = cn_begin(p, CN_EXPRESSION);
+CN_INLINE cnum_status simple(cn_parser *p, cn_statement *statement) {
+    statement->kind = CN_EXPRESSION;
     if (p->token.kind == CN_TOKEN_LET || p->token.kind == CN_TOKEN_VAR) {
         return declaration(p, statement);
     }
@@ -137,6 +137,10 @@ cnum_status cn_parse_simple(cn_parser *p, cn_statement *statement) {
     }
     CN_TRY(cn_parse_expression(p));
     return p->token.kind == '=' ? assignment(p, statement) : cn_finish(p, statement);
+}
+
+cnum_status cn_parse_simple(cn_parser *p, cn_statement *statement) {
+    return simple(p, statement);
 }
 
 // The condition is read twice. This stops wherever cn_recover may, so that no text is read many
@@ -187,7 +191,7 @@ static CN_COLD cnum_status refuse_if_statement(cn_parser *p) {
 }
 
 // statement: function | namespace | package | declaration | assignment | expression ;
-static cnum_status any_statement(cn_parser *p, cn_statement *statement) {
+CN_INLINE cnum_status any_statement(cn_parser *p, cn_statement *statement) {
     *statement = cn_begin(p, CN_NO_STATEMENT);
     switch (p->token.kind) {
     case CN_TOKEN_END: return CNUM_OK;
@@ -201,7 +205,8 @@ static cnum_status any_statement(cn_parser *p, cn_statement *statement) {
         statement->kind = CN_PACKAGE_DECLARATION;
         return namespace_or_package(p, statement);
     default:
-        return cn_is_at_if_statement(p) ? refuse_if_statement(p) : cn_parse_simple(p, statement);
+        return p->token.kind == CN_TOKEN_IF && cn_is_at_if_statement(p) ? refuse_if_statement(p)
+                                                                        : simple(p, statement);
     }
 }
 

@@ -188,8 +188,11 @@ static void say_source(cn_text *text, const char *bytes, size_t count, bool is_o
 }
 
 void cn_say_list(cn_text *text, const char *pattern, va_list arguments) {
-    for (const char *at = pattern; *at != '\0'; at++) {
-        switch (*at == '%' ? *++at : '\0') {
+    const char *at = pattern;
+    for (const char *percent; (percent = strchr(at, '%')) != NULL; at++) {
+        cn_write(text, at, (size_t)(percent - at));
+        at = percent + 1;
+        switch (*at) {
         case 'v': say_value(text, va_arg(arguments, const cnum_value *), cn_write_value); break;
         case 'T': say_value(text, va_arg(arguments, const cnum_value *), cn_write_type_of); break;
         case 't': cn_write_type(text, va_arg(arguments, cnum_type)); break;
@@ -210,6 +213,7 @@ void cn_say_list(cn_text *text, const char *pattern, va_list arguments) {
         default: cn_write_char(text, *at); break;
         }
     }
+    cn_write_string(text, at);
 }
 
 void cn_say(cn_text *text, const char *pattern, ...) {
