@@ -122,7 +122,9 @@ static void survives_control_c(const char *term) {
     see("... ");
     answers("2" CONTROL_C, "\n");
     answers("x + 1\r", VALUE("8"));
-    answers("fn F(n: i32) -> i32 { return if n == 0 then 0 else F(n - 1) + F(n - 1); }\r", "\n");
+    answers("fn F(n: i32) -> i32 { Wrap.Pow(u256.Max - 2, u256.Max); "
+            "return if n == 0 then 0 else F(n - 1) + F(n - 1); }\r",
+            "\n");
     // The warning is written at once, and so says that the line has begun to run.
     type_in("2^3; x = F(100); x = 9;\r");
     see("for the power");
