@@ -295,9 +295,13 @@ CN_INLINE cnum_status cn_load_integer(cn_big *n, const cnum_value *value) {
                             cn_is_signed(value->type));
 }
 
-// Whether the caller's reference is the only one, so that it may write to the object.
+// Whether the caller's `count` references are the only ones, so that it may write to the object.
+CN_INLINE bool cn_owns_all(const cn_object *object, size_t count) {
+    return atomic_load_explicit(&object->references, memory_order_acquire) == count;
+}
+
 CN_INLINE bool cn_is_sole_owner(const cn_object *object) {
-    return atomic_load_explicit(&object->references, memory_order_acquire) == 1;
+    return cn_owns_all(object, 1);
 }
 
 // The limbs of `out`, if it has a block that nobody shares and that `count` limbs would fill at

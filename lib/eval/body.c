@@ -55,8 +55,7 @@ static CN_NOINLINE cnum_status give_top(cn_machine *f, cnum_value *out,
                  "the function has no `->`, so it cannot return %T", &slot->value);
         return cn_advise(f->scope, "add `-> auto` or a type after its parameters");
     }
-    CN_TRY(cn_is_auto(type) ? CNUM_OK
-                            : cn_coerce(f, &slot->value, type, CN_IMPLICITLY, slot->span));
+    CN_TRY(cn_coerce(f, &slot->value, type, CN_IMPLICITLY, slot->span));
     cn_pop_into(f, out);
     return CNUM_OK;
 }

@@ -194,7 +194,7 @@ cnum_status cn_evaluate_method_call(cn_machine *m, cn_slot *receiver, uint32_t c
         return cn_evaluate(m, op, CN_NO_POLICY, receiver, span);
     }
     cn_slot *argument = method + 1;
-    bool is_self = method->value.type != CNUM_TYPE;
+    bool is_self = cn_is_auto(&method->value);
     CN_VALUE(type);
     CN_TRY(cn_need_value(m, argument));
     CN_TRY(is_self ? cn_take_type(m, &type, receiver) : cnum_copy(&type, &method->value));

@@ -125,7 +125,7 @@ cnum_status cn_run_initializer(cn_machine *m, cnum_value *type, const cn_stateme
     CN_TRY(cn_run_value(m, statement));
     cn_slot *slot = cn_top(m, 0);
     CN_TRY(!has_type && statement->kind == CN_VAR ? cn_take_type(m, type, slot) : CNUM_OK);
-    return cn_is_auto(type) ? CNUM_OK : cn_coerce(m, &slot->value, type, CN_IMPLICITLY, slot->span);
+    return cn_coerce(m, &slot->value, type, CN_IMPLICITLY, slot->span);
 }
 
 cnum_status cn_run_declaration(cn_machine *m, cnum_value *out, const cn_statement *statement) {

@@ -89,8 +89,7 @@ static cnum_status convert_deduced(const activation *a, const cn_statement *bind
         return cn_error(m->scope, CNUM_ERR_TYPE, a->f.call,
                         "`%q` cannot be deduced from these arguments", CN_QUOTE(a->f.text, name));
     }
-    cnum_status status =
-        cn_is_auto(type) ? CNUM_OK : cn_coerce(m, &local->value, type, CN_IMPLICITLY, a->f.call);
+    cnum_status status = cn_coerce(m, &local->value, type, CN_IMPLICITLY, a->f.call);
     return cn_is_refusal(status) ? cn_error(m->scope, status, a->f.call, "%s, in deducing `%q`",
                                             m->scope->diagnostic.message, CN_QUOTE(a->f.text, name))
                                  : status;
@@ -100,8 +99,7 @@ static cnum_status convert_argument(const activation *a, const cn_statement *bin
                                     const cnum_value *type, cn_span span) {
     cn_machine *m = a->f.caller;
     cnum_value *value = &cn_local(&a->f, binding->local)->value;
-    cnum_status status =
-        cn_is_auto(type) ? CNUM_OK : cn_coerce(m, value, type, CN_IMPLICITLY, span);
+    cnum_status status = cn_coerce(m, value, type, CN_IMPLICITLY, span);
     const cn_node *written = &a->f.nodes[binding->type_end - 1];
     if (status == CNUM_ERR_TYPE && cn_literal_of_type(type) != NULL &&
         written->kind == CN_NODE_LOCAL && a->code->statements[written->detail].kind == CN_DEDUCED) {
@@ -236,9 +234,7 @@ static cnum_status run_activation(activation *a, cnum_value *out) {
     if (a->code->has_body && result->kind == CN_RESULT && !cn_has_type_part(result)) {
         return run_for_type(a, out);
     }
-    const cnum_value *type = &cn_local(&a->f, result->local)->value;
-    return cn_is_auto(type) ? cnum_uninit(out, CNUM_INT_LITERAL)
-                            : cn_make_uninit(&a->f, out, type, result->span);
+    return cn_make_uninit(&a->f, out, &cn_local(&a->f, result->local)->value, result->span);
 }
 
 // An error that is going to be excused is not worth a trace.

@@ -23,10 +23,13 @@ void cn_add_failure(cn_names *failures, const cn_symbol *space, const char *name
 }
 
 void cn_check_follow_up(cn_machine *m, const cn_symbol *space, cn_span name) {
+    if (m->scope->failures == NULL) {
+        return;
+    }
     CN_TEXT(key);
     write_failure_key(&key, space, CN_QUOTE(m->text, name));
-    m->scope->is_follow_up |= m->scope->failures != NULL && key.status == CNUM_OK &&
-                              cn_names_find(m->scope->failures, key.bytes, key.length) != NULL;
+    m->scope->is_follow_up |=
+        key.status == CNUM_OK && cn_names_find(m->scope->failures, key.bytes, key.length) != NULL;
 }
 
 // ---- Names that are alike

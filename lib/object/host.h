@@ -9,6 +9,10 @@ CN_PRIVATE cnum_status cn_host_type_new(cnum_value *out, const char *name, size_
                                         cnum_host_printer print, cnum_host_finalizer finalize,
                                         void *context);
 
+CN_INLINE bool cn_is_host_type(const cnum_value *type) {
+    return type->type == CNUM_TYPE && cn_described(type) == CNUM_HOST;
+}
+
 // The type of a host value, as a borrowed value.
 CN_PRIVATE const cnum_value *cn_host_type_of(const cnum_value *value);
 

@@ -84,12 +84,8 @@ cnum_status cnum_to_string(const char **text, size_t *len, const cnum_value *val
     return CNUM_OK;
 }
 
-static bool is_unshared(const string *s, size_t owners) {
-    return atomic_load_explicit(&s->object.references, memory_order_acquire) == owners;
-}
-
 static bool fits_in_place(const string *s, const string *more, size_t owners) {
-    return is_unshared(s, owners) &&
+    return cn_owns_all(&s->object, owners) &&
            sizeof(string) + s->length + more->length < s->object.footprint;
 }
 
@@ -103,8 +99,8 @@ cnum_status cn_string_append(cnum_value *value, const cnum_value *more, size_t o
     string *s = (string *)value->object;
     const string *tail = (const string *)more->object;
     if (!fits_in_place(s, tail, owners)) {
-        string *larger =
-            new_string(s->length + tail->length + (is_unshared(s, owners) ? s->length / 2 : 0));
+        string *larger = new_string(s->length + tail->length +
+                                    (cn_owns_all(&s->object, owners) ? s->length / 2 : 0));
         if (larger == NULL) {
             return CNUM_ERR_NO_MEMORY;
         }

@@ -98,10 +98,6 @@ cnum_status cnum_define_function(cnum_scope *scope, const char *signature, size_
                               &(callback_request){-1, function, context});
 }
 
-static bool is_host_type(const cnum_value *type) {
-    return type->type == CNUM_TYPE && cn_described(type) == CNUM_HOST;
-}
-
 // Returns what is wrong with an operator's signature, or NULL, and fills in its default result.
 static const char *complete_operator(cn_overload *overload) {
     const cn_operation *operation = &cn_operations[overload->op];
@@ -110,16 +106,16 @@ static const char *complete_operator(cn_overload *overload) {
     if (overload->count != (is_conversion ? 1 : operation->arity)) {
         return operation->arity == 2 && !is_conversion ? "two parameters" : "one parameter";
     }
-    if (!is_host_type(&overload->types[0]) &&
-        !is_host_type(&overload->types[operation->arity - 1])) {
+    if (!cn_is_host_type(&overload->types[0]) &&
+        !cn_is_host_type(&overload->types[operation->arity - 1])) {
         return "a host type in its signature";
     }
-    if (result->type != CNUM_TYPE && is_conversion) {
+    if (cn_is_auto(result) && is_conversion) {
         return "`->` and the type that it gives";
     }
-    if (result->type != CNUM_TYPE && operation->shape == CN_COMPARISON) {
+    if (cn_is_auto(result) && operation->shape == CN_COMPARISON) {
         cn_set_type(result, CNUM_BOOL);
-    } else if (result->type != CNUM_TYPE) {
+    } else if (cn_is_auto(result)) {
         cnum_copy(result, &overload->types[0]);
     }
     return NULL;

@@ -54,10 +54,8 @@ static cnum_status convert_arguments(cn_machine *m, host_arguments *list,
         list->pointers[i] = value;
         *value = (cnum_value){0};
         cnum_copy(value, &slots[i].value);
-        if (!cn_is_auto(&overload->types[i])) {
-            CN_TRY(cn_coerce(m, value, &overload->types[i],
-                             is_conversion ? CN_BUILT_IN_ONLY : CN_IMPLICITLY, slots[i].span));
-        }
+        CN_TRY(cn_coerce(m, value, &overload->types[i],
+                         is_conversion ? CN_BUILT_IN_ONLY : CN_IMPLICITLY, slots[i].span));
     }
     return CNUM_OK;
 }
@@ -90,8 +88,7 @@ cnum_status cn_try_overload(cn_machine *m, cnum_value *out, bool *is_taken,
     cnum_status status = cn_after_callback(
         m, overload->function(out, m->scope, list.pointers, list.count, overload->context), span);
     if (cn_excuses(m, status)) {
-        return cn_is_auto(result) ? cnum_uninit(out, CNUM_INT_LITERAL)
-                                  : cn_make_uninit(m, out, result, span);
+        return cn_make_uninit(m, out, result, span);
     }
-    return status != CNUM_OK || cn_is_auto(result) ? status : convert_result(m, out, result, span);
+    return status != CNUM_OK ? status : convert_result(m, out, result, span);
 }

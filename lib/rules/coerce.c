@@ -6,8 +6,8 @@
 #include "rules/host.h"
 #include "rules/scalar.h"
 
-static cnum_status refuse(cn_machine *m, const cnum_value *value, const cnum_value *type,
-                          cn_span span) {
+cnum_status cn_refuse_conversion(cn_machine *m, const cnum_value *value, const cnum_value *type,
+                                 cn_span span) {
     return cn_error(m->scope, CNUM_ERR_TYPE, span, "%T does not convert to %v", value, type);
 }
 
@@ -179,6 +179,9 @@ static cnum_status to_struct(cn_machine *m, cnum_value *value, const cnum_value 
 
 cnum_status cn_coerce(cn_machine *m, cnum_value *value, const cnum_value *type,
                       cn_strength strength, cn_span span) {
+    if (cn_is_auto(type)) {
+        return CNUM_OK;
+    }
     cnum_type to = cn_described(type);
     if (type->form == CN_FORM_TYPE && to == value->type) {
         return CNUM_OK;
@@ -188,7 +191,7 @@ cnum_status cn_coerce(cn_machine *m, cnum_value *value, const cnum_value *type,
             return CNUM_OK;
         }
         return strength == CN_BUILT_IN_ONLY
-                   ? refuse(m, value, type, span)
+                   ? cn_refuse_conversion(m, value, type, span)
                    : cn_convert_through_host(m, value, type, strength, span);
     }
     if (to == CNUM_TYPE && cn_is_empty_struct(value)) {
@@ -202,10 +205,13 @@ cnum_status cn_coerce(cn_machine *m, cnum_value *value, const cnum_value *type,
         return to_literal_type(m, value, type, span);
     }
     return value->type == CNUM_STRUCT ? to_struct(m, value, type, strength, span)
-                                      : refuse(m, value, type, span);
+                                      : cn_refuse_conversion(m, value, type, span);
 }
 
 cnum_status cn_make_uninit(cn_machine *m, cnum_value *out, const cnum_value *type, cn_span span) {
+    if (cn_is_auto(type)) {
+        return cnum_uninit(out, CNUM_INT_LITERAL);
+    }
     CN_TRY(cn_spend(m, cn_visiting_work(type), span));
     return cn_has_room(m->scope, cn_footprint(type)) ? cn_uninit_of_type(out, type)
                                                      : cn_out_of_room(m->scope, span);

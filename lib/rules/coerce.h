@@ -12,11 +12,12 @@ typedef enum {
     CN_WITH_AS
 } cn_strength;
 
-// Converts a value in place, to any type. On failure it is unchanged.
+// Converts a value in place, to any type. `auto` takes it as it is. On failure it is unchanged.
 CN_PRIVATE cnum_status cn_coerce(cn_machine *m, cnum_value *value, const cnum_value *type,
                                  cn_strength strength, cn_span span);
 
-// Uninit of any type, and cn_loose_type, within the budgets.
+// Uninit of any type, and cn_loose_type, within the budgets. Uninit of `auto` is an integer
+// literal, which converts to the most types.
 CN_PRIVATE cnum_status cn_make_uninit(cn_machine *m, cnum_value *out, const cnum_value *type,
                                       cn_span span);
 CN_PRIVATE cnum_status cn_take_type(cn_machine *m, cnum_value *type, const cn_slot *slot);
@@ -24,6 +25,10 @@ CN_PRIVATE cnum_status cn_take_type(cn_machine *m, cnum_value *type, const cn_sl
 // Whether two types are the same one, within the budget.
 CN_PRIVATE cnum_status cn_compare_types(cn_machine *m, bool *are_equal, const cnum_value *a,
                                         const cnum_value *b, cn_span span);
+
+// Reports that there is no conversion from the value's type.
+CN_PRIVATE cnum_status cn_refuse_conversion(cn_machine *m, const cnum_value *value,
+                                            const cnum_value *type, cn_span span);
 
 // Whether a conversion failed because of the value or its type, so that another may be tried.
 CN_INLINE bool cn_is_refusal(cnum_status status) {

@@ -133,7 +133,7 @@ static CN_COLD cnum_status refuse_for_host(cn_machine *m, const cnum_value *valu
             return cn_advise(m->scope, "write `%o as %v`", CN_QUOTE(m->text, span), type);
         }
     }
-    return cn_error(m->scope, CNUM_ERR_TYPE, span, "%T does not convert to %v", value, type);
+    return cn_refuse_conversion(m, value, type, span);
 }
 
 // A host value becomes a built-in one, and converts as that does.

@@ -52,8 +52,7 @@ typedef struct {
 } list_key;
 
 static const cn_object *if_host_type(const cnum_value *type) {
-    return type != NULL && type->type == CNUM_TYPE && cn_described(type) == CNUM_HOST ? type->object
-                                                                                      : NULL;
+    return type != NULL && cn_is_host_type(type) ? type->object : NULL;
 }
 
 static const cn_object *host_type_in(const cnum_value *value) {

@@ -7,10 +7,7 @@ static cnum_status body_statement(cn_parser *p);
 
 // Statements up to a `}`, which stays the next token.
 static cnum_status statements_to_brace(cn_parser *p) {
-    if (p->depth >= CN_MAX_NESTING) {
-        return cn_too_deep(p->scope, p->token.span);
-    }
-    p->depth++;
+    CN_TRY(cn_descend(p));
     while (p->token.kind != '}') {
         CN_TRY(p->token.kind == CN_TOKEN_END ? cn_unexpected(p, "a statement or `}`")
                                              : body_statement(p));

@@ -12,10 +12,7 @@ cnum_status cn_expect(cn_parser *p, int kind, const char *wanted) {
 
 // Every cycle of the grammar of expressions passes through here.
 cnum_status cn_parse_nested(cn_parser *p) {
-    if (p->depth >= CN_MAX_NESTING) {
-        return cn_too_deep(p->scope, p->token.span);
-    }
-    p->depth++;
+    CN_TRY(cn_descend(p));
     cnum_status status = cn_parse_expression(p);
     p->depth--;
     return status;

@@ -72,10 +72,7 @@ cnum_status cn_refuse_cast(cn_parser *p, uint32_t start) {
     p->token = token;
     cn_advance(p);
     uint32_t operand = p->token.span.start;
-    if (p->depth >= CN_MAX_NESTING) {
-        return cn_too_deep(p->scope, p->token.span);
-    }
-    p->depth++;
+    CN_TRY(cn_descend(p));
     CN_TRY(cn_skip_operand(p));
     cn_error(p->scope, CNUM_ERR_SYNTAX, cn_since(p, start), "a cast is not written as in C");
     return cn_advise(p->scope, "write `Wrap.Convert(%e, %t)`, which converts as C does",

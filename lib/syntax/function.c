@@ -7,10 +7,7 @@ static cnum_status binding(cn_parser *p, cn_statement_kind kind) {
     cn_statement statement = cn_begin(p, kind);
     bool needs_bang = cn_skip(p, CN_TOKEN_TEMPLATE) || kind == CN_DEDUCED;
     CN_TRY(cn_parse_name(p, &statement));
-    if (!cn_skip(p, CN_TOKEN_BANG_COLON)) {
-        CN_TRY(needs_bang ? cn_expect(p, CN_TOKEN_BANG_COLON, "`:!` and a type")
-                          : cn_expect(p, ':', "`:` and a type"));
-    }
+    CN_TRY(cn_parse_colon(p, needs_bang));
     bool took_bindings = p->outline->takes_bindings;
     p->outline->takes_bindings = kind == CN_PARAMETER;
     CN_TRY(cn_parse_type(p, &statement));

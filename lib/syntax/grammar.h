@@ -35,6 +35,15 @@ CN_INLINE cn_statement cn_begin(const cn_parser *p, cn_statement_kind kind) {
     return (cn_statement){kind, p->token.span, p->count, p->count, p->count, p->count, 0, 0, 0};
 }
 
+// Goes a level deeper, within the limit on nesting.
+CN_INLINE cnum_status cn_descend(cn_parser *p) {
+    if (p->depth >= CN_MAX_NESTING) {
+        return cn_too_deep(p->scope, p->token.span);
+    }
+    p->depth++;
+    return CNUM_OK;
+}
+
 // ---- expression.c
 
 // Takes a token of this kind, or reports that `wanted` is missing.
@@ -53,6 +62,9 @@ CN_PRIVATE CN_COLD cnum_status cn_skip_operand(cn_parser *p);
 
 // A name that is being declared. Only outside of a function may it be qualified.
 CN_PRIVATE cnum_status cn_parse_name(cn_parser *p, cn_statement *statement);
+
+// The `:` or `:!` before a type.
+CN_PRIVATE cnum_status cn_parse_colon(cn_parser *p, bool needs_bang);
 
 // The type of a statement, which may be `auto`.
 CN_PRIVATE cnum_status cn_parse_type(cn_parser *p, cn_statement *statement);

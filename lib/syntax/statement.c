@@ -17,6 +17,13 @@ cnum_status cn_parse_name(cn_parser *p, cn_statement *statement) {
     return CNUM_OK;
 }
 
+// colon: : | :!
+cnum_status cn_parse_colon(cn_parser *p, bool needs_bang) {
+    return needs_bang || p->token.kind == CN_TOKEN_BANG_COLON
+               ? cn_expect(p, CN_TOKEN_BANG_COLON, "`:!` and a type")
+               : cn_expect(p, ':', "`:` and a type");
+}
+
 // type: auto | expression
 cnum_status cn_parse_type(cn_parser *p, cn_statement *statement) {
     bool was_in_type = p->is_in_type;
@@ -73,9 +80,7 @@ static cnum_status colon(cn_parser *p, const cn_statement *statement, bool is_te
                  "`:!` declares a constant, which a `var` is not");
         return cn_advise(p->scope, "write `:`, or declare it with `let`");
     }
-    return is_template || p->token.kind == CN_TOKEN_BANG_COLON
-               ? cn_expect(p, CN_TOKEN_BANG_COLON, "`:!` and a type")
-               : cn_expect(p, ':', "`:` and a type");
+    return cn_parse_colon(p, is_template);
 }
 
 // declaration: (let [template] | var) name (: | :!) type [= expression] ;
