@@ -136,6 +136,11 @@ typedef struct {
     cnum_type result;
 } cn_signature;
 
+// The type that an operand ends in, which for a conversion is its result's.
+CN_INLINE cnum_type cn_destination(cnum_op op, const cn_signature *signature) {
+    return cn_operations[op].shape == CN_CONVERSION ? signature->result : signature->common;
+}
+
 // CNUM_ERR_TYPE if the operation does not take these types, and CNUM_ERR_BAD_TYPE if its result would
 // be too wide. The second type of a conversion is its destination. A Carbon operator takes less than a
 // policy does. Pointers are not handled here.

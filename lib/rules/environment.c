@@ -79,8 +79,7 @@ static bool is_on_floats(scoped_call *call) {
             CNUM_OK) {
         return false;
     }
-    bool is_conversion = cn_operations[call->op].shape == CN_CONVERSION;
-    return cn_is(is_conversion ? call->signature.result : call->signature.common, CN_FLOATS);
+    return cn_is(cn_destination(call->op, &call->signature), CN_FLOATS);
 }
 
 cnum_status cn_compute_in_scope(const cnum_scope *scope, cnum_value *out, cnum_flag *overflow,

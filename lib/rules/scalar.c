@@ -31,11 +31,6 @@ static const cn_slot *blamed_operand(cnum_status status, cnum_op op, const cn_sl
     return is_about_all ? NULL : &slots[op == CNUM_OP_POW];
 }
 
-// The type that an operand is converted to.
-static cnum_type operand_destination(cnum_op op, const cn_signature *signature) {
-    return cn_operations[op].shape == CN_CONVERSION ? signature->result : signature->common;
-}
-
 // ^4 is -5, which no unsigned type holds. What was meant is the complement in that type.
 static void advise_on_complement(cn_text *fix, const cnum_value *literal, cnum_type type) {
     CN_VALUE(mask);
@@ -63,7 +58,7 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
                    (cn_wording){CN_QUOTE(m->text, slots[0].span),
                                 policy != CN_NO_POLICY ? cn_policy_names[policy] : NULL,
                                 m->scope->env});
-    cnum_type type = operand_destination(op, &signature);
+    cnum_type type = cn_destination(op, &signature);
     if (status == CNUM_ERR_OUT_OF_RANGE && slot != NULL && m->text[slot->span.start] == '^' &&
         slot->value.type == CNUM_INT_LITERAL && cn_kind(type) == CNUM_KIND_UINT) {
         advise_on_complement(&fix, &slot->value, type);
@@ -90,7 +85,7 @@ static CN_COLD void warn_of_minus_zero(cn_machine *m, cnum_op op, const cn_slot 
         cn_match_operands(&signature, op, operands, false) != CNUM_OK) {
         return;
     }
-    cnum_type type = operand_destination(op, &signature);
+    cnum_type type = cn_destination(op, &signature);
     if (!cn_is(type, CN_FLOATS) || (cn_format_of(type).specials & CN_HAS_NEGATIVE_ZERO) == 0) {
         return;
     }
