@@ -130,7 +130,10 @@ void define_host_types(cnum_scope *scope, int count) {
             fail("cannot define a host type");
         }
         for (cnum_op op : {CNUM_OP_NEG, CNUM_OP_CONVERT}) {
-            cnum_define_operator(scope, op, signature.data(), signature.size(), give_zero, nullptr);
+            if (cnum_define_operator(scope, op, signature.data(), signature.size(), give_zero,
+                                     nullptr) != CNUM_OK) {
+                fail("cannot define an operator");
+            }
         }
     }
 }
