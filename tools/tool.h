@@ -29,8 +29,8 @@ typedef struct {
     const char *text;
     size_t length;
     size_t first_line;
-    const char *
-        advice; // on how to call the command, if the text has a syntax error or lacks a name; or NULL
+    // On how to call the command, if the text has a syntax error or lacks a name. It may be NULL.
+    const char *advice;
 } source;
 
 // Bytes on the heap.

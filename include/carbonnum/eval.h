@@ -59,7 +59,7 @@ void cnum_scope_interrupt(cnum_scope *scope);
 
 // Budgets. Going past one is CNUM_ERR_LIMIT. A unit of work is about one operation on a 64-bit
 // word. It is estimated from the operands' sizes, so the outcome does not depend on the machine's
-// speed. Work on values of up to 256 bits is free, but inside a function.
+// speed. Work on values of up to 256 bits is free, except inside a `fn`.
 typedef int32_t cnum_limit;
 enum {
     CNUM_LIMIT_STATEMENT_WORK = 0, // in one statement; 2,000,000,000 at first

@@ -68,8 +68,8 @@ cnum_status cn_deduce(cn_machine *f, const cn_code *code, uint32_t first, uint32
         return cn_exact_type(&name->value, argument);
     }
     if (root->kind == CN_NODE_CALL && root->detail == 1 && f->nodes[first].kind == CN_NODE_NAME) {
-        uint32_t callee =
-            first + (f->nodes[first + 1].kind == CN_NODE_MEMBER); // after a package's name
+        // It may follow a package's name.
+        uint32_t callee = first + (f->nodes[first + 1].kind == CN_NODE_MEMBER);
         if ((name = find_open_name(f, code, callee + 1, end - 1)) != NULL) {
             deduce_from_constructor(f, name, cn_last_name(&f->nodes[callee]), argument);
         }

@@ -127,8 +127,8 @@ static cnum_status to_field(cn_machine *m, cnum_value *value, const cn_field *fi
     cnum_status status = cn_coerce(m, value, &field->type, strength,
                                    written != NULL ? written[written->detail].span : span);
     if (cn_is_refusal(status)) {
-        if (written ==
-            NULL) { // a fix would speak of the whole struct's text as if that were the field
+        // A fix would speak of the whole struct's text as if that were the field.
+        if (written == NULL) {
             m->scope->diagnostic.fix[0] = '\0';
         }
         return cn_elaborate(m->scope, ", in the field `%q`", field->name, field->length);

@@ -55,8 +55,8 @@ typedef struct cn_machine {
     struct cn_machine *caller;
     cn_span call;           // in the caller's text
     const cn_symbol *space; // the function's namespace
-    bool
-        is_tentative; // it or a caller runs a body only to find its type, for a branch that is not taken
+    // Whether it or a caller runs a body only to find its type, for a branch that is not taken.
+    bool is_tentative;
 } cn_machine;
 
 // An empty machine that has no nodes and no caller. Each field is set alone, since the instruction

@@ -42,8 +42,8 @@ CN_PRIVATE void cn_place(cnum_note *note, cn_source *source, cn_span span);
 // Starts a note that has no place and no fix.
 CN_PRIVATE CN_COLD void cn_note(cnum_note *note, const char *kind, const cn_text *message);
 
-// Adds a warning of a kind that eval.h names. Both patterns are given all the arguments, so the
-// fix's must use them as the message's does, or leave the last ones out.
+// Adds a warning of a kind that eval.h names. Each pattern reads the arguments from the first, and
+// may leave the last ones out.
 CN_PRIVATE CN_COLD void cn_warn(cnum_scope *scope, cn_source *source, cn_span span,
                                 const char *kind, const char *message, const char *fix, ...);
 

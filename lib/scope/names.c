@@ -98,8 +98,8 @@ void cn_symbols_free(cn_symbol *newest) {
             if (newest->type != NULL) {
                 cn_object_release(newest->type);
             }
-        } else if (newest->members.root !=
-                   NULL) { // the root is the oldest, so the chains join there
+        } else if (newest->members.root != NULL) {
+            // The root is the oldest, so the chains join there.
             newest->members.root->older = older;
             older = newest->members.newest;
         }

@@ -50,6 +50,8 @@ typedef enum {
     CN_NO_STATEMENT, // the text has ended
     CN_EXPRESSION,
     CN_ASSIGNMENT,
+
+    // Declarations. A program relies on their coming after those.
     CN_LET,
     CN_VAR,
     CN_NAMESPACE_DECLARATION,

@@ -32,7 +32,8 @@ typedef enum {
     CN_TOKEN_ARROW,      // ->
     CN_TOKEN_CASE_ARROW, // =>
     CN_TOKEN_BANG_COLON, // :!
-    CN_TOKEN_FOREIGN,    // a keyword of Carbon that is the host compiler's business
+    // These four are valid nowhere. The parser relies on their being last.
+    CN_TOKEN_FOREIGN, // a keyword of Carbon that is the host compiler's business
     CN_TOKEN_BAD_NUMBER,
     CN_TOKEN_OPEN_STRING, // runs to the end of its line
     CN_TOKEN_STRAY

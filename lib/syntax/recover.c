@@ -12,8 +12,7 @@ enum { MOST_TOKENS_AHEAD = 200 };
 typedef struct {
     const cn_source *source;
     cn_token first, previous, token;
-    bool
-        has_head; // it begins with a keyword that is followed by a head and a block, as `fn` and `for` are
+    bool has_head; // its keyword is followed by a head and a block, as `fn` and `for` are
     bool has_had_block;
     size_t parentheses, brackets, structs; // that are open
 } recovery;
