@@ -191,9 +191,9 @@ amalgamation: $(BUILD)/lib/unit.c ## the library as one carbonnum.c, beside its 
 GENERATED := $(patsubst %.py,%.c,$(wildcard lib/*/*.py tools/*.py))
 
 .PHONY: generated
-generated: ## write the entry points, their C++ forms and the constant tables again
+generated: ## write the entry points, their forms in the bindings and the constant tables again
 	$(foreach file,$(GENERATED),python3 $(file:.c=.py) >$(file) &&) true
-	$(foreach name,op operations,python3 bindings/cpp/headers.py $(name) >include/carbonnum/$(name).hpp &&) true
+	python3 -B bindings/generate
 
 # ---- Installing
 

@@ -1,5 +1,5 @@
 // The operations, as constants.
-// bindings/cpp/headers.py writes this file from the table of operations.
+// bindings/generate writes this file from the table of operations.
 
 #ifndef CNUM_OP_HPP
 #define CNUM_OP_HPP
