@@ -1,4 +1,4 @@
-"""Reads the table of operations, from which the bindings' sources are written."""
+"""Reads the tables of operations and of formats, from which the bindings' sources are written."""
 
 import re
 from dataclasses import dataclass
@@ -30,6 +30,11 @@ class Operation:
         """Whether the second operand is a type."""
         return self.shape == "CN_CONVERSION"
 
+    @property
+    def has_ieee_entry(self) -> bool:
+        """Whether ieee.h has a function for it, such as cnum_add_ieee."""
+        return f"cnum_{self.name}_ieee(" in (ROOT / "include" / "carbonnum" / "ieee.h").read_text()
+
 
 def operations() -> list[Operation]:
     rows = ROW.findall((ROOT / "lib" / "ops" / "operations.def").read_text())
@@ -39,3 +44,9 @@ def operations() -> list[Operation]:
         Operation(number, constant, name, int(arity), POLICIES[entries], shape, summary)
         for number, (summary, constant, name, arity, entries, shape) in enumerate(rows)
     ]
+
+
+def small_formats() -> dict[str, str]:
+    """The name of each small float format, by its constant."""
+    rows = (ROOT / "lib" / "core" / "formats.def").read_text()
+    return dict(re.findall(r'^FORMAT\((\w+), +"(\w+)"', rows, re.MULTILINE))

@@ -5,7 +5,7 @@
 #   check.sh test [ARGUMENT...]  builds what has changed, and runs pytest with these arguments
 #   check.sh install             installs from a git URL, an sdist and a wheel, in a temporary folder
 #   check.sh lint                runs mypy --strict
-#   check.sh bench               times single operations; `check.sh deps gmpy2` adds that peer
+#   check.sh bench [ROWS]        times single operations beside gmpy2
 #
 # Only `deps` downloads anything. The others exit with 77 if Python or the environment is missing.
 set -eu
@@ -132,13 +132,13 @@ install)
 lint)
     need_environment
     cd "$package"
-    "$python" -m mypy --strict --cache-dir "$work/mypy" src/carbonnum setup.py bench.py \
+    "$python" -m mypy --strict --cache-dir "$work/mypy" src/carbonnum setup.py "$root"/bench/python/*.py \
         tests/installed.py "$root/docs/examples/ctypes_client.py"
     ;;
 bench)
     need_environment
     build
-    "$python" bench.py
+    "$python" "$root/bench/python/main.py" "$@"
     ;;
 *) fail 'usage: check.sh deps | test | install | lint | bench' ;;
 esac

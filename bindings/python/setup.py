@@ -1,4 +1,4 @@
-"""Builds the extension: libcarbonnum's sources, the glue, and cffi's wrappers for the headers."""
+"""Builds the extension: the sources in native/, and libcarbonnum's."""
 
 import hashlib
 import os
@@ -9,7 +9,6 @@ import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from cffi import FFI
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 from setuptools.command.sdist import sdist
@@ -19,10 +18,6 @@ HERE = Path(__file__).resolve().parent
 # An sdist carries the library in this folder. A checkout has it two levels up.
 BUNDLE = "libcarbonnum"
 ROOT = HERE / BUNDLE if (HERE / BUNDLE).is_dir() else HERE.parent.parent
-
-# Operations go by number through the glue, so their headers are not here. Nor is trap.h, since the
-# trap handler belongs to the process.
-TOPICS = "base type value text compare convert floats fold ieee eval host object pointer"
 
 MISSING_LIBRARIES = """carbonnum needs a C compiler, and GMP and MPFR with their headers.
 A small program that uses both libraries did not build. To install them:
@@ -37,22 +32,12 @@ int main(void) { return !gmp_version || !mpfr_get_version(); }
 """
 
 
-def header(topic: str) -> str:
-    path = ROOT / "include" / "carbonnum" / f"{topic}.h"
+def version() -> str:
+    path = ROOT / "include" / "carbonnum" / "base.h"
     if not path.is_file():
         raise SystemExit(f"{path} is missing. Build from a whole checkout, or from an sdist.")
-    return path.read_text(encoding="utf-8")
-
-
-def version() -> str:
-    return ".".join(re.findall(r"#define CNUM_VERSION_(?:MAJOR|MINOR|PATCH) (\d+)", header("base")))
-
-
-def declarations() -> str:
-    """The headers as cffi reads them: no preprocessor, and the value's layout left to C."""
-    text = "".join(map(header, TOPICS.split())) + (HERE / "glue" / "glue.h").read_text()
-    text = re.sub(r"^(#.*|CNUM_BEGIN_|CNUM_END_)$", "", text, flags=re.MULTILINE)
-    return re.sub(r"struct cnum_value \{.*?\}", "struct cnum_value { ...; }", text, flags=re.DOTALL)
+    header = path.read_text(encoding="utf-8")
+    return ".".join(re.findall(r"#define CNUM_VERSION_(?:MAJOR|MINOR|PATCH) (\d+)", header))
 
 
 def gmp_flags(option: str, otherwise: list[str]) -> list[str]:
@@ -77,7 +62,11 @@ class BuildExtension(build_ext):
 
     def build_extension(self, ext: Extension) -> None:
         flags = ["-std=c11", "-fvisibility=hidden", "-DCNUM_EMBEDDED", "-MMD"]
-        flags += [f"-I{folder}" for folder in (ROOT / "include", ROOT / "lib", HERE / "glue")]
+        flags += [
+            "-fno-strict-aliasing",
+            "-fno-tree-slp-vectorize",
+        ]  # as in the library's own build
+        flags += [f"-I{folder}" for folder in (ROOT / "include", ROOT / "lib")]
         flags += gmp_flags("--cflags", [])
         if "CFLAGS" not in os.environ:
             flags += ["-O2", "-g0"]  # as the library is tested and timed, and not Python's -O3 -g
@@ -103,12 +92,7 @@ class BuildExtension(build_ext):
         except (CompileError, LinkError):
             raise SystemExit(MISSING_LIBRARIES) from None
 
-        ffi = FFI()
-        ffi.cdef(declarations())
-        ffi.set_source(ext.name, '#include "carbonnum.h"\n#include "glue.h"')
-        ffi.emit_c_code(str(folder / "native.c"))  # leaves an unchanged file alone
-
-        sources = [folder / "native.c", HERE / "glue" / "glue.c", *sorted(ROOT.glob("lib/*/*.c"))]
+        sources = [*sorted(ROOT.glob("lib/*/*.c")), *sorted(HERE.glob("native/*.c"))]
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             ext.extra_objects = ext.depends = list(pool.map(compile_one, sources))
         self.force = True  # links again, which is quick
@@ -131,6 +115,7 @@ class SourceDistribution(sdist):
 
 setup(
     version=version(),
-    ext_modules=[Extension("carbonnum._native", sources=[])],
+    ext_modules=[Extension("carbonnum._native", sources=[], py_limited_api=True)],
+    options={"bdist_wheel": {"py_limited_api": "cp310"}},
     cmdclass={"build_ext": BuildExtension, "sdist": SourceDistribution},
 )

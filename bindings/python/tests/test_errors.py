@@ -32,7 +32,7 @@ FAILURES = [
     ("result_type(Op.ADD, i32, u32)", cn.TypeMismatchError, TypeError),
     ("i8(1) + 300", cn.OutOfRangeError, OverflowError),
     ("parse('300', i8)", cn.OutOfRangeError, ValueError),
-    ("f32(float('inf')).numerator", cn.OutOfRangeError, OverflowError),
+    ("f32(float('inf')).as_integer_ratio()", cn.OutOfRangeError, OverflowError),
     ("from_array(64, -1, 1, 1)", cn.OutOfRangeError, ValueError),
     ("127 + i8(1)", cn.ArithmeticOverflowError, OverflowError),
     ("u8(0).sub_trap(1)", cn.ArithmeticOverflowError, OverflowError),
@@ -57,6 +57,40 @@ def test_failures(call, ours, built_in):
     assert caught.message in "".join(traceback.format_exception_only(caught))
     copied = pickle.loads(pickle.dumps(caught))
     assert (type(copied), str(copied), vars(copied)) == (ours, str(caught), vars(caught))
+
+
+@pytest.mark.parametrize("name", ["numerator", "denominator"])
+@pytest.mark.parametrize(
+    ("value", "ours"),
+    [
+        (cn.f32.infinity(), cn.OutOfRangeError),
+        (cn.f32.nan(), cn.OutOfRangeError),
+        (cn.i8.uninit(), cn.UndefinedError),
+        (cn.Value("a"), cn.TypeMismatchError),
+    ],
+)
+def test_a_missing_part_is_also_an_attribute_error(value, ours, name):
+    assert not hasattr(value, name)
+    caught = failure(ours, getattr, value, name)
+    assert type(pickle.loads(pickle.dumps(caught))) is ours
+
+
+def test_a_traceback_shows_the_place_and_the_fix():
+    caught = failure(cn.ParseError, cn.evaluate, "let a: i8 = 1;\nlet x: i8 = 3 +* 2;")
+    for each in (caught, pickle.loads(pickle.dumps(caught))):
+        *_, line, caret, sentence = traceback.format_exception_only(each)
+        assert line == "    let x: i8 = 3 +* 2;\n"
+        assert line[caret.index("^")] == "*"
+        assert sentence == f"carbonnum.ParseError: {caught}\n"
+    caught = failure(cn.ParseError, cn.evaluate, "let x: i8 = 3")
+    assert caught.fix in "".join(traceback.format_exception_only(caught))
+
+
+def test_a_traceback_writes_no_control_character():
+    caught = failure(cn.ParseError, cn.evaluate, "1 + \x1b[2J" + "x" * 1000)
+    shown = "".join(traceback.format_exception_only(caught))
+    assert "\x1b" not in shown
+    assert len(shown) < 400
 
 
 def test_a_diagnostic_counts_characters():

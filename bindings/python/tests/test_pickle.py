@@ -41,10 +41,32 @@ def test_what_is_no_number_round_trips(program):
 
 
 def test_a_later_format_is_refused():
-    with pytest.raises(ValueError, match="format 2 needs a later carbonnum"):
-        pickle.loads(b"ccarbonnum\n_restore\n(I2\nVi8\nNtR.")
+    with pytest.raises(ValueError, match="format 3 needs a later carbonnum"):
+        pickle.loads(b"ccarbonnum\n_restore\n(I3\nVi8\nNtR.")
 
 
-def test_a_pointer_is_refused():
-    with pytest.raises(TypeError):
-        pickle.dumps(cn.from_array(64, 1, 4, 10))
+def test_what_the_first_format_could_hold_is_still_written_in_it():
+    for program, stored in STORED[:15]:
+        assert pickle.dumps(cn.evaluate(program), 4).hex() == stored
+
+
+@pytest.mark.parametrize("width", [16, 64])
+def test_a_pointer_keeps_its_array_and_offset(width):
+    start = cn.from_array(width, array=7, element_size=4, length=10)
+    for pointer in (start, start.add_wrap(3), start.sub_wrap(1), start.type.uninit()):
+        assert pickle.loads(pickle.dumps(pointer)).identical(pointer)
+    back = pickle.loads(pickle.dumps(start))
+    assert not back.add_unchecked(10).is_uninit()
+    assert back.add_unchecked(11).is_uninit()
+
+
+@pytest.mark.parametrize(("separator", "innermost"), [("=", "1"), (":", "i8")])
+def test_the_deepest_struct_round_trips(separator, innermost):
+    scope = cn.Scope()
+    scope.evaluate(f"let s0: auto = {innermost};")
+    for depth in range(256):
+        scope.evaluate(f"let s{depth + 1}: auto = {{.a {separator} s{depth}, .b {separator} s0}};")
+    with pytest.raises(cn.LimitError):
+        scope.evaluate(f"{{.a {separator} s256}}")
+    deepest = scope.evaluate("s256")
+    assert pickle.loads(pickle.dumps(deepest)).identical(deepest)

@@ -68,9 +68,11 @@ def test_the_version_is_the_headers():
     assert cn.__version__ == ".".join(re.findall(r"define CNUM_VERSION_\w+ (\d+)", HEADERS))
 
 
-def test_the_extension_exports_none_of_the_library_and_cannot_set_the_trap_handler():
-    assert not hasattr(ctypes.CDLL(_native.__file__), "cnum_add")
-    assert not hasattr(_native.lib, "cnum_set_trap_handler")
+def test_the_extension_exports_none_of_the_library():
+    extension = ctypes.CDLL(_native.__file__)
+    assert hasattr(extension, "PyInit__native")
+    for name in ("cnum_add", "cnum_set_trap_handler", "py_operate"):
+        assert not hasattr(extension, name)
 
 
 SAMPLES = [

@@ -13,8 +13,7 @@ operand. Python's own are `//` and `Value.mod_floor`.
 """
 
 try:
-    from ._native import ffi as _ffi
-    from ._native import lib as _lib
+    from ._native import version as _version
 except ImportError as _cause:
     if "gmp" not in str(_cause) and "mpfr" not in str(_cause):
         raise
@@ -23,12 +22,24 @@ except ImportError as _cause:
         f"Ubuntu, gmp and mpfr elsewhere. {_cause}"
     ) from _cause
 
-# Values, types and their methods refer to each other, and the class Value must start the cycle.
-from ._value import Value
-
-# isort: split
-from ._dispatch import Operand
-from ._enums import Class, Kind, Legality, Mode, Op, Order, Policy
+from . import _formats, _value
+from ._arrays import convert_each, fold_each, fold_ieee_each, pack, unpack
+from ._enums import (
+    Class,
+    DataModel,
+    Env,
+    Kind,
+    Legality,
+    Mode,
+    Order,
+    Policy,
+    Raised,
+    Rank,
+    Rounding,
+    Signless,
+    Spelling,
+    Target,
+)
 from ._errors import (
     ArithmeticOverflowError,
     BadNameError,
@@ -38,6 +49,7 @@ from ._errors import (
     InvalidArgumentError,
     LimitError,
     NoMemoryError,
+    Note,
     OutOfRangeError,
     ParseError,
     PrecedenceError,
@@ -45,16 +57,21 @@ from ._errors import (
     TypeMismatchError,
     UndefinedError,
 )
-from ._functions import (
-    Conversion,
+from ._formats import *  # noqa: F403
+from ._functions import Conversion, Operand, Token, check_conversion, from_array, parse_token
+from ._native import (
+    Type,
+    Value,
     apply,
-    check_conversion,
     fold,
-    from_array,
+    fold_ieee,
+    fold_signless,
     parse,
+    parse_ieee,
     result_type,
     run,
 )
+from ._op import Op
 from ._pickling import _restore
 from ._scope import Scope, evaluate
 from ._type import (
@@ -64,7 +81,6 @@ from ._type import (
     IntLiteral,
     RealLiteral,
     String,
-    Type,
     UInt,
     f16,
     f32,
@@ -93,7 +109,9 @@ __all__ = [
     "Bool",
     "Class",
     "Conversion",
+    "DataModel",
     "DivisionByZeroError",
+    "Env",
     "Error",
     "Float",
     "Int",
@@ -104,6 +122,7 @@ __all__ = [
     "LimitError",
     "Mode",
     "NoMemoryError",
+    "Note",
     "Op",
     "Operand",
     "Order",
@@ -111,10 +130,17 @@ __all__ = [
     "ParseError",
     "Policy",
     "PrecedenceError",
+    "Raised",
+    "Rank",
     "RealLiteral",
+    "Rounding",
     "Scope",
     "ShiftRangeError",
+    "Signless",
+    "Spelling",
     "String",
+    "Target",
+    "Token",
     "Type",
     "TypeMismatchError",
     "UInt",
@@ -122,6 +148,7 @@ __all__ = [
     "Value",
     "apply",
     "check_conversion",
+    "convert_each",
     "evaluate",
     "f16",
     "f32",
@@ -130,6 +157,10 @@ __all__ = [
     "f128",
     "f256",
     "fold",
+    "fold_each",
+    "fold_ieee",
+    "fold_ieee_each",
+    "fold_signless",
     "from_array",
     "i8",
     "i16",
@@ -137,7 +168,10 @@ __all__ = [
     "i64",
     "i128",
     "i256",
+    "pack",
     "parse",
+    "parse_ieee",
+    "parse_token",
     "result_type",
     "run",
     "u8",
@@ -146,11 +180,15 @@ __all__ = [
     "u64",
     "u128",
     "u256",
+    "unpack",
 ]
+__all__ += _formats.__all__
 
-__version__: str = _ffi.string(_lib.cnum_version()).decode()
+__version__: str = _version
+
+_value.complete()
 
 # Pickles and tracebacks name the package, so that its private modules are free to change.
 for _public in (_restore, *map(globals().get, __all__)):
-    if isinstance(_public, type) or _public is _restore:
+    if hasattr(_public, "__qualname__") and _public is not Operand:
         _public.__module__ = __name__

@@ -1,116 +1,242 @@
-"""The evaluator."""
+"""The evaluator, and the host's functions and resolver."""
 
-from __future__ import annotations
-
+import operator
 import threading
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, NoReturn, final
+from typing import Any, NoReturn, TypeAlias, final
 
-from . import _cells, _dispatch
-from ._enums import Mode
-from ._errors import Error, InvalidArgumentError, UndefinedError, error
-from ._native import ffi, lib
+from ._enums import Env, Mode, Rounding, Spelling
+from ._errors import (
+    STATUS_BY_NAME,
+    Error,
+    InvalidArgumentError,
+    Note,
+    TypeMismatchError,
+    error,
+    point_at,
+)
+from ._functions import Operand
+from ._native import Evaluator, Type, Value
 
-if TYPE_CHECKING:
-    from ._dispatch import Operand
-    from ._type import Type
-    from ._value import Value
+Resolver: TypeAlias = Callable[[str], Operand | str | Type | None]
+
+_DEFAULT_ENV = Env()
+
+
+def encode(text: str) -> bytes:
+    """A String may hold any bytes, and in a str those that are not UTF-8 are lone surrogates."""
+    if not isinstance(text, str):
+        raise TypeMismatchError(f"expected a str, not {type(text).__name__}")
+    return text.encode("utf-8", "surrogateescape")
+
+
+def as_env(env: Env | Rounding) -> Env:
+    if not isinstance(env, Env | Rounding):
+        raise TypeMismatchError(f"expected an Env or a Rounding, not {type(env).__name__}")
+    return env if isinstance(env, Env) else Env(env)
+
+
+def _note(data: bytes, remark: tuple[str, str, str, int, int, int, int]) -> Note:
+    kind, message, fix, line, column, *span = remark
+    if not line:
+        return Note(kind, message, fix or None, None, None, None, None)
+    # C counts bytes, and Python characters.
+    start, end = (len(data[:place].decode("utf-8", "surrogateescape")) for place in span)
+    return Note(kind, message, fix or None, line, column, start, end)
 
 
 @final
 class Scope:
-    """The names that programs declare, a build mode, and limits.
+    """The names that programs declare, the host's functions, settings and limits.
 
     `statement_work` and `program_work` count about one unit for an operation on a 64-bit word, and
     `memory` counts bytes. None leaves the library's default. Threads that share a scope take turns.
     """
 
-    __slots__ = ("_handle", "_lock", "_mode")
-    _handle: Any
-    _lock: threading.Lock
-    _mode: Mode
+    __slots__ = (
+        "_causes",
+        "_env",
+        "_evaluator",
+        "_functions",
+        "_lock",
+        "_mode",
+        "_resolver",
+        "_spelling",
+        "_warnings",
+    )
 
-    def __new__(
-        cls,
+    def __init__(
+        self,
         *,
         mode: Mode = Mode.DEVELOPMENT,
+        env: Env | Rounding = _DEFAULT_ENV,
+        spelling: Spelling = Spelling.CARBON,
+        resolver: Resolver | None = None,
         statement_work: int | None = None,
         program_work: int | None = None,
         memory: int | None = None,
-    ) -> Scope:
-        self = object.__new__(cls)
-        self._lock, self._handle = threading.Lock(), lib.cnum_scope_new()
-        if not self._handle:
-            raise error(lib.CNUM_ERR_NO_MEMORY, "")
-        self.mode = mode
-        for limit, amount in (
-            (lib.CNUM_LIMIT_STATEMENT_WORK, statement_work),
-            (lib.CNUM_LIMIT_PROGRAM_WORK, program_work),
-            (lib.CNUM_LIMIT_MEMORY, memory),
-        ):
+    ) -> None:
+        self._evaluator = Evaluator()
+        self._lock = threading.RLock()  # a callback may use its scope
+        self._functions: list[Callable[..., Any]] = []
+        self._causes: list[Error] = []  # the latest error of a callback
+        self._warnings: tuple[Note, ...] = ()
+        self._mode, self._env, self._spelling = Mode(mode), as_env(env), Spelling(spelling)
+        self.resolver = resolver
+        for limit, amount in enumerate((statement_work, program_work, memory)):
             if amount is not None:
-                if not 0 <= amount < 1 << 64:
+                if not 0 <= operator.index(amount) < 1 << 64:
                     raise InvalidArgumentError("a limit must be from 0 to 2**64 - 1")
-                lib.cnum_scope_set_limit(self._handle, limit, amount)
-        return self
+                self._evaluator.set_limit(limit, operator.index(amount))
+
+    # ---- Settings
+
+    def _set(self, name: str, setting: object) -> None:
+        with self._lock:
+            setattr(self, name, setting)
+            self._evaluator.configure(
+                self._mode.value, self._env, self._spelling.value, self._resolver is not None
+            )
 
     @property
     def mode(self) -> Mode:
-        """What the operators do on a programming error. It can be set."""
+        """What the operators do on a programming error. It can be set, as can the next three."""
         return self._mode
 
     @mode.setter
     def mode(self, mode: Mode) -> None:
-        with self._lock:
-            lib.cnum_scope_set_mode(self._live(), Mode(mode).value)
-            self._mode = Mode(mode)
+        self._set("_mode", Mode(mode))
+
+    @property
+    def env(self) -> Env:
+        """The environment of every float operation, and of every conversion to a float."""
+        return self._env
+
+    @env.setter
+    def env(self, env: Env | Rounding) -> None:
+        self._set("_env", as_env(env))
+
+    @property
+    def spelling(self) -> Spelling:
+        """How the numbers in a program are spelled."""
+        return self._spelling
+
+    @spelling.setter
+    def spelling(self, spelling: Spelling) -> None:
+        self._set("_spelling", Spelling(spelling))
+
+    @property
+    def resolver(self) -> Resolver | None:
+        """Is called with a name that the scope lacks, and returns its value or None.
+
+        The value is kept as a constant. The resolver may instead define the name itself, as a
+        function or a namespace, and return None. It is then asked for each member, as in "N.K".
+        """
+        return self._resolver
+
+    @resolver.setter
+    def resolver(self, resolver: Resolver | None) -> None:
+        if resolver is not None and not callable(resolver):
+            raise TypeMismatchError(f"expected a function, not {type(resolver).__name__}")
+        self._resolver: Resolver | None
+        self._set("_resolver", resolver)
+
+    # ---- Programs and names
 
     def evaluate(self, text: str, /) -> Value:
         """Runs a program, and gives the value of its last statement.
 
         The first statement that fails raises. It changes nothing, and earlier ones stand.
         """
-        cell, data = ffi.new(_cells.CELL), _cells.encode(text)
+        data = encode(text)
         with self._lock:
-            if status := lib.cnumpy_eval(cell, self._live(), data, len(data)):
-                raise self._diagnostic(status, data)
-        return _dispatch.adopt(cell)
+            self._warnings = ()
+            result = self._evaluator.evaluate(self._host, data)
+            self._warnings = tuple(_note(data, each) for each in self._evaluator.warnings())
+            if isinstance(result, int):
+                self._fail(result, text)
+            return result
+
+    @property
+    def warnings(self) -> tuple[Note, ...]:
+        """The first eight warnings of the latest `evaluate`. A warning changes no value."""
+        return self._warnings
+
+    def interrupt(self) -> None:
+        """From another thread, makes the running `evaluate` raise LimitError soon."""
+        self._evaluator.interrupt()
 
     def define(self, name: str, value: Operand | str | Type, /) -> None:
         """Defines a constant. A qualified name such as "N.K" also declares its namespaces."""
-        cell, data = _dispatch.cell_of(value), _cells.encode(name)
+        constant, data = Value(value), encode(name)
         with self._lock:
-            if status := lib.cnum_define(self._live(), data, len(data), cell):
-                raise self._diagnostic(status, data)
+            if status := self._evaluator.define(self._host, data, constant):
+                self._fail(status, name)
 
-    def _diagnostic(self, status: int, data: bytes) -> Error:
-        scope = self._handle
-        failure = error(status, _cells.decode(ffi.string(lib.cnum_diagnostic_message(scope))))
-        failure.fix = _cells.decode(ffi.string(lib.cnum_diagnostic_fix(scope))) or None
-        failure.line = lib.cnum_diagnostic_line(scope)
-        failure.column = lib.cnum_diagnostic_column(scope)
-        # C counts bytes, and Python characters.
-        failure.start = len(_cells.decode(data[: lib.cnum_diagnostic_start(scope)]))
-        failure.end = len(_cells.decode(data[: lib.cnum_diagnostic_end(scope)]))
-        return failure
+    def define_function(
+        self, signature: str, function: Callable[..., Operand | str | Type], /
+    ) -> None:
+        """Defines a function by its signature, such as "Clamp(i32, low: i32, high: i32) -> i32".
 
-    def _live(self) -> Any:
-        # In a garbage cycle, another object's __del__ can get here after ours has run.
-        if self._handle is None:
-            raise UndefinedError("the scope has been finalized")
-        return self._handle
+        It is called with a Value for each parameter, which has that parameter's type, or any type
+        for `auto`. Its result converts implicitly. Defining a name again adds an overload. It is
+        also called in a branch that is not taken, so it should have no side effects.
 
-    # The default keeps the function at hand while the interpreter shuts down.
-    def __del__(self, free: Callable[[Any], None] = lib.cnum_scope_free) -> None:
+        An `Error` that it raises becomes the program's, at the call. Any other exception passes
+        through `evaluate` unchanged.
+        """
+        if not callable(function):
+            raise TypeMismatchError(f"expected a function, not {type(function).__name__}")
+        data = encode(signature)
         with self._lock:
-            handle, self._handle = self._handle, None
-        if handle:
-            free(handle)
+            number = len(self._functions)
+            self._functions.append(function)
+            if status := self._evaluator.define_function(self._host, data, number):
+                self._fail(status, signature)
+
+    def _host(self, number: int | None, argument: Any) -> Value | tuple[int, bytes, bytes] | None:
+        """Answers the extension for a function, or with no number for the resolver."""
+        try:
+            if number is not None:
+                return Value(self._functions[number](*argument))
+            if self._resolver is not None and (value := self._resolver(argument)) is not None:
+                self.define(argument, value)
+            return None
+        except Error as failure:
+            if failure.status not in STATUS_BY_NAME:
+                raise
+            self._causes[:] = [failure]
+            message, fix = (
+                str(words).encode("utf-8", "replace")
+                for words in (failure.message, failure.fix or "")
+            )
+            return STATUS_BY_NAME[failure.status], message, fix
+
+    def _fail(self, status: int, text: str) -> NoReturn:
+        data = encode(text)
+        note = _note(data, self._evaluator.diagnostic())
+        failure = error(status, note.message)
+        failure.fix, failure.line, failure.column = note.fix, note.line, note.column
+        failure.start, failure.end = note.start, note.end
+        failure.calls = tuple(_note(data, each) for each in self._evaluator.calls())
+        if isinstance(failure, SyntaxError) and note.line:
+            point_at(failure, text, note.line, note.start or 0, note.end or 0)
+        # A branch that is not taken may have excused the callback's error.
+        if self._causes and (cause := self._causes.pop()).message == failure.message:
+            raise failure from cause
+        raise failure
 
     def __reduce__(self) -> NoReturn:
         raise TypeError("a Scope cannot be pickled or copied")
 
 
-def evaluate(text: str, /, *, mode: Mode = Mode.DEVELOPMENT) -> Value:
+def evaluate(
+    text: str,
+    /,
+    *,
+    mode: Mode = Mode.DEVELOPMENT,
+    env: Env | Rounding = _DEFAULT_ENV,
+    spelling: Spelling = Spelling.CARBON,
+) -> Value:
     """Runs a program in a scope of its own, and gives the value of its last statement."""
-    return Scope(mode=mode).evaluate(text)
+    return Scope(mode=mode, env=env, spelling=spelling).evaluate(text)
