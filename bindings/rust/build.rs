@@ -3,6 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io, process};
 
+#[allow(dead_code)] // The crate uses the rest.
+#[path = "src/raw/forms.rs"]
+mod forms;
+
 fn fail(message: &str) -> ! {
     eprintln!("{message}");
     process::exit(1)
@@ -24,12 +28,16 @@ fn sources(lib: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// Writes the library as one unit, in which only the API's names are global.
+/// Writes the library as one unit, in which only the API's names are global. It compiles only if
+/// a value is laid out as the crate believes.
 fn write_unit(lib: &Path, unit: &Path) -> io::Result<()> {
     let mut text = String::from("#define CN_ONE_UNIT\n");
     for source in sources(lib)? {
         let name = source.strip_prefix(lib).map_err(io::Error::other)?;
         text += &format!("#include \"{}\"\n", name.display());
+    }
+    for claim in forms::CLAIMS {
+        text += &format!("_Static_assert({claim}, \"src/raw/forms.rs is out of date\");\n");
     }
     fs::write(unit, text)
 }

@@ -1,10 +1,13 @@
 //! Errors: a status of the C library, and the words that go with it.
+//!
+//! A folder may fail often and show few of its failures, so an error is worded on first use.
 
 use std::ffi::CStr;
 use std::fmt;
-use std::ops::Range;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::OnceLock;
 
-use crate::raw;
+use crate::{raw, Location, Note};
 
 /// The result of anything in this crate that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -37,36 +40,48 @@ c_enum! {
         Limit = 11,
         /// The C library could not allocate.
         NoMemory = 12,
-        /// A wrong length, radix or number of operands.
+        /// A wrong length, radix, flag or number of operands.
         InvalidArgument = 13,
     }
 }
 
+/// An error of a kind, in words of the crate's own that say what was being tried. They are as for
+/// `format!`, and the variables in them are moved into the error.
+macro_rules! cannot {
+    ($kind:expr, $($what:tt)*) => {{
+        let kind: crate::ErrorKind = $kind;
+        crate::Error::lazy(kind, move || kind.cannot(format_args!($($what)*)))
+    }};
+}
+
 impl ErrorKind {
+    /// The kind of a status that is a failure.
+    #[cold]
+    pub(crate) fn of(status: raw::Status) -> Self {
+        Self::from_raw(status)
+    }
+
+    #[inline]
     pub(crate) fn check(status: raw::Status) -> Result<(), Self> {
         match status {
             raw::CNUM_OK => Ok(()),
-            _ => Err(Self::from_raw(status)),
+            _ => Err(Self::of(status)),
         }
     }
 
-    /// An error of this kind, in words of the crate's own that say what was being tried.
-    pub(crate) fn cannot(self, what: fmt::Arguments<'_>) -> Error {
-        Error::new(self, format!("cannot {what}: {}", self.reason()))
-    }
-
-    /// An error of this kind in the C library's words, if it had the memory for them.
-    pub(crate) fn because(self, explanation: Result<String, Self>) -> Error {
-        Error::new(self, explanation.unwrap_or_else(|_| self.to_string()))
-    }
-
-    fn reason(self) -> String {
+    /// The sentence of `cannot!`.
+    pub(crate) fn cannot(self, what: fmt::Arguments<'_>) -> String {
         match self {
-            Self::BadType => "there is no such type".into(),
-            Self::Type => "the type does not allow it".into(),
-            Self::Undefined => "the value is uninit".into(),
-            _ => self.to_string().replace('-', " "),
+            Self::BadType => format!("cannot {what}: there is no such type"),
+            Self::Type => format!("cannot {what}: the type does not allow it"),
+            Self::Undefined => format!("cannot {what}: the value is uninit"),
+            _ => format!("cannot {what}: {}", self.to_string().replace('-', " ")),
         }
+    }
+
+    /// The C library's words, or the kind's name if it had no memory for them.
+    pub(crate) fn because(self, explanation: Result<String, Self>) -> String {
+        explanation.unwrap_or_else(|_| self.to_string())
     }
 }
 
@@ -78,69 +93,141 @@ impl fmt::Display for ErrorKind {
     }
 }
 
-/// The part of a program's text that is at fault.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Location {
-    /// Its bytes.
-    pub span: Range<usize>,
-    /// The line where it starts, from 1.
-    pub line: usize,
-    /// The column where it starts, from 1, in `char`s.
-    pub column: usize,
-}
+/// Writes a message. It holds what the message needs, such as the operands.
+pub(crate) trait Wording: Fn() -> String + Send + Sync + UnwindSafe + RefUnwindSafe {}
+
+impl<F: Fn() -> String + Send + Sync + UnwindSafe + RefUnwindSafe> Wording for F {}
 
 /// A failure, and a sentence about it that a compiler can show.
 ///
-/// It displays as the message, after `line:column: ` if it has a location.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(Box<Details>);
+/// It displays as the message, after `line:column: ` if it has a location. The message of a failed
+/// operation is written on first use, and until then the error keeps the operands.
+pub struct Error(Box<Failure<dyn Wording>>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct Details {
+struct Failure<W: ?Sized> {
     kind: ErrorKind,
-    message: String,
-    fix: Option<String>,
-    location: Option<Location>,
+    details: OnceLock<Box<Details>>,
+    wording: W,
+}
+
+#[derive(Clone, Default, PartialEq, Eq)]
+pub(crate) struct Details {
+    pub message: String,
+    pub fix: Option<String>,
+    pub location: Option<Location>,
+    pub calls: Vec<Note>,
+    pub element: Option<usize>,
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new(Details { kind, message, fix: None, location: None }))
+    /// An error in your own words, for a function or a resolver of a [`Scope`](crate::Scope) to
+    /// fail with.
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self::detailed(kind, Details { message: message.into(), ..Details::default() })
     }
 
-    pub(crate) fn with(mut self, fix: Option<String>, location: Option<Location>) -> Self {
-        (self.0.fix, self.0.location) = (fix, location);
-        self
+    /// The same error, with advice on how to mend the program.
+    #[must_use]
+    pub fn with_fix(self, fix: impl Into<String>) -> Self {
+        Self::detailed(self.kind(), Details { fix: Some(fix.into()), ..self.details().clone() })
+    }
+
+    #[cold]
+    pub(crate) fn lazy(kind: ErrorKind, wording: impl Wording + 'static) -> Self {
+        Self(Box::new(Failure { kind, details: OnceLock::new(), wording }))
+    }
+
+    /// An [`ErrorKind::InvalidArgument`].
+    #[cold]
+    pub(crate) fn misuse(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::InvalidArgument, message)
+    }
+
+    pub(crate) fn detailed(kind: ErrorKind, details: Details) -> Self {
+        Self(Box::new(Failure { kind, details: Box::new(details).into(), wording: String::new }))
+    }
+
+    fn details(&self) -> &Details {
+        let word = || Box::new(Details { message: (self.0.wording)(), ..Details::default() });
+        self.0.details.get_or_init(word)
+    }
+
+    /// The details, unless they are still to be worded, which gives nothing but a message.
+    fn known_details(&self) -> Option<&Details> {
+        self.0.details.get().map(Box::as_ref)
     }
 
     /// What went wrong.
+    #[inline]
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }
 
     /// The sentence, such as "300 does not fit in i8, which holds -128 to 127".
     pub fn message(&self) -> &str {
-        &self.0.message
+        &self.details().message
     }
 
     /// How to mend the program, where the evaluator has advice.
     pub fn fix(&self) -> Option<&str> {
-        self.0.fix.as_deref()
+        self.known_details()?.fix.as_deref()
     }
 
     /// Where the error is, if it comes from the text given to a [`Scope`](crate::Scope).
     pub fn location(&self) -> Option<&Location> {
-        self.0.location.as_ref()
+        self.known_details()?.location.as_ref()
+    }
+
+    /// The calls that led to an error inside a `fn` of a program, innermost first. Of more than
+    /// eight, the last note counts those that are left out.
+    pub fn calls(&self) -> &[Note] {
+        self.known_details().map_or(&[], |details| &details.calls)
+    }
+
+    /// The index of the element on which a function of [`arrays`](crate::arrays) failed. Those
+    /// before it have been written.
+    pub fn element(&self) -> Option<usize> {
+        self.known_details()?.element
+    }
+}
+
+impl Clone for Error {
+    fn clone(&self) -> Self {
+        Self::detailed(self.kind(), self.details().clone())
+    }
+}
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind() == other.kind() && self.details() == other.details()
+    }
+}
+
+impl Eq for Error {}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        struct Fields<'a>(&'a Error);
+
+        impl fmt::Debug for Fields<'_> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let Details { message, fix, location, calls, .. } = self.0.details();
+                let mut fields = f.debug_struct("Details");
+                fields.field("kind", &self.0.kind()).field("message", message);
+                fields.field("fix", fix).field("location", location);
+                if !calls.is_empty() {
+                    fields.field("calls", calls);
+                }
+                fields.finish()
+            }
+        }
+        f.debug_tuple("Error").field(&Fields(self)).finish()
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(Location { line, column, .. }) = self.location() {
-            write!(f, "{line}:{column}: ")?;
-        }
-        f.write_str(self.message())
+        crate::note::display(f, self.location(), self.message())
     }
 }
 

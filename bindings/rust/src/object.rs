@@ -5,37 +5,36 @@ use std::{ptr, slice};
 
 use crate::{raw, ErrorKind, Result, Type, Value};
 
+/// # Values that are not numbers
 impl Value {
     /// A type as a value, which is the second operand of a conversion [`Op`](crate::Op). The type
     /// of a struct names no one type, and is [`ErrorKind::Type`].
+    #[inline]
     pub fn from_type(ty: Type) -> Result<Self> {
-        // SAFETY: `out` is live.
-        Self::make(|out| unsafe { raw::cnum_from_type(out, ty.0) })
-            .map_err(|kind| kind.cannot(format_args!("make a value of the type {ty}")))
+        Self::make(|out| raw::cnum_from_type(out, ty))
+            .map_err(|kind| cannot!(kind, "make a value of the type {ty}"))
     }
 
     /// The type that this value is, such as that of `evaluate("Int(4 * 8)")`.
     pub fn to_type(&self) -> Result<Type> {
-        let mut ty = 0;
-        // SAFETY: The output is a local, and the value is live.
-        ErrorKind::check(unsafe { raw::cnum_to_type(&mut ty, self.raw()) })
+        let mut ty = Type::INT_LITERAL;
+        ErrorKind::check(raw::cnum_to_type(&mut ty, self))
             .map_err(|kind| self.lacks("a type", kind))?;
-        Ok(Type(ty))
+        Ok(ty)
     }
 
     /// A `String` of the expression language, with a copy of these bytes.
     pub fn string(bytes: impl AsRef<[u8]>) -> Result<Self> {
         let bytes = bytes.as_ref();
-        // SAFETY: `out` is live, and the pointer and length are those of one slice.
+        // SAFETY: The pointer and length are those of one slice.
         Self::make(|out| unsafe { raw::cnum_from_string(out, bytes.as_ptr().cast(), bytes.len()) })
-            .map_err(|kind| kind.cannot(format_args!("make a String")))
+            .map_err(|kind| cannot!(kind, "make a String"))
     }
 
     /// The contents of a `String`. They need not be UTF-8, since the language has `\xHH`.
     pub fn string_bytes(&self) -> Result<&[u8]> {
         let (mut start, mut len) = (ptr::null(), 0);
-        // SAFETY: The outputs are locals, and the value is live.
-        ErrorKind::check(unsafe { raw::cnum_to_string(&mut start, &mut len, self.raw()) })
+        ErrorKind::check(raw::cnum_to_string(&mut start, &mut len, self))
             .map_err(|kind| self.lacks("a string", kind))?;
         // SAFETY: C gave `len` bytes, and a NUL after them even if there are none. They last until
         // the value changes, which the borrow prevents.
@@ -52,15 +51,13 @@ impl Value {
     /// # Ok::<(), carbonnum::Error>(())
     /// ```
     pub fn fields(&self) -> impl ExactSizeIterator<Item = (&str, &Value)> {
-        // SAFETY: The value is live.
-        let count = unsafe { raw::cnum_field_count(self.raw()) };
+        let count = raw::cnum_field_count(self);
         (0..count).map(|index| {
             // SAFETY: Below the count, neither pointer is null, the name ends in a NUL, and the
-            // field is live. Both last until the value changes, which the borrow prevents. `Value`
-            // is a transparent wrapper of the C value.
+            // field is live. Both last until the value changes, which the borrow prevents.
             let (name, value) = unsafe {
-                let name = CStr::from_ptr(raw::cnum_field_name(self.raw(), index));
-                (name, &*raw::cnum_field_value(self.raw(), index).cast())
+                let name = CStr::from_ptr(raw::cnum_field_name(self, index));
+                (name, &*raw::cnum_field_value(self, index))
             };
             (name.to_str().expect("a field's name comes from a `str`"), value)
         })
@@ -79,20 +76,20 @@ impl Value {
     /// # Ok::<(), carbonnum::Error>(())
     /// ```
     pub fn pointer(width: u32, array: u64, element_size: u64, length: u64) -> Result<Self> {
-        // SAFETY: `out` is live.
-        Self::make(|out| unsafe { raw::cnum_from_array(out, width, array, element_size, length) })
-            .map_err(|kind| {
-                kind.cannot(format_args!(
+        Self::make(|out| raw::cnum_from_array(out, width, array, element_size, length)).map_err(
+            |kind| {
+                cannot!(
+                    kind,
                     "make a {width}-bit pointer to {length} elements of {element_size} bytes"
-                ))
-            })
+                )
+            },
+        )
     }
 
     /// A pointer's array, and its offset from that array's start in bytes.
     pub fn pointer_offset(&self) -> Result<(u64, u64)> {
         let (mut array, mut offset) = (0, 0);
-        // SAFETY: The outputs are locals, and the value is live.
-        ErrorKind::check(unsafe { raw::cnum_to_offset(&mut array, &mut offset, self.raw()) })
+        ErrorKind::check(raw::cnum_to_offset(&mut array, &mut offset, self))
             .map_err(|kind| self.lacks("an offset", kind))?;
         Ok((array, offset))
     }

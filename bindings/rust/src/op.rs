@@ -1,224 +1,19 @@
-//! Every operation, and the policies and modes that it runs under.
+//! Operations that are chosen at run time, and the policies and modes that they run under.
 
-use std::ffi::CStr;
-use std::ptr;
+use std::fmt;
+use std::str::FromStr;
 
-use crate::text::collect;
-use crate::{raw, Error, ErrorKind, Result, Type, Value};
+use crate::call::{self, Operands};
+use crate::generated::op::ROWS;
+use crate::raw::{self, Operand, Out, Status};
+use crate::{Error, ErrorKind, Op, Result, Type, Value};
 
-c_enum! {
-    /// An operation on the operands `a`, `b` and `c`.
-    ///
-    /// If one operand converts implicitly to the other's type, it is converted, and that is the
-    /// type of the result. Otherwise the error is [`ErrorKind::Type`], or [`ErrorKind::OutOfRange`]
-    /// for a literal that does not fit. A count or an exponent keeps its own type, and the type `b`
-    /// of a conversion comes from [`Value::from_type`]. A wrong number of operands is
-    /// [`ErrorKind::InvalidArgument`].
-    #[non_exhaustive]
-    Op {
-        /// `a + b`.
-        Add = 0,
-        /// `a - b`.
-        Sub = 1,
-        /// `a * b`.
-        Mul = 2,
-        /// `a / b`. Integers, and two integer literals, truncate toward zero.
-        Div = 3,
-        /// `a % b`, for integers. It has the sign of `a`.
-        Mod = 4,
-        /// `-a`. Only a policy takes an unsigned integer.
-        Neg = 5,
-        /// `a << b`, in the type of `a`. Only the count can overflow.
-        Shl = 6,
-        /// `a >> b`, rounded down.
-        Shr = 7,
-        /// `a & b`.
-        And = 8,
-        /// `a | b`.
-        Or = 9,
-        /// `a ^ b`.
-        Xor = 10,
-        /// Every bit of `a` flipped.
-        Complement = 11,
-        /// `a == b`. A comparison gives a `bool` value.
-        Eq = 12,
-        /// `a != b`.
-        Ne = 13,
-        /// `a < b`.
-        Lt = 14,
-        /// `a <= b`.
-        Le = 15,
-        /// `a > b`.
-        Gt = 16,
-        /// `a >= b`.
-        Ge = 17,
-        /// `a` in the type `b`: implicitly, or under a policy between any two numeric types.
-        Convert = 18,
-        /// `a as b`.
-        As = 19,
-        /// The bits of `a` in the type `b`, of the same width.
-        BitCast = 20,
-        /// The magnitude of `a`.
-        Abs = 21,
-        /// `a` to the power `b`, which is an integer unless one of them is a float.
-        Pow = 22,
-        /// `a << b` that also overflows when the result is not `a` times 2 to the `b`.
-        MulPow2 = 23,
-        /// The integer quotient, rounded down.
-        DivFloor = 24,
-        /// The remainder of `DivFloor`, which has the sign of `b`.
-        ModFloor = 25,
-        /// The integer quotient that leaves a remainder that is not negative.
-        DivEuclid = 26,
-        /// The remainder of `DivEuclid`.
-        ModEuclid = 27,
-        /// The upper half of the double-width product of two sized integers.
-        MulHigh = 28,
-        /// `a` rotated left by `b` modulo its width.
-        Rotl = 29,
-        /// `a` rotated right by `b` modulo its width.
-        Rotr = 30,
-        /// The number of set bits. A count has the operand's type, and wraps if it does not fit.
-        Popcount = 31,
-        /// The number of leading zeros.
-        Clz = 32,
-        /// The number of trailing zeros.
-        Ctz = 33,
-        /// The bits of a sized integer in reverse.
-        ReverseBits = 34,
-        /// The bytes of a sized integer in reverse.
-        ReverseBytes = 35,
-        /// The square root of a float.
-        Sqrt = 36,
-        /// `a * b + c`, rounded once.
-        Fma = 37,
-        /// The remainder of floats or literals after a truncated quotient, as Rust's `%` on floats.
-        Fmod = 38,
-        /// The remainder of IEEE 754, after a quotient rounded to nearest.
-        Remainder = 39,
-        /// `a` rounded down to a whole number of the same type.
-        Floor = 40,
-        /// `a` rounded up.
-        Ceil = 41,
-        /// `a` rounded toward zero.
-        Trunc = 42,
-        /// `a` rounded to nearest, ties to even.
-        RoundEven = 43,
-        /// `a` rounded to nearest, ties away from zero.
-        RoundAway = 44,
-        /// The magnitude of `a` with the sign of `b`.
-        Copysign = 45,
-        /// The next float toward positive infinity.
-        NextUp = 46,
-        /// The next float toward negative infinity.
-        NextDown = 47,
-        /// Whether `a` is a NaN, as a `bool` value.
-        IsNan = 48,
-        /// Whether `a` is an infinity.
-        IsInfinite = 49,
-        /// Whether `a` is neither.
-        IsFinite = 50,
-        /// Whether `a` is finite, and neither zero nor subnormal.
-        IsNormal = 51,
-        /// Whether `a` is subnormal.
-        IsSubnormal = 52,
-        /// Whether `a` is negative, or a zero or NaN whose sign bit is set.
-        SignBit = 53,
-        /// The lesser. -0.0 is below 0.0, and a NaN wins.
-        Min = 54,
-        /// The greater. A NaN wins.
-        Max = 55,
-        /// The lesser. A NaN loses to a number.
-        MinNumber = 56,
-        /// The greater. A NaN loses to a number.
-        MaxNumber = 57,
-        /// Rounds to nearest, ties to even.
-        Rint = 58,
-        /// `a - n * b`, where `n` is `a / b` rounded down.
-        FmodFloor = 59,
-        /// The neighbour of `a` toward `b`.
-        NextAfter = 60,
-        /// `a` times 2 to the integer power `b`.
-        Scalb = 61,
-        /// The exponent of the leading bit, as an `i32`.
-        Ilogb = 62,
-        /// e to the power `a`. This and all that follow are correctly rounded.
-        Exp = 63,
-        /// 2 to the power `a`.
-        Exp2 = 64,
-        /// 10 to the power `a`.
-        Exp10 = 65,
-        /// `exp(a) - 1`.
-        Expm1 = 66,
-        /// The natural logarithm.
-        Log = 67,
-        /// The logarithm to base 2.
-        Log2 = 68,
-        /// The logarithm to base 10.
-        Log10 = 69,
-        /// `log(1 + a)`.
-        Log1p = 70,
-        /// The cube root.
-        Cbrt = 71,
-        /// `1 / sqrt(a)`.
-        Rsqrt = 72,
-        /// `sqrt(a * a + b * b)`.
-        Hypot = 73,
-        /// The sine.
-        Sin = 74,
-        /// The cosine.
-        Cos = 75,
-        /// The tangent.
-        Tan = 76,
-        /// The inverse sine.
-        Asin = 77,
-        /// The inverse cosine.
-        Acos = 78,
-        /// The inverse tangent.
-        Atan = 79,
-        /// The angle of the point `(b, a)`.
-        Atan2 = 80,
-        /// The hyperbolic sine.
-        Sinh = 81,
-        /// The hyperbolic cosine.
-        Cosh = 82,
-        /// The hyperbolic tangent.
-        Tanh = 83,
-        /// The inverse hyperbolic sine.
-        Asinh = 84,
-        /// The inverse hyperbolic cosine.
-        Acosh = 85,
-        /// The inverse hyperbolic tangent.
-        Atanh = 86,
-        /// The error function.
-        Erf = 87,
-        /// `1 - erf(a)`.
-        Erfc = 88,
-        /// The gamma function.
-        Tgamma = 89,
-        /// The logarithm of the magnitude of the gamma function.
-        Lgamma = 90,
-        /// The quotient rounded up.
-        DivCeil = 91,
-        /// The greatest common divisor, which is never negative.
-        Gcd = 92,
-        /// The square root of an integer, rounded down.
-        Isqrt = 93,
-        /// The base 2 logarithm of an integer, rounded down.
-        Ilog2 = 94,
-        /// The upper half of a and b side by side, shifted left by c modulo N.
-        Fshl = 95,
-        /// The lower half of a and b side by side, shifted right by c modulo N.
-        Fshr = 96,
-        /// Counts the copies of the top bit that follow it.
-        Cls = 97,
-        /// Moves the low bits of a to the places that are set in b.
-        Pdep = 98,
-        /// Packs the bits of a that are at the places set in b.
-        Pext = 99,
-        /// The bits of a and b side by side, as one unsigned integer.
-        Concat = 100,
-    }
+/// What the crate needs to know of an operation.
+pub(crate) struct Row {
+    pub name: &'static str,
+    pub arity: u8,
+    /// Whether it may leave constants in MPFR's cache.
+    pub fills_cache: bool,
 }
 
 c_enum! {
@@ -245,9 +40,11 @@ c_enum! {
 
 c_enum! {
     /// What a Carbon operator does on a programming error that is not among literals.
+    #[derive(Default)]
     #[non_exhaustive]
     Mode {
         /// Return it.
+        #[default]
         Development = 0,
         /// Give uninit.
         Performance = 1,
@@ -273,16 +70,15 @@ impl Op {
     pub const ALL: &'static [Self] = Self::VARIANTS;
 
     /// The name in the operation's C functions, such as `div_floor`.
-    pub fn name(self) -> &'static str {
-        // SAFETY: Every variant is an operation in C, whose name is static and ends in a NUL.
-        let name = unsafe { CStr::from_ptr(raw::cnum_op_name(self as i32)) };
-        name.to_str().expect("the names are ASCII")
+    #[inline]
+    pub const fn name(self) -> &'static str {
+        ROWS[self as usize].name
     }
 
     /// The number of operands.
-    pub fn arity(self) -> usize {
-        // SAFETY: It takes any number.
-        unsafe { raw::cnum_op_arity(self as i32) as usize }
+    #[inline]
+    pub const fn arity(self) -> usize {
+        ROWS[self as usize].arity as usize
     }
 
     /// The operation by Carbon's rules, in [`Mode::Development`]. Integer overflow is an error,
@@ -293,96 +89,105 @@ impl Op {
     /// assert_eq!(Op::Sqrt.apply(&[&Value::from(2.25)])?, Value::from(1.5));
     /// # Ok::<(), carbonnum::Error>(())
     /// ```
+    #[inline(always)]
     pub fn apply(self, operands: &[&Value]) -> Result<Value> {
         self.apply_in(Mode::Development, operands)
     }
 
     /// The operation by Carbon's rules, in any build mode.
+    #[inline(always)]
     pub fn apply_in(self, mode: Mode, operands: &[&Value]) -> Result<Value> {
-        let result = self.pointers(operands).and_then(|[a, b, c]| {
-            // SAFETY: `out` and the operands that the operation has are live.
-            Value::make(|out| unsafe { raw::cnum_apply(out, self as i32, mode as i32, a, b, c) })
-        });
-        self.tidy_up();
-        result.map_err(|kind| self.explain(kind, operands))
+        self.enter(operands, |out, a, b, c| raw::cnum_apply(out, self as i32, mode as i32, a, b, c))
+            .map_err(|status| operands.fail(self, status))
     }
 
     /// The operation under a policy, as a running program does it.
+    #[inline(always)]
     pub fn run(self, policy: Policy, operands: &[&Value]) -> Result<(Value, Flag)> {
-        self.under(policy, false, operands).map_err(|kind| self.explain(kind, operands))
+        // `cnum_run` would call the process's trap handler, which aborts.
+        let is_folded = policy == Policy::Trap;
+        self.under(policy, is_folded, operands).map_err(|status| operands.fail(self, status))
     }
 
     /// The operation under a policy, as a constant folder does it. It differs from
     /// [`run`](Self::run) in that [`Policy::Unchecked`] returns the cause, where it would have made
     /// uninit out of operands that are not.
+    #[inline(always)]
     pub fn fold(self, policy: Policy, operands: &[&Value]) -> Result<(Value, Flag)> {
-        self.under(policy, true, operands).map_err(|kind| self.explain(kind, operands))
+        self.under(policy, true, operands).map_err(|status| operands.fail(self, status))
     }
 
     /// The type that [`apply`](Self::apply) gives for operands of these types, with any literal
     /// taken to be in range.
     ///
-    /// A unary operation ignores `b`. For a conversion `b` is the destination, and for
-    /// [`Op::Fma`] it stands for both later operands.
+    /// A unary operation ignores `b`. For a conversion `b` is the destination, and of three
+    /// operands it stands for both later ones.
+    #[inline]
     pub fn result_type(self, a: Type, b: Type) -> Result<Type> {
-        let mut ty = 0;
-        // SAFETY: The only pointer is to a local.
-        ErrorKind::check(unsafe { raw::cnum_result_type(&mut ty, self as i32, a.0, b.0) })
-            .map_err(|kind| {
-                let types = if self.arity() == 1 { a.to_string() } else { format!("{a} and {b}") };
-                Error::new(kind, format!("{self:?} does not take {types}"))
-            })?;
-        Ok(Type(ty))
+        let mut ty = a;
+        ErrorKind::check(raw::cnum_result_type(&mut ty, self as i32, a, b)).map_err(|kind| {
+            Error::lazy(kind, move || match self.arity() {
+                1 => format!("{self:?} does not take {a}"),
+                _ => format!("{self:?} does not take {a} and {b}"),
+            })
+        })?;
+        Ok(ty)
     }
 
-    /// `run` or `fold`, without the cost of a message.
+    /// `run` or `fold`, without the cost of an error.
+    #[inline(always)]
     pub(crate) fn under(
         self,
         policy: Policy,
-        is_constant: bool,
+        is_folded: bool,
         operands: &[&Value],
-    ) -> Result<(Value, Flag), ErrorKind> {
-        let [a, b, c] = self.pointers(operands)?;
-        // `cnum_run` would call the process's trap handler, which aborts.
-        let call =
-            if is_constant || policy == Policy::Trap { raw::cnum_fold } else { raw::cnum_run };
-        let mut flag = 0;
-        let (op, policy) = (self as i32, policy as i32);
-        // SAFETY: The flag is a local, and `out` and the operation's operands are live.
-        let value = Value::make(|out| unsafe { call(out, &mut flag, op, policy, a, b, c) });
-        self.tidy_up();
-        Ok((value?, Flag::from_raw(flag)))
+    ) -> Result<(Value, Flag), Status> {
+        let (op, policy, mut flag) = (self as i32, policy as i32, 0);
+        let value = self.enter(operands, |out, a, b, c| match is_folded {
+            true => raw::cnum_fold(out, &mut flag, op, policy, a, b, c),
+            false => raw::cnum_run(out, &mut flag, op, policy, a, b, c),
+        })?;
+        Ok((value, Flag::from_raw(flag)))
     }
 
-    /// Only the mathematical functions use MPFR's cache.
-    fn tidy_up(self) {
-        if self == Self::Pow || self as i32 >= Self::Exp as i32 {
-            crate::cache::free_in_the_end();
-        }
-    }
-
-    /// The error for a failure on these operands.
-    #[cold]
-    pub(crate) fn explain(self, kind: ErrorKind, operands: &[&Value]) -> Error {
-        let Ok([a, b, c]) = self.pointers(operands) else {
-            let (arity, count) = (self.arity(), operands.len());
-            let plural = if arity == 1 { "" } else { "s" };
-            return Error::new(
-                kind,
-                format!("{self:?} takes {arity} operand{plural}, not {count}"),
-            );
+    /// Calls a C function that takes the operation as an argument, and up to three operands.
+    #[inline(always)]
+    pub(crate) fn enter<'a>(
+        self,
+        operands: &[&'a Value],
+        entry: impl FnOnce(&mut Out, Operand<'a>, Operand<'a>, Operand<'a>) -> Status,
+    ) -> Result<Value, Status> {
+        let (a, b, c) = match *operands {
+            [a] => (a, None, None),
+            [a, b] => (a, Some(b), None),
+            [a, b, c] => (a, Some(b), Some(c)),
+            _ => return Err(ErrorKind::InvalidArgument as Status),
         };
-        // SAFETY: `collect` gives a buffer of `size` bytes, and the operation's operands are live.
-        kind.because(collect(|buffer, size| unsafe {
-            raw::cnum_explain(buffer, size, kind as i32, self as i32, a, b, c)
-        }))
+        call::enter(self, |out| entry(out, Some(a), b, c))
     }
 
-    /// The operands as C takes them, with null for exactly those that the operation does not have.
-    fn pointers(self, operands: &[&Value]) -> Result<[*const raw::cnum_value; 3], ErrorKind> {
-        if operands.len() != self.arity() {
-            return Err(ErrorKind::InvalidArgument);
-        }
-        Ok([0, 1, 2].map(|i| operands.get(i).map_or(ptr::null(), |value| value.raw())))
+    /// The error for a number of operands that is not the operation's.
+    #[cold]
+    pub(crate) fn miscount(self, count: usize) -> Error {
+        Error::lazy(ErrorKind::InvalidArgument, move || match self.arity() {
+            1 => format!("{self:?} takes 1 operand, not {count}"),
+            arity => format!("{self:?} takes {arity} operands, not {count}"),
+        })
+    }
+}
+
+impl fmt::Display for Op {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// Reads the [name](Op::name). Any other text is [`ErrorKind::Name`].
+impl FromStr for Op {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let unknown = || Error::new(ErrorKind::Name, format!("no operation is named `{text:.40}`"));
+        Self::ALL.iter().copied().find(|op| op.name() == text).ok_or_else(unknown)
     }
 }

@@ -1,9 +1,12 @@
-//! Values to and from Rust's own numbers, by way of their bytes.
+//! Values to and from Rust's own numbers. The common cases need no call of C.
 
-use crate::{Error, ErrorKind, Kind, Op, Policy, Result, Type, Value};
+use crate::call::Operands;
+use crate::generated::entries::cnum_convert_checked;
+use crate::raw::{cnum_value, Out, Status};
+use crate::{Error, ErrorKind, Flag, Kind, Op, Result, Type, Value};
 
-const ISIZE: Type = by_pointer_width(Type::I32, Type::I64);
-const USIZE: Type = by_pointer_width(Type::U32, Type::U64);
+pub(crate) const ISIZE: Type = by_pointer_width(Type::I32, Type::I64);
+pub(crate) const USIZE: Type = by_pointer_width(Type::U32, Type::U64);
 
 const fn by_pointer_width(narrow: Type, wide: Type) -> Type {
     match usize::BITS {
@@ -17,40 +20,82 @@ impl Value {
     /// An integer literal: exact, and with no width until it meets a sized operand. `Value::from`
     /// gives a sized type instead. For larger ones, see [`parse`](Self::parse) and
     /// [`from_le_bytes`](Self::from_le_bytes).
+    #[inline]
     pub fn literal(n: i128) -> Self {
-        Self::small(Type::INT_LITERAL, &n.to_le_bytes())
+        match i64::try_from(n) {
+            Ok(n) => Self(cnum_value::literal(n)),
+            Err(_) => Self::from(n).to_literal(),
+        }
     }
 
-    fn small(ty: Type, bytes: &[u8]) -> Self {
-        Self::from_le_bytes(ty, bytes).expect("the bytes suit the type, and need no heap")
+    /// The literal that equals a Rust integer.
+    #[inline]
+    pub(crate) fn to_literal(&self) -> Self {
+        self.wrapping_convert(Type::INT_LITERAL).expect("a literal of 128 bits needs no heap")
     }
 
-    /// The encoding of this value as a primitive's type.
-    fn bytes_as<const N: usize>(&self, to: Type) -> Result<[u8; N]> {
-        let lacks = |kind| self.lacks(&format!("a Rust {to}"), kind);
-        if self.ty() == to {
-            return self.fill([0; N]).map_err(lacks);
+    /// This value in the type of a primitive, which must hold it.
+    #[inline(always)]
+    pub(crate) fn to_primitive(&self, to: Type) -> Result<Self> {
+        let mut flag = 0;
+        match Out::fill(|out| cnum_convert_checked(out, &mut flag, to, self)) {
+            Ok(value) if flag == Flag::Clear as i32 && self.may_become(to) => Ok(value),
+            result => Err(self.misfit(to, result.err(), flag)),
         }
-        let is_integer = matches!(self.ty().kind(), Kind::IntLiteral | Kind::Int | Kind::Uint);
-        if !is_integer && to.kind() != Kind::Float {
-            return Err(lacks(ErrorKind::Type));
-        }
-        let operands = [self, &Self::from_type(to)?];
-        match Op::Convert.under(Policy::Trap, true, &operands) {
-            Ok((converted, _)) => converted.fill([0; N]).map_err(lacks),
-            Err(ErrorKind::Overflow) => Err(Op::Convert.explain(ErrorKind::OutOfRange, &operands)),
-            Err(kind) => Err(lacks(kind)),
-        }
+    }
+
+    /// Only an integer becomes one.
+    #[inline]
+    fn may_become(&self, to: Type) -> bool {
+        to.kind() == Kind::Float || self.ty().is_integer() && to != Type::BOOL
+    }
+
+    /// Why `to_primitive` fails.
+    #[cold]
+    fn misfit(&self, to: Type, status: Option<Status>, flag: i32) -> Error {
+        let ty = self.ty();
+        let kind = match status {
+            _ if ty == to => ErrorKind::Undefined,
+            _ if !self.may_become(to) => ErrorKind::Type,
+            Some(status) => ErrorKind::of(status),
+            None if flag == Flag::Uninit as i32 => ErrorKind::Undefined,
+            None => return (self, to).fail(Op::Convert, ErrorKind::OutOfRange as Status),
+        };
+        cannot!(kind, "get a Rust {to} from this {ty}")
+    }
+
+    /// The bits of `to_primitive`.
+    fn convert_to_bits(&self, to: Type) -> Result<u128> {
+        Ok(self.to_primitive(to)?.0.bits_in(to).expect("a clear flag comes with a number"))
     }
 }
 
+/// Adds the conversion from an owned source to the one from a reference.
+macro_rules! try_from_owned {
+    ($($from:ty => $to:ty),*) => {$(
+        /// The same as from a reference.
+        impl TryFrom<$from> for $to {
+            type Error = Error;
+
+            #[inline]
+            fn try_from(source: $from) -> Result<Self> {
+                Self::try_from(&source)
+            }
+        }
+    )*};
+}
+
 macro_rules! primitives {
-    ($doc:literal, $to_bytes:expr, $from_bytes:expr; $($primitive:ident $type:expr),*) => {$(
+    (
+        $doc:literal, $into_bits:expr, $from_bits:expr, $read:expr;
+        $($primitive:ident $type:expr),*
+    ) => {$(
         /// The sized value with the same bits.
         impl From<$primitive> for Value {
+            #[inline]
             fn from(x: $primitive) -> Self {
                 type Primitive = $primitive;
-                Self::small($type, &$to_bytes(x))
+                Self(cnum_value::primitive($type, $into_bits(x)))
             }
         }
 
@@ -58,37 +103,34 @@ macro_rules! primitives {
         impl TryFrom<&Value> for $primitive {
             type Error = Error;
 
+            #[inline]
             fn try_from(value: &Value) -> Result<Self> {
-                value.bytes_as($type).map($from_bytes)
+                match value.0.bits_in($type).map($from_bits).or_else(|| $read(&value.0)) {
+                    Some(x) => Ok(x),
+                    None => value.convert_to_bits($type).map($from_bits),
+                }
             }
         }
 
-        #[doc = $doc]
-        impl TryFrom<Value> for $primitive {
-            type Error = Error;
-
-            fn try_from(value: Value) -> Result<Self> {
-                Self::try_from(&value)
-            }
-        }
+        try_from_owned!(Value => $primitive);
     )*};
 }
 
 primitives! {
     "An integer of any type, or [`ErrorKind::OutOfRange`] if it does not fit.",
-    Primitive::to_le_bytes, Self::from_le_bytes;
+    |n: Primitive| n as _, |bits| bits as Self, cnum_value::integer;
     i8 Type::I8, i16 Type::I16, i32 Type::I32, i64 Type::I64, i128 Type::I128, isize ISIZE,
     u8 Type::U8, u16 Type::U16, u32 Type::U32, u64 Type::U64, u128 Type::U128, usize USIZE
 }
 
 primitives! {
     "Any number, rounded to nearest, or [`ErrorKind::OutOfRange`] if that would make it infinite.",
-    Primitive::to_le_bytes, Self::from_le_bytes;
+    |x: Primitive| x.to_bits().into(), |bits| Self::from_bits(bits as _), |_| None;
     f32 Type::F32, f64 Type::F64
 }
 
 primitives! {
     "Only a `bool` value.",
-    |truth: Primitive| [u8::from(truth)], |[byte]: [u8; 1]| byte != 0;
+    <u128 as From<Primitive>>::from, |bits| bits != 0, |_| None;
     bool Type::BOOL
 }

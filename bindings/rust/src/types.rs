@@ -1,10 +1,11 @@
-//! Types: their names, kinds, widths and ranges.
+//! Types: their names, kinds, widths, ranges and special values.
 
 use std::fmt;
 use std::str::FromStr;
 
-use crate::text::collect;
-use crate::{raw, Error, ErrorKind, Result, Value};
+use crate::buffer::collect;
+use crate::raw::{self, Out, Status};
+use crate::{Error, ErrorKind, Result, Value};
 
 c_enum! {
     /// The family of a [`Type`].
@@ -18,7 +19,7 @@ c_enum! {
         Int = 2,
         /// Unsigned.
         Uint = 3,
-        /// IEEE binary floating point, or x87 extended.
+        /// IEEE binary floating point, x87 extended, or a small format such as `bf16`.
         Float = 4,
         /// `true` or `false`.
         Bool = 5,
@@ -46,52 +47,18 @@ c_enum! {
 /// # Ok::<(), carbonnum::Error>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(transparent)]
 pub struct Type(pub(crate) u32);
 
-macro_rules! named_types {
-    ($($name:ident = $number:literal $spelling:literal,)*) => {
-        impl Type {
-            $(#[doc = concat!("`", $spelling, "`.")] pub const $name: Self = Self($number);)*
-
-            #[cfg(test)]
-            pub(crate) const CONSTANTS: &'static [(&'static str, Self)] =
-                &[$((stringify!($name), Self::$name)),*];
-        }
-    };
-}
-
-named_types! {
-    INT_LITERAL = 0x0000_0000 "IntLiteral",
-    REAL_LITERAL = 0x0100_0000 "RealLiteral",
-    I8 = 0x0200_0008 "i8",
-    I16 = 0x0200_0010 "i16",
-    I32 = 0x0200_0020 "i32",
-    I64 = 0x0200_0040 "i64",
-    I128 = 0x0200_0080 "i128",
-    I256 = 0x0200_0100 "i256",
-    U8 = 0x0300_0008 "u8",
-    U16 = 0x0300_0010 "u16",
-    U32 = 0x0300_0020 "u32",
-    U64 = 0x0300_0040 "u64",
-    U128 = 0x0300_0080 "u128",
-    U256 = 0x0300_0100 "u256",
-    F16 = 0x0400_0010 "f16",
-    F32 = 0x0400_0020 "f32",
-    F64 = 0x0400_0040 "f64",
-    F80 = 0x0400_0050 "f80",
-    F128 = 0x0400_0080 "f128",
-    F256 = 0x0400_0100 "f256",
-    BOOL = 0x0500_0001 "bool",
-    STRING = 0x0700_0000 "String",
-}
+/// A type's number has its kind in the top byte, and the width of an `iN`, `uN` or `fN` below.
+const KIND_SHIFT: u32 = 24;
 
 impl Type {
     fn make(kind: Kind, width: u32) -> Result<Self> {
-        let mut ty = 0;
-        // SAFETY: The only pointer is to a local.
-        ErrorKind::check(unsafe { raw::cnum_type_make(&mut ty, kind as i32, width) })
-            .map_err(|error| error.cannot(format_args!("make a {width}-bit {kind:?}")))?;
-        Ok(Self(ty))
+        let mut ty = Self::INT_LITERAL;
+        ErrorKind::check(raw::cnum_type_make(&mut ty, kind as i32, width))
+            .map_err(|error| cannot!(error, "make a {width}-bit {kind:?}"))?;
+        Ok(ty)
     }
 
     /// `Int(width)`, of 1 to 8,388,608 bits. Another width is [`ErrorKind::BadType`].
@@ -104,41 +71,131 @@ impl Type {
         Self::make(Kind::Uint, width)
     }
 
-    /// The float of 16, 32, 64 or 80 bits, or of a multiple of 32 from 128 to 512.
+    /// The float of 16, 32, 64 or 80 bits, or of a multiple of 32 from 128 to 512. It is never one
+    /// of the small formats, which have constants.
     pub fn float(width: u32) -> Result<Self> {
         Self::make(Kind::Float, width)
     }
 
+    const fn checked(kind: Kind, width: u32) -> Option<Self> {
+        let exists = match kind {
+            Kind::Float => matches!((width, width % 32), (16 | 32 | 64 | 80, _) | (128..=512, 0)),
+            _ => matches!(width, 1..=raw::CNUM_MAX_WIDTH),
+        };
+        if exists {
+            Some(Self((kind as u32) << KIND_SHIFT | width))
+        } else {
+            None
+        }
+    }
+
+    /// [`int`](Self::int) for a constant, or `None` if there is no such width.
+    ///
+    /// ```
+    /// # use carbonnum::Type;
+    /// const I24: Type = Type::checked_int(24).unwrap(); // A wrong width would not compile.
+    /// assert_eq!(I24.to_string(), "i24");
+    /// ```
+    pub const fn checked_int(width: u32) -> Option<Self> {
+        Self::checked(Kind::Int, width)
+    }
+
+    /// [`uint`](Self::uint) for a constant, or `None` if there is no such width.
+    pub const fn checked_uint(width: u32) -> Option<Self> {
+        Self::checked(Kind::Uint, width)
+    }
+
+    /// [`float`](Self::float) for a constant, or `None` if there is no such width.
+    pub const fn checked_float(width: u32) -> Option<Self> {
+        Self::checked(Kind::Float, width)
+    }
+
     /// The type's family.
-    pub fn kind(self) -> Kind {
-        // SAFETY: It takes any number.
-        Kind::from_raw(unsafe { raw::cnum_type_kind(self.0) })
+    #[inline]
+    pub const fn kind(self) -> Kind {
+        Kind::from_raw((self.0 >> KIND_SHIFT) as i32)
     }
 
     /// The width in bits, if the type has one.
+    #[inline]
     pub fn width(self) -> Option<u32> {
-        // SAFETY: It takes any number.
-        Some(unsafe { raw::cnum_type_width(self.0) }).filter(|&bits| bits != 0)
+        Some(raw::cnum_type_width(self)).filter(|&bits| bits != 0)
     }
 
     /// The bits in a float's significand, the leading one included: 53 for `f64`.
+    #[inline]
     pub fn precision(self) -> Option<u32> {
-        // SAFETY: It takes any number.
-        Some(unsafe { raw::cnum_type_precision(self.0) }).filter(|&bits| bits != 0)
+        Some(raw::cnum_type_precision(self)).filter(|&bits| bits != 0)
+    }
+
+    #[inline]
+    pub(crate) fn is_integer(self) -> bool {
+        matches!(self.kind(), Kind::IntLiteral | Kind::Int | Kind::Uint)
+    }
+
+    #[inline]
+    pub(crate) fn is_number(self) -> bool {
+        self.is_integer() || matches!(self.kind(), Kind::RealLiteral | Kind::Float)
+    }
+}
+
+/// # A type's own values
+///
+/// A type of the wrong kind is [`ErrorKind::Type`], and a value that the format lacks is
+/// [`ErrorKind::OutOfRange`]. For a negative infinity or NaN, negate the positive one.
+impl Type {
+    fn own(self, what: &'static str, store: impl FnOnce(&mut Out) -> Status) -> Result<Value> {
+        Value::make(store).map_err(|kind| cannot!(kind, "give {what} {self}"))
     }
 
     /// The least finite value of a sized integer or a float.
     pub fn least(self) -> Result<Value> {
-        // SAFETY: `out` is live.
-        Value::make(|out| unsafe { raw::cnum_type_least(out, self.0) })
-            .map_err(|kind| kind.cannot(format_args!("give the least {self}")))
+        self.own("the least", |out| raw::cnum_type_least(out, self))
     }
 
     /// The greatest finite value of a sized integer or a float.
     pub fn greatest(self) -> Result<Value> {
-        // SAFETY: `out` is live.
-        Value::make(|out| unsafe { raw::cnum_type_greatest(out, self.0) })
-            .map_err(|kind| kind.cannot(format_args!("give the greatest {self}")))
+        self.own("the greatest", |out| raw::cnum_type_greatest(out, self))
+    }
+
+    /// The least positive normal value of a float.
+    pub fn least_normal(self) -> Result<Value> {
+        self.own("the least normal", |out| raw::cnum_type_least_normal(out, self))
+    }
+
+    /// The least positive subnormal value of a float.
+    pub fn least_subnormal(self) -> Result<Value> {
+        self.own("the least subnormal", |out| raw::cnum_type_least_subnormal(out, self))
+    }
+
+    /// The distance from 1 to the next float.
+    pub fn epsilon(self) -> Result<Value> {
+        self.own("the epsilon of", |out| raw::cnum_type_epsilon(out, self))
+    }
+
+    /// Positive infinity.
+    pub fn infinity(self) -> Result<Value> {
+        self.own("an infinite", |out| raw::cnum_type_infinity(out, self, false))
+    }
+
+    /// The positive quiet NaN with no payload, or the format's only NaN.
+    pub fn nan(self) -> Result<Value> {
+        self.own("a NaN of", |out| raw::cnum_type_nan(out, self, false, false, None))
+    }
+
+    /// The positive quiet NaN with this payload, which is an integer of any type.
+    pub fn quiet_nan(self, payload: &Value) -> Result<Value> {
+        self.nan_with(false, payload)
+    }
+
+    /// The positive signaling NaN with this payload, which is an integer of any type from 1 up.
+    pub fn signaling_nan(self, payload: &Value) -> Result<Value> {
+        self.nan_with(true, payload)
+    }
+
+    fn nan_with(self, signaling: bool, payload: &Value) -> Result<Value> {
+        let store = |out: &mut Out| raw::cnum_type_nan(out, self, false, signaling, Some(payload));
+        self.own("that payload to a NaN of", store)
     }
 }
 
@@ -146,18 +203,19 @@ impl FromStr for Type {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let mut ty = 0;
-        // SAFETY: The output is a local, and the pointer and length are those of one `str`.
+        let mut ty = Self::INT_LITERAL;
+        // SAFETY: The pointer and length are those of one `str`.
         let status = unsafe { raw::cnum_type_parse(&mut ty, text.as_ptr().cast(), text.len()) };
-        ErrorKind::check(status).map_err(|kind| kind.cannot(format_args!("read `{text:.40}`")))?;
-        Ok(Self(ty))
+        ErrorKind::check(status)
+            .map_err(|kind| Error::new(kind, kind.cannot(format_args!("read `{text:.40}`"))))?;
+        Ok(ty)
     }
 }
 
 impl fmt::Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // SAFETY: `collect` gives a buffer of `size` bytes.
-        let name = collect(|buffer, size| unsafe { raw::cnum_type_format(buffer, size, self.0) });
+        let name = collect(|buffer, size| unsafe { raw::cnum_type_format(buffer, size, *self) });
         f.pad(&name.map_err(|_| fmt::Error)?)
     }
 }

@@ -5,10 +5,14 @@ use std::ffi::{c_char, c_void};
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use super::{cnum_scope, cnum_value};
-use crate::{Class, ErrorKind, Flag, Kind, Legality, Limit, Mode, Op, Policy, Type};
+use super::{cnum_note, cnum_scope, cnum_value, Out};
+use crate::{Class, DataModel, ErrorKind, Flag, Kind, Legality, Limit, Mode, Op, Policy};
+use crate::{Raised, Rank, Rounding, Signless, Target, Type, Value};
 
 const INCLUDE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/c/include");
+
+/// A function's name, and how C spells its result and its parameters.
+pub type Prototype = (&'static str, String, Vec<String>);
 
 /// How C spells a Rust type.
 pub trait CType {
@@ -28,20 +32,33 @@ macro_rules! c_types {
 c_types! {
     (): "void", c_void: "void", bool: "bool", c_char: "char", i32: "int32_t", u32: "uint32_t",
     u64: "uint64_t", usize: "size_t", isize: "ptrdiff_t", cnum_value: "cnum_value",
-    cnum_scope: "cnum_scope"
+    Value: "cnum_value", Out: "cnum_value", Type: "cnum_type", cnum_scope: "cnum_scope",
+    cnum_note: "cnum_note"
 }
 
-impl<T: CType> CType for *const T {
-    fn c() -> String {
-        T::c() + " const *"
-    }
+macro_rules! pointers {
+    ($($pointer:ty: $suffix:literal),*) => {
+        $(impl<T: CType> CType for $pointer {
+            fn c() -> String {
+                T::c() + $suffix
+            }
+        })*
+    };
 }
 
-impl<T: CType> CType for *mut T {
-    fn c() -> String {
-        T::c() + " *"
-    }
+pointers!(*const T: " const *", &T: " const *", Option<&T>: " const *", *mut T: " *", &mut T: " *");
+
+macro_rules! callbacks {
+    ($(($($parameter:ident),*))*) => {
+        $(impl<R: CType, $($parameter: CType),*> CType for unsafe extern "C" fn($($parameter),*) -> R {
+            fn c() -> String {
+                format!("{} (*)({})", R::c(), [$($parameter::c()),*].join(", "))
+            }
+        })*
+    };
 }
+
+callbacks!((A, B, C, D)(A, B, C, D, E));
 
 /// Runs the C compiler on `carbonnum.h` and then `source`. Gives its output, or its complaints.
 fn compile(stage: &str, source: &str) -> Result<String, String> {
@@ -73,7 +90,7 @@ fn assert_in_c(claims: impl IntoIterator<Item = String>) {
     }
 }
 
-fn has_prototype((name, result, parameters): (&str, String, Vec<String>)) -> String {
+fn has_prototype((name, result, parameters): Prototype) -> String {
     let parameters = if parameters.is_empty() { "void".into() } else { parameters.join(", ") };
     format!("_Generic(&{name}, {result} (*)({parameters}): 1, default: 0)")
 }
@@ -86,25 +103,44 @@ fn upper_snake_case(name: &str) -> String {
     words.collect()
 }
 
-/// The prefix of each C enum, and the name and number that Rust has for each of its constants.
-fn enums() -> Vec<(&'static str, Vec<(String, i32)>)> {
+/// The name and number that Rust has for each constant of C's enums.
+fn variants() -> Vec<(String, i32)> {
     macro_rules! list {
         ($($type:ident: $prefix:literal),*) => {
-            vec![$(($prefix, $type::VARIANTS.iter().map(|&variant| {
+            [$($type::VARIANTS.iter().map(|&variant| {
                 ($prefix.to_owned() + &upper_snake_case(&format!("{variant:?}")), variant as i32)
-            }).collect())),*]
+            }).collect::<Vec<_>>()),*].concat()
         };
     }
     list! {
         Class: "CNUM_CLASS_", ErrorKind: "CNUM_ERR_", Flag: "CNUM_FLAG_", Kind: "CNUM_KIND_",
         Legality: "CNUM_LEGALITY_", Limit: "CNUM_LIMIT_", Mode: "CNUM_MODE_", Op: "CNUM_OP_",
-        Policy: "CNUM_POLICY_"
+        Policy: "CNUM_POLICY_", Rounding: "CNUM_ENV_", Target: "CNUM_ENV_", Rank: "CNUM_RANK_",
+        DataModel: "CNUM_MODEL_"
     }
+}
+
+/// The name and number of every constant of C that Rust has.
+fn constants() -> Vec<(String, i64)> {
+    let flags = |prefix: &str, flags: &[(&str, u32)]| -> Vec<_> {
+        flags.iter().map(|&(name, number)| (format!("{prefix}{name}"), number.into())).collect()
+    };
+    let types: Vec<_> = Type::CONSTANTS.iter().map(|&(name, ty)| (name, ty.0)).collect();
+    [
+        super::CONSTANTS.iter().map(|&(name, number)| (name.into(), number)).collect(),
+        variants().into_iter().map(|(name, number)| (name, number.into())).collect(),
+        flags("CNUM_", &types),
+        flags("CNUM_RAISED_", Raised::FLAGS),
+        flags("CNUM_SIGNLESS_", Signless::FLAGS),
+    ]
+    .concat()
 }
 
 #[test]
 fn prototypes_match() {
-    assert_in_c(super::prototypes().into_iter().map(has_prototype));
+    let generated = crate::generated::entries::prototypes();
+    let all = [super::safe_prototypes(), super::unsafe_prototypes(), generated].concat();
+    assert_in_c(all.into_iter().map(has_prototype));
 }
 
 #[test]
@@ -116,30 +152,29 @@ fn a_wrong_prototype_is_caught() {
 
 #[test]
 fn constants_match() {
-    assert_in_c(super::CONSTANTS.iter().map(|(name, number)| format!("{name} == {number}")));
-    assert_in_c(Type::CONSTANTS.iter().map(|(name, ty)| format!("CNUM_{name} == {}", ty.0)));
-    let variants = enums().into_iter().flat_map(|(_, variants)| variants);
-    assert_in_c(variants.map(|(name, number)| format!("{name} == {number}")));
+    assert_in_c(constants().iter().map(|(name, number)| format!("{name} == {number}")));
 }
 
 #[test]
 fn a_value_has_the_size_and_alignment_of_the_c_one() {
     assert_in_c([
-        format!("sizeof(cnum_value) == {}", size_of::<crate::Value>()),
-        format!("_Alignof(cnum_value) == {}", align_of::<crate::Value>()),
+        format!("sizeof(cnum_value) == {}", size_of::<Value>()),
+        format!("_Alignof(cnum_value) == {}", align_of::<Value>()),
     ]);
 }
 
 #[test]
-fn every_operation_and_every_other_constant_of_an_enum_has_a_variant() {
+fn every_constant_of_the_headers_is_in_the_crate() {
     let headers = compile("-E", "").unwrap();
     let words = headers.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
-    // A `Type` is always valid.
-    let words: BTreeSet<_> = words.filter(|&word| word != "CNUM_KIND_INVALID").collect();
-    for (prefix, variants) in enums() {
-        let in_c: BTreeSet<_> = words.iter().copied().filter(|w| w.starts_with(prefix)).collect();
-        assert_eq!(in_c, variants.iter().map(|(name, _)| name.as_str()).collect());
-    }
+    // A `Type` is always valid, `Ordering` stands for an order, and a program is not run in steps.
+    // Only a value names the last three types.
+    let absent = ["KIND_INVALID", "ORDER_", "STATEMENT_", "MAX_", "STRUCT", "TYPE", "HOST"];
+    let is_wanted = |name: &str| !absent.iter().any(|prefix| name.starts_with(prefix));
+    let in_rust: BTreeSet<_> = constants().into_iter().map(|(name, _)| name).collect();
+    let wanted = words.filter(|word| word.strip_prefix("CNUM_").is_some_and(is_wanted));
+    let missing: Vec<_> = wanted.filter(|&word| !in_rust.contains(word)).collect();
+    assert!(missing.is_empty(), "{missing:?}");
 }
 
 #[test]

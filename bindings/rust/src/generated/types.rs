@@ -1,0 +1,43 @@
+//! The types that have a constant.
+//! bindings/generate writes this file from the library's tables. Do not edit it.
+
+use crate::Type;
+
+named_types! {
+    INT_LITERAL = 0x0000_0000 "IntLiteral",
+    REAL_LITERAL = 0x0100_0000 "RealLiteral",
+    I8 = 0x0200_0008 "i8",
+    I16 = 0x0200_0010 "i16",
+    I32 = 0x0200_0020 "i32",
+    I64 = 0x0200_0040 "i64",
+    I128 = 0x0200_0080 "i128",
+    I256 = 0x0200_0100 "i256",
+    U1 = 0x0300_0001 "UInt(1)",
+    U8 = 0x0300_0008 "u8",
+    U16 = 0x0300_0010 "u16",
+    U32 = 0x0300_0020 "u32",
+    U64 = 0x0300_0040 "u64",
+    U128 = 0x0300_0080 "u128",
+    U256 = 0x0300_0100 "u256",
+    F16 = 0x0400_0010 "f16",
+    F32 = 0x0400_0020 "f32",
+    F64 = 0x0400_0040 "f64",
+    F80 = 0x0400_0050 "f80",
+    F128 = 0x0400_0080 "f128",
+    F256 = 0x0400_0100 "f256",
+    BOOL = 0x0500_0001 "bool",
+    STRING = 0x0700_0000 "String",
+    BF16 = 0x0401_0010 "bf16",
+    TF32 = 0x0402_0013 "tf32",
+    F8E5M2 = 0x0403_0008 "f8e5m2",
+    F8E4M3 = 0x0404_0008 "f8e4m3",
+    F8E3M4 = 0x0405_0008 "f8e3m4",
+    F8E4M3FN = 0x0406_0008 "f8e4m3fn",
+    F8E5M2FNUZ = 0x0407_0008 "f8e5m2fnuz",
+    F8E4M3FNUZ = 0x0408_0008 "f8e4m3fnuz",
+    F8E4M3B11FNUZ = 0x0409_0008 "f8e4m3b11fnuz",
+    F6E2M3FN = 0x040A_0006 "f6e2m3fn",
+    F6E3M2FN = 0x040B_0006 "f6e3m2fn",
+    F4E2M1FN = 0x040C_0004 "f4e2m1fn",
+    F8E8M0FNU = 0x040D_0008 "f8e8m0fnu",
+}
