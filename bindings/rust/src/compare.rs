@@ -9,9 +9,10 @@ use crate::{raw, Env, ErrorKind, Kind, Op, Raised, Result, Rounding, Type, Value
 #[inline]
 fn ordering(order: i32) -> Result<Option<Ordering>> {
     match order {
-        raw::CNUM_ORDER_LESS => Ok(Some(Ordering::Less)),
-        raw::CNUM_ORDER_EQUAL => Ok(Some(Ordering::Equal)),
-        raw::CNUM_ORDER_GREATER => Ok(Some(Ordering::Greater)),
+        // An arm for each would be a branch that no processor can predict.
+        raw::CNUM_ORDER_LESS..=raw::CNUM_ORDER_GREATER => {
+            Ok(Some(order.cmp(&raw::CNUM_ORDER_EQUAL)))
+        }
         raw::CNUM_ORDER_UNORDERED => Ok(None),
         _ => Err(cannot!(ErrorKind::Undefined, "compare")),
     }
