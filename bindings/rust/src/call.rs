@@ -2,9 +2,9 @@
 //!
 //! All of it is inlined into the caller, but for the making of an error.
 
-use crate::buffer::collect;
+use crate::failure::Failure;
 use crate::generated::op::ROWS;
-use crate::raw::{self, Operand, Out, Status};
+use crate::raw::{rarely, Operand, Out, Status};
 use crate::{cache, Error, ErrorKind, Flag, Op, Policy, Result, Type, Value};
 
 /// The operands of a call: one, a tuple, or a slice.
@@ -79,31 +79,19 @@ impl Operands for (&Value, Type) {
 impl Operands for &[&Value] {
     #[inline(always)]
     fn fail(self, op: Op, status: Status) -> Error {
-        match *self {
-            [a] => a.fail(op, status),
-            [a, b] => (a, b).fail(op, status),
-            [a, b, c] => (a, b, c).fail(op, status),
+        match (self, op.arity()) {
+            (&[a], 1) => a.fail(op, status),
+            (&[a, b], 2) => (a, b).fail(op, status),
+            (&[a, b, c], 3) => (a, b, c).fail(op, status),
             _ => op.miscount(self.len()),
         }
     }
 }
 
-/// An error that keeps the operands, to ask C for its words when they are needed.
 #[cold]
 #[inline(never)]
 fn failure(op: Op, status: Status, a: &Value, b: Operand, c: Operand) -> Error {
-    let count = 1 + usize::from(b.is_some()) + usize::from(c.is_some());
-    if count != op.arity() {
-        return op.miscount(count);
-    }
-    let kind = ErrorKind::from_raw(status);
-    let (a, b, c) = (a.clone(), b.cloned(), c.cloned());
-    Error::lazy(kind, move || {
-        // SAFETY: `collect` gives a buffer of `size` bytes.
-        kind.because(collect(|buffer, size| unsafe {
-            raw::cnum_explain(buffer, size, status, op as i32, Some(&a), b.as_ref(), c.as_ref())
-        }))
-    })
+    Error::of(Failure::of_operation(op, status, a, b, c))
 }
 
 /// Calls a C function that computes this operation.
@@ -170,7 +158,7 @@ pub(crate) fn checked<A: Operands>(
     let mut flag = 0;
     match enter(op, |out| entry.pass(out, &mut flag, operands)) {
         Ok(value) if flag == Flag::Clear as i32 => Ok(Some(value)),
-        Ok(_) if flag == Flag::Set as i32 => Ok(None),
+        Ok(_) if flag == Flag::Set as i32 => rarely(Ok(None)),
         Ok(_) => Err(unknown_overflow(op)),
         Err(status) => none_or_error(op, status, operands),
     }

@@ -1,12 +1,10 @@
 //! Errors: a status of the C library, and the words that go with it.
-//!
-//! A folder may fail often and show few of its failures, so an error is worded on first use.
 
 use std::ffi::CStr;
 use std::fmt;
-use std::panic::{RefUnwindSafe, UnwindSafe};
-use std::sync::OnceLock;
+use std::mem::ManuallyDrop;
 
+use crate::failure::{Details, Failure, Wording};
 use crate::{raw, Location, Note};
 
 /// The result of anything in this crate that can fail.
@@ -93,30 +91,18 @@ impl fmt::Display for ErrorKind {
     }
 }
 
-/// Writes a message. It holds what the message needs, such as the operands.
-pub(crate) trait Wording: Fn() -> String + Send + Sync + UnwindSafe + RefUnwindSafe {}
-
-impl<F: Fn() -> String + Send + Sync + UnwindSafe + RefUnwindSafe> Wording for F {}
-
 /// A failure, and a sentence about it that a compiler can show.
 ///
 /// It displays as the message, after `line:column: ` if it has a location. The message of a failed
 /// operation is written on first use, and until then the error keeps the operands.
-pub struct Error(Box<Failure<dyn Wording>>);
+pub struct Error(ManuallyDrop<Box<Failure>>);
 
-struct Failure<W: ?Sized> {
-    kind: ErrorKind,
-    details: OnceLock<Box<Details>>,
-    wording: W,
-}
-
-#[derive(Clone, Default, PartialEq, Eq)]
-pub(crate) struct Details {
-    pub message: String,
-    pub fix: Option<String>,
-    pub location: Option<Location>,
-    pub calls: Vec<Note>,
-    pub element: Option<usize>,
+impl Drop for Error {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: The error is not used again.
+        unsafe { ManuallyDrop::take(&mut self.0) }.recycle();
+    }
 }
 
 impl Error {
@@ -129,12 +115,17 @@ impl Error {
     /// The same error, with advice on how to mend the program.
     #[must_use]
     pub fn with_fix(self, fix: impl Into<String>) -> Self {
-        Self::detailed(self.kind(), Details { fix: Some(fix.into()), ..self.details().clone() })
+        Self::detailed(self.kind(), Details { fix: Some(fix.into()), ..self.0.details().clone() })
+    }
+
+    #[inline]
+    pub(crate) fn of(failure: Box<Failure>) -> Self {
+        Self(ManuallyDrop::new(failure))
     }
 
     #[cold]
     pub(crate) fn lazy(kind: ErrorKind, wording: impl Wording + 'static) -> Self {
-        Self(Box::new(Failure { kind, details: OnceLock::new(), wording }))
+        Self::of(Failure::lazy(kind, Box::new(wording)))
     }
 
     /// An [`ErrorKind::InvalidArgument`].
@@ -144,17 +135,7 @@ impl Error {
     }
 
     pub(crate) fn detailed(kind: ErrorKind, details: Details) -> Self {
-        Self(Box::new(Failure { kind, details: Box::new(details).into(), wording: String::new }))
-    }
-
-    fn details(&self) -> &Details {
-        let word = || Box::new(Details { message: (self.0.wording)(), ..Details::default() });
-        self.0.details.get_or_init(word)
-    }
-
-    /// The details, unless they are still to be worded, which gives nothing but a message.
-    fn known_details(&self) -> Option<&Details> {
-        self.0.details.get().map(Box::as_ref)
+        Self::of(Failure::worded(kind, details))
     }
 
     /// What went wrong.
@@ -165,41 +146,41 @@ impl Error {
 
     /// The sentence, such as "300 does not fit in i8, which holds -128 to 127".
     pub fn message(&self) -> &str {
-        &self.details().message
+        &self.0.details().message
     }
 
     /// How to mend the program, where the evaluator has advice.
     pub fn fix(&self) -> Option<&str> {
-        self.known_details()?.fix.as_deref()
+        self.0.known_details()?.fix.as_deref()
     }
 
     /// Where the error is, if it comes from the text given to a [`Scope`](crate::Scope).
     pub fn location(&self) -> Option<&Location> {
-        self.known_details()?.location.as_ref()
+        self.0.known_details()?.location.as_ref()
     }
 
     /// The calls that led to an error inside a `fn` of a program, innermost first. Of more than
     /// eight, the last note counts those that are left out.
     pub fn calls(&self) -> &[Note] {
-        self.known_details().map_or(&[], |details| &details.calls)
+        self.0.known_details().map_or(&[], |details| &details.calls)
     }
 
     /// The index of the element on which a function of [`arrays`](crate::arrays) failed. Those
     /// before it have been written.
     pub fn element(&self) -> Option<usize> {
-        self.known_details()?.element
+        self.0.known_details()?.element
     }
 }
 
 impl Clone for Error {
     fn clone(&self) -> Self {
-        Self::detailed(self.kind(), self.details().clone())
+        Self::detailed(self.kind(), self.0.details().clone())
     }
 }
 
 impl PartialEq for Error {
     fn eq(&self, other: &Self) -> bool {
-        self.kind() == other.kind() && self.details() == other.details()
+        self.kind() == other.kind() && self.0.details() == other.0.details()
     }
 }
 
@@ -207,13 +188,13 @@ impl Eq for Error {}
 
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        struct Fields<'a>(&'a Error);
+        struct Fields<'a>(&'a Failure);
 
         impl fmt::Debug for Fields<'_> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let Details { message, fix, location, calls, .. } = self.0.details();
                 let mut fields = f.debug_struct("Details");
-                fields.field("kind", &self.0.kind()).field("message", message);
+                fields.field("kind", &self.0.kind).field("message", message);
                 fields.field("fix", fix).field("location", location);
                 if !calls.is_empty() {
                     fields.field("calls", calls);
@@ -221,7 +202,7 @@ impl fmt::Debug for Error {
                 fields.finish()
             }
         }
-        f.debug_tuple("Error").field(&Fields(self)).finish()
+        f.debug_tuple("Error").field(&Fields(&self.0)).finish()
     }
 }
 

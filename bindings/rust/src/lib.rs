@@ -28,6 +28,7 @@ mod buffer;
 mod cache;
 mod call;
 mod env;
+mod failure;
 mod features;
 mod host;
 mod note;

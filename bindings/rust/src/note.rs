@@ -4,7 +4,7 @@ use std::ffi::{c_char, CStr};
 use std::fmt;
 use std::ops::Range;
 
-use crate::error::Details;
+use crate::failure::Details;
 use crate::raw::{self, cnum_note, cnum_scope};
 use crate::{Error, ErrorKind};
 

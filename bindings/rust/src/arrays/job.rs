@@ -5,7 +5,7 @@ use std::ptr;
 
 use super::view::{Input, Output};
 use super::Array;
-use crate::error::Details;
+use crate::failure::Details;
 use crate::raw::Status;
 use crate::{cache, Error, ErrorKind, Kind, Op, Result, Type, Value};
 

@@ -21,7 +21,7 @@ mod functions;
 mod storage;
 
 pub use functions::*;
-pub use storage::{cnum_value, Out};
+pub use storage::{cnum_value, rarely, Out};
 
 #[repr(C)]
 pub struct cnum_scope([u8; 0]);

@@ -80,7 +80,7 @@ impl cnum_value {
     }
 
     #[inline]
-    const fn is_counted(&self) -> bool {
+    pub const fn is_counted(&self) -> bool {
         self.form() & CN_COUNTED != 0
     }
 
@@ -173,6 +173,16 @@ impl Drop for Value {
     }
 }
 
+/// Tells the compiler to lay this path out of the way.
+#[inline(always)]
+pub fn rarely<T>(result: T) -> T {
+    #[cold]
+    #[inline]
+    fn mark() {}
+    mark();
+    result
+}
+
 /// The output of a C function. It has no destructor, since a call that fails leaves it as it was.
 #[repr(transparent)]
 pub struct Out(cnum_value);
@@ -184,7 +194,7 @@ impl Out {
         let mut out = Self(cnum_value::literal(0));
         match store(&mut out) {
             CNUM_OK => Ok(Value(out.0.read_by_words())),
-            status => Err(status),
+            status => rarely(Err(status)),
         }
     }
 
