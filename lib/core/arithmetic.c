@@ -4,7 +4,9 @@
 
 // a + b, where b is taken to have the given sign.
 static cnum_status add_signed(cn_big *result, const cn_big *a, const cn_big *b, bool b_negative) {
-    bool a_is_larger = cn_big_compare_magnitudes(a, b) != CNUM_ORDER_LESS;
+    bool a_is_larger = a->size != b->size || a->negative == b_negative
+                           ? a->size >= b->size
+                           : cn_big_compare_magnitudes(a, b) != CNUM_ORDER_LESS;
     const cn_big *large = a_is_larger ? a : b;
     const cn_big *small = a_is_larger ? b : a;
     mp_size_t size = large->size;
@@ -121,8 +123,35 @@ cnum_status cn_big_through_mpz(cn_big *result, void (*function)(mpz_ptr, mpz_src
     return cn_big_copy(result, &view);
 }
 
+// `size` is above zero.
+static void combine_limbs(mp_limb_t *result, cnum_op op, const mp_limb_t *a, const mp_limb_t *b,
+                          mp_size_t size) {
+    switch (op) {
+    case CNUM_OP_AND: mpn_and_n(result, a, b, size); break;
+    case CNUM_OP_OR: mpn_ior_n(result, a, b, size); break;
+    default: mpn_xor_n(result, a, b, size); break;
+    }
+}
+
+// Both are above zero.
+static cnum_status combine_magnitudes(cn_big *result, cnum_op op, const cn_big *a,
+                                      const cn_big *b) {
+    const cn_big *longer = a->size >= b->size ? a : b;
+    mp_size_t shared = a->size + b->size - longer->size;
+    mp_size_t size = op == CNUM_OP_AND ? shared : longer->size;
+    CN_TRY(cn_big_reserve(result, size));
+    combine_limbs(result->limbs, op, a->limbs, b->limbs, shared);
+    memcpy(result->limbs + shared, longer->limbs + shared,
+           (size_t)(size - shared) * sizeof *a->limbs);
+    cn_big_finish(result, size, false);
+    return CNUM_OK;
+}
+
 // Works in two's complement, with a limb to spare for the sign.
 static cnum_status combine_bits(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b) {
+    if (CN_FAST && !a->negative && !b->negative && a->size > 0 && b->size > 0) {
+        return combine_magnitudes(result, op, a, b);
+    }
     mp_size_t size = (a->size > b->size ? a->size : b->size) + 1;
     CN_BIG(other);
     CN_TRY(cn_big_reserve(result, size));
@@ -130,11 +159,7 @@ static cnum_status combine_bits(cn_big *result, cnum_op op, const cn_big *a, con
     mp_limb_t *limbs = result->limbs;
     cn_big_to_twos(limbs, size, a);
     cn_big_to_twos(other.limbs, size, b);
-    switch (op) {
-    case CNUM_OP_AND: mpn_and_n(limbs, limbs, other.limbs, size); break;
-    case CNUM_OP_OR: mpn_ior_n(limbs, limbs, other.limbs, size); break;
-    default: mpn_xor_n(limbs, limbs, other.limbs, size); break;
-    }
+    combine_limbs(limbs, op, limbs, other.limbs, size);
     bool negative = limbs[size - 1] != 0;
     if (negative) {
         mpn_neg(limbs, limbs, size);
@@ -218,14 +243,14 @@ cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_b
     }
 }
 
-// result *= factor, and then only its low limbs if `keep_limbs` is above 0.
-static cnum_status multiply_into(cn_big *result, const cn_big *factor, mp_size_t keep_limbs) {
-    CN_BIG(product);
-    CN_TRY(cn_big_multiply(&product, result, factor));
-    if (keep_limbs > 0 && product.size > keep_limbs) {
-        cn_big_finish(&product, keep_limbs, product.negative);
+// a * b, and then only its low limbs if `keep_limbs` is above 0.
+static cnum_status multiply_low(cn_big *result, const cn_big *a, const cn_big *b,
+                                mp_size_t keep_limbs) {
+    CN_TRY(cn_big_multiply(result, a, b));
+    if (keep_limbs > 0 && result->size > keep_limbs) {
+        cn_big_finish(result, keep_limbs, result->negative);
     }
-    return cn_big_copy(result, &product);
+    return CNUM_OK;
 }
 
 cnum_status cn_big_power(cn_big *result, const cn_big *a, const cn_big *exponent,
@@ -239,14 +264,19 @@ cnum_status cn_big_power(cn_big *result, const cn_big *a, const cn_big *exponent
         cn_big_set_i64(result, 1);
         return CNUM_OK;
     }
-    CN_TRY(cn_big_copy(result, a));
+    // The products go to two places in turn, and the last of them to `result`.
+    CN_BIG(spare);
+    cn_big *const places[] = {result, &spare};
+    int64_t left = bits + cn_big_popcount(exponent) - 1;
+    const cn_big *power = a;
     while (bits-- > 0) {
-        CN_TRY(multiply_into(result, result, keep_limbs));
-        if (cn_big_bit(exponent, bits)) {
-            CN_TRY(multiply_into(result, a, keep_limbs));
+        for (int step = 0; step <= cn_big_bit(exponent, bits); step++) {
+            cn_big *product = places[--left % 2];
+            CN_TRY(multiply_low(product, power, step == 0 ? power : a, keep_limbs));
+            power = product;
         }
     }
-    return CNUM_OK;
+    return power == a ? cn_big_copy(result, a) : CNUM_OK;
 }
 
 cnum_status cn_big_power_of_two(cn_big *result, int64_t exponent) {

@@ -83,6 +83,13 @@ CN_INLINE void cn_big_set_word(cn_big *big, uint64_t magnitude, bool negative) {
     cn_big_finish(big, CN_WORD_LIMBS, negative);
 }
 
+CN_INLINE void cn_big_set_wide(cn_big *big, cn_wide magnitude, bool negative) {
+    big->limbs = big->local;
+    cn_put_word(big->local, 0, magnitude.low);
+    cn_put_word(big->local, 1, magnitude.high);
+    cn_big_finish(big, 2 * CN_WORD_LIMBS, negative);
+}
+
 CN_INLINE void cn_big_set_i64(cn_big *big, int64_t n) {
     cn_big_set_word(big, cn_magnitude(n), n < 0);
 }
@@ -127,6 +134,9 @@ CN_INLINE bool cn_big_bit(const cn_big *a, int64_t index) {
 CN_PRIVATE void cn_big_extract(mp_limb_t *limbs, mp_size_t count, const cn_big *a, int64_t from);
 
 CN_INLINE uint64_t cn_big_word(const cn_big *a, int64_t from) {
+    if (CN_WORD_LIMBS == 1 && from == 0) {
+        return a->size > 0 ? a->limbs[0] : 0;
+    }
     mp_limb_t limbs[CN_WORD_LIMBS];
     cn_big_extract(limbs, CN_WORD_LIMBS, a, from);
     return cn_word_at(limbs, 0);

@@ -13,7 +13,9 @@ void *cn_object_new(const cn_methods *methods, size_t size) {
 }
 
 void cn_object_release(cn_object *object) {
-    if (atomic_fetch_sub_explicit(&object->references, 1, memory_order_acq_rel) != 1) {
+    // A sole owner has nobody to race with, and saves the locked instruction.
+    if (!cn_is_sole_owner(object) &&
+        atomic_fetch_sub_explicit(&object->references, 1, memory_order_acq_rel) != 1) {
         return;
     }
     if (object->methods != NULL && object->methods->destroy != NULL) {

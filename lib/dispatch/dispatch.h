@@ -65,7 +65,7 @@ CN_INLINE bool cn_is_past_words(cn_use use) {
 CN_INLINE cnum_status cn_dispatch(cn_use use) {
     uint32_t form = cn_leading_form(use);
     if (CN_UNLIKELY(form >= CN_ROUTED_FORMS)) {
-        return cn_hand_to(cn_is_ieee(use.rule) ? cn_on_anything : cn_on_large, use);
+        return cn_hand_to(cn_on_large, use);
     }
     if (cn_is_ieee(use.rule) && CN_UNLIKELY(!cn_is_float_form(form)) && cn_is_matched(use)) {
         return cn_hand_to(cn_on_anything, use);

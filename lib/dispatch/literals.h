@@ -1,4 +1,4 @@
-// The path of literals that fit in words. A result that does not is left to the general path.
+// The path of literals that fit in words. A result that does not is left to large.c.
 
 #ifndef CN_DISPATCH_LITERALS_H
 #define CN_DISPATCH_LITERALS_H
@@ -16,7 +16,7 @@ CN_INLINE cnum_status cn_on_small(cn_use use) {
     }
     if ((cn_has_count(shape) && use.b->form != CN_FORM_SMALL) ||
         !cn_small_apply(&result, use.op, a, b)) {
-        return cn_hand_to(cn_on_anything, use);
+        return cn_hand_to(cn_on_literals, use);
     }
     cn_put_header(use.out, CNUM_INT_LITERAL, CN_FORM_SMALL);
     use.out->small = result;
@@ -26,17 +26,14 @@ CN_INLINE cnum_status cn_on_small(cn_use use) {
 CN_INLINE cnum_status cn_on_decimals(cn_use use) {
     return cn_decimal_apply(use.out, use.op, use.a, use.b)
                ? cn_flagged(CNUM_OK, use.overflow, false)
-               : cn_hand_to(cn_on_anything, use);
+               : cn_hand_to(cn_on_literals, use);
 }
 
 CN_INLINE cnum_status cn_on_fractions(cn_use use) {
-    cn_fraction result;
-    if (cn_row_of(use.op).shape != CN_ARITHMETIC ||
-        !cn_fraction_apply(&result, use.op, cn_fraction_in(use.a), cn_fraction_in(use.b))) {
-        return cn_hand_to(cn_on_anything, use);
-    }
-    cn_literal_set_fraction(use.out, result);
-    return cn_flagged(CNUM_OK, use.overflow, false);
+    return cn_row_of(use.op).shape == CN_ARITHMETIC &&
+                   cn_fraction_apply(use.out, use.op, cn_fraction_in(use.a), cn_fraction_in(use.b))
+               ? cn_flagged(CNUM_OK, use.overflow, false)
+               : cn_hand_to(cn_on_literals, use);
 }
 
 #endif

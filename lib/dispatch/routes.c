@@ -27,7 +27,7 @@
 
 CN_TABLE cn_path *const cn_routes[CN_OPERATION_COUNT][CN_ROUTED_FORMS] = {
 #define OPERATION(op, name, arity, entries, shape, takes, integers, floats, ...)                   \
-    [CNUM_OP_##op] = {[CN_FORM_BOOL] = cn_on_anything, [CN_FORM_BIG] = cn_on_anything,             \
+    [CNUM_OP_##op] = {[CN_FORM_BOOL] = cn_on_anything, [CN_FORM_BIG] = cn_on_literals,             \
                       EACH_FORM(ROUTE, op, takes, integers, floats)},
 #include "ops/operations.def"
 };

@@ -136,7 +136,10 @@ cnum_status cn_on_unlike(cnum_value *out, cnum_flag *overflow, const cnum_value 
                          const cnum_value *b, const cnum_value *c, cn_how how) {
     cn_path *path = two_numbers;
     if (b->form >= CN_ROUTED_FORMS || c->form >= CN_ROUTED_FORMS) {
-        path = cn_on_anything;
+        path = cn_on_large;
+    } else if (cn_is(a->type, CN_LITERALS) && cn_is(b->type, CN_LITERALS) &&
+               a->form != CN_FORM_DECIMAL && b->form != CN_FORM_DECIMAL) {
+        path = cn_on_literals;
     } else if (CN_UNLIKELY(cn_is_ieee(cn_receive(out, overflow, a, b, c, how).rule))) {
         path = c != a ? three_numbers_ieee : two_numbers_ieee;
     } else if (c != a) {

@@ -19,6 +19,9 @@ static CN_NOINLINE cnum_status compare_unlike(cnum_order *out, const cnum_value 
         *out = cn_order_of_wholes(cn_whole_of_any(a), cn_whole_of_any(b));
         return CNUM_OK;
     }
+    if (CN_FAST && cn_require(a, CN_LITERALS) == CNUM_OK && cn_require(b, CN_LITERALS) == CNUM_OK) {
+        return cn_order_of(out, a, b);
+    }
     cn_signature signature;
     CN_TRY(cn_match(&signature, CNUM_OP_LT, (cnum_type[]){a->type, b->type}, true));
     if (signature.converts > 0 && a->type != b->type) {

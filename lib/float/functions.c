@@ -80,13 +80,13 @@ static void set_parts(short_number *n, uint32_t precision, cn_parts x) {
 }
 
 bool cn_function_of_parts(cn_parts *result, cnum_op op, uint32_t precision, const cn_parts *a,
-                          const cn_parts *b) {
+                          const cn_parts *b, const cn_big *count) {
     CN_BORROW_MPFR(CN_FAR_EXPONENT, false);
     short_number x, y, out;
     set_parts(&x, precision, *a);
     set_parts(&y, precision, *b);
     set_parts(&out, precision + 1, (cn_parts){false, 0, {{0, CN_TOP_BIT}}});
-    bool is_inexact = cn_evaluate_function(out.x, op, x.x, y.x, NULL);
+    bool is_inexact = cn_evaluate_function(out.x, op, x.x, y.x, count);
     if (!mpfr_regular_p(out.x)) {
         return false;
     }

@@ -18,6 +18,6 @@ CN_PRIVATE bool cn_evaluate_function(mpfr_ptr result, cnum_op op, mpfr_srcptr a,
 // The same for the kernel, in two words with a sticky bit. It borrows MPFR itself, and returns false
 // if the result is zero, infinite or NaN.
 CN_PRIVATE bool cn_function_of_parts(cn_parts *result, cnum_op op, uint32_t precision,
-                                     const cn_parts *a, const cn_parts *b);
+                                     const cn_parts *a, const cn_parts *b, const cn_big *count);
 
 #endif

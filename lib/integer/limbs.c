@@ -68,15 +68,16 @@ static CN_NOINLINE bool divide_limbs(mp_limb_t *result, bool wants_quotient, cnu
 
 bool cn_limbs_apply(mp_limb_t *result, bool *overflow, cnum_op op, cnum_type type,
                     const mp_limb_t *a, const mp_limb_t *b) {
+    static const mp_limb_t zero[CN_QUICK_LIMBS];
     *overflow = false;
     switch (op) {
+    case CNUM_OP_NEG: *overflow = add_limbs(result, true, type, zero, a); return true;
     case CNUM_OP_ADD:
     case CNUM_OP_SUB: *overflow = add_limbs(result, op == CNUM_OP_SUB, type, a, b); return true;
     case CNUM_OP_DIV:
     case CNUM_OP_MOD: return divide_limbs(result, op == CNUM_OP_DIV, type, a, b);
     case CNUM_OP_AND: mpn_and_n(result, a, b, cn_limb_count(type)); return true;
     case CNUM_OP_OR: mpn_ior_n(result, a, b, cn_limb_count(type)); return true;
-    case CNUM_OP_XOR: mpn_xor_n(result, a, b, cn_limb_count(type)); return true;
-    default: return false;
+    default: mpn_xor_n(result, a, b, cn_limb_count(type)); return true;
     }
 }

@@ -40,6 +40,10 @@ cnum_status cn_literal_apply_integer(cnum_value *out, cnum_op op, const cnum_val
     CN_BIG(result);
     CN_TRY(cn_load_integer(&x, a));
     CN_TRY(cn_load_integer(&y, b));
+    if (op == CNUM_OP_NEG || op == CNUM_OP_ABS) {
+        x.negative = op == CNUM_OP_NEG && !x.negative && x.size > 0;
+        return cn_literal_set_integer(out, &x);
+    }
     if (op == CNUM_OP_POPCOUNT || op == CNUM_OP_CTZ) {
         cn_big_set_i64(&result, cn_literal_count(op, &x));
         return result.negative ? CNUM_ERR_OUT_OF_RANGE : cn_literal_set_integer(out, &result);
@@ -71,6 +75,13 @@ cnum_status cn_literal_shift(cnum_value *out, cnum_op op, const cnum_value *a,
     return cn_literal_set_integer(out, &result);
 }
 
+// Most powers are so far below the limit that a bound will do.
+static bool is_power_too_large(const cn_big *base, const cn_big *exponent) {
+    uint64_t bound = (uint64_t)cn_big_bits(base) * cn_big_capped(exponent, UINT32_MAX);
+    return bound > CNUM_MAX_LITERAL_BITS &&
+           cn_big_power_bits(base, exponent) > CNUM_MAX_LITERAL_BITS;
+}
+
 cnum_status cn_literal_power(cnum_value *out, const cnum_value *a, const cn_big *exponent) {
     CN_BIG(top);
     CN_BIG(bottom);
@@ -78,8 +89,7 @@ cnum_status cn_literal_power(cnum_value *out, const cnum_value *a, const cn_big 
     if (exponent->negative && top.size == 0) {
         return CNUM_ERR_DIVISION_BY_ZERO;
     }
-    if (cn_big_power_bits(&top, exponent) > CNUM_MAX_LITERAL_BITS ||
-        cn_big_power_bits(&bottom, exponent) > CNUM_MAX_LITERAL_BITS) {
+    if (is_power_too_large(&top, exponent) || is_power_too_large(&bottom, exponent)) {
         return CNUM_ERR_LIMIT;
     }
     CN_BIG(numerator);

@@ -2,10 +2,9 @@
 
 #include "literal/small.h"
 
-// A literal in lowest terms, also as a read-only mpq_t.
+// A literal in lowest terms.
 typedef struct {
     cn_big top, bottom;
-    mpq_t q;
 } ratio;
 
 static void free_ratio(ratio *r) {
@@ -18,20 +17,24 @@ static void free_ratio(ratio *r) {
     cn_big_init(&(name).top);                                                                      \
     cn_big_init(&(name).bottom)
 
-static cnum_status load_ratio(ratio *r, const cnum_value *literal) {
-    CN_TRY(cn_literal_ratio(&r->top, &r->bottom, literal));
-    cn_big_mpz(mpq_numref(r->q), &r->top);
-    cn_big_mpz(mpq_denref(r->q), &r->bottom);
-    return CNUM_OK;
+static mpq_srcptr view_as_mpq(mpq_ptr storage, const ratio *r) {
+    cn_big_mpz(mpq_numref(storage), &r->top);
+    cn_big_mpz(mpq_denref(storage), &r->bottom);
+    return storage;
+}
+
+static bool is_whole_ratio(const ratio *r) {
+    return cn_big_bits(&r->bottom) == 1;
 }
 
 // Only the gcd can tell whether a result is past the limit. Until then it is at most twice that.
 static cnum_status with_mpq(cnum_value *out, void (*function)(mpq_ptr, mpq_srcptr, mpq_srcptr),
                             const ratio *a, const ratio *b) {
     CN_KEEP_ERRNO();
-    mpq_t result;
+    mpq_t result, first, second;
     mpq_init(result);
-    function(result, a->q, b->q);
+    view_as_mpq(first, a);
+    function(result, first, b == a ? first : view_as_mpq(second, b));
     CN_BIG(top);
     CN_BIG(bottom);
     cn_big_view_mpz(&top, mpq_numref(result));
@@ -40,6 +43,40 @@ static cnum_status with_mpq(cnum_value *out, void (*function)(mpq_ptr, mpq_srcpt
     mpq_clear(result);
     return status;
 }
+
+// ---- With a whole number, mpq would spend most of its time on the heap.
+
+// Adding a whole number to a fraction leaves it in lowest terms.
+static cnum_status add_whole(cnum_value *out, cnum_op op, const ratio *a, const ratio *b) {
+    bool b_is_whole = is_whole_ratio(b);
+    const cn_big *bottom = b_is_whole ? &a->bottom : &b->bottom;
+    CN_BIG(scaled);
+    CN_BIG(top);
+    CN_TRY(cn_big_multiply(&scaled, b_is_whole ? &b->top : &a->top, bottom));
+    CN_TRY(cn_big_apply(&top, op, b_is_whole ? &a->top : &scaled, b_is_whole ? &scaled : &b->top));
+    return cn_literal_set_ratio(out, &top, bottom);
+}
+
+static cnum_status multiply_by_limb(cnum_value *out, const ratio *a, const cn_big *whole) {
+    mp_limb_t common = mpn_gcd_1(a->bottom.limbs, a->bottom.size, whole->limbs[0]);
+    CN_BIG(factor);
+    CN_BIG(top);
+    CN_BIG(bottom);
+    cn_big_set_word(&factor, whole->limbs[0] / common, whole->negative);
+    CN_TRY(cn_big_multiply(&top, &a->top, &factor));
+    if (common > 1) {
+        CN_TRY(cn_big_reserve(&bottom, a->bottom.size));
+        mpn_divexact_1(bottom.limbs, a->bottom.limbs, a->bottom.size, common);
+        cn_big_finish(&bottom, a->bottom.size, false);
+    }
+    return cn_literal_set_ratio(out, &top, common > 1 ? &bottom : &a->bottom);
+}
+
+static bool is_limb(const ratio *r) {
+    return is_whole_ratio(r) && r->top.size == 1;
+}
+
+// ---- Any two
 
 static cnum_status round_to_whole(cnum_value *out, const ratio *a, cn_direction direction) {
     CN_BIG(whole);
@@ -62,8 +99,7 @@ static cnum_status take_remainder(cnum_value *out, cnum_op op, const ratio *a, c
     }
     CN_TRY(cn_big_multiply(&bottom, &a->bottom, &b->bottom));
     // Taking whole numbers off a fraction leaves it in lowest terms.
-    bool is_reduced = cn_big_bits(&b->bottom) == 1;
-    return (is_reduced ? cn_literal_set_ratio : cn_literal_set_quotient)(out, &top, &bottom);
+    return (is_whole_ratio(b) ? cn_literal_set_ratio : cn_literal_set_quotient)(out, &top, &bottom);
 }
 
 // The denominator is positive. GMP needs no heap for this if it has one limb.
@@ -82,8 +118,15 @@ static cnum_status apply_to_ratios(cnum_value *out, cnum_op op, const cnum_value
                                    const cnum_value *b) {
     RATIO(x);
     RATIO(y);
-    CN_TRY(load_ratio(&x, a));
-    CN_TRY(load_ratio(&y, b));
+    CN_TRY(cn_literal_ratio(&x.top, &x.bottom, a));
+    CN_TRY(cn_literal_ratio(&y.top, &y.bottom, b));
+    if (CN_FAST && (op == CNUM_OP_ADD || op == CNUM_OP_SUB) &&
+        (is_whole_ratio(&x) || is_whole_ratio(&y))) {
+        return add_whole(out, op, &x, &y);
+    }
+    if (CN_FAST && op == CNUM_OP_MUL && (is_limb(&x) || is_limb(&y))) {
+        return is_limb(&y) ? multiply_by_limb(out, &x, &y.top) : multiply_by_limb(out, &y, &x.top);
+    }
     switch (op) {
     case CNUM_OP_ADD: return with_mpq(out, mpq_add, &x, &y);
     case CNUM_OP_SUB: return with_mpq(out, mpq_sub, &x, &y);
@@ -111,10 +154,9 @@ cnum_status cn_literal_apply_real(cnum_value *out, cnum_op op, const cnum_value 
         cn_decimal_apply(out, op, a, b)) {
         return CNUM_OK;
     }
-    cn_fraction x, y, result;
+    cn_fraction x, y;
     if (CN_FAST && cn_fraction_of(&x, a) && cn_fraction_of(&y, b) &&
-        cn_fraction_apply(&result, op, x, y)) {
-        cn_literal_set_fraction(out, result);
+        cn_fraction_apply(out, op, x, y)) {
         return CNUM_OK;
     }
     return apply_to_ratios(out, op, a, b);

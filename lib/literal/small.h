@@ -6,19 +6,37 @@
 
 #include "literal/literal.h"
 
+CN_INLINE bool cn_small_power(int64_t *result, int64_t base, int64_t exponent) {
+    int64_t power = 1;
+    for (; exponent > 0; exponent >>= 1) {
+        if (((exponent & 1) != 0 && __builtin_mul_overflow(power, base, &power)) ||
+            (exponent > 1 && __builtin_mul_overflow(base, base, &base))) {
+            return false;
+        }
+    }
+    *result = power;
+    return exponent == 0;
+}
+
 CN_INLINE bool cn_small_apply(int64_t *result, cnum_op op, int64_t a, int64_t b) {
     switch (op) {
     case CNUM_OP_ADD: return !__builtin_add_overflow(a, b, result);
     case CNUM_OP_SUB: return !__builtin_sub_overflow(a, b, result);
     case CNUM_OP_MUL: return !__builtin_mul_overflow(a, b, result);
     case CNUM_OP_NEG: return !__builtin_sub_overflow(0, a, result);
+    case CNUM_OP_ABS: *result = (int64_t)cn_magnitude(a); return a != INT64_MIN;
+    case CNUM_OP_POW: return cn_small_power(result, a, b);
     case CNUM_OP_DIV:
     case CNUM_OP_MOD:
+    case CNUM_OP_DIV_FLOOR:
+    case CNUM_OP_MOD_FLOOR: {
         if (b == 0 || a == INT64_MIN) {
             return false;
         }
-        *result = op == CNUM_OP_DIV ? a / b : a % b;
+        bool steps = cn_direction_of(op) == CN_DOWN && a % b != 0 && (a ^ b) < 0;
+        *result = cn_is_quotient(op) ? a / b - steps : a % b + (steps ? b : 0);
         return true;
+    }
     case CNUM_OP_SHL:
         *result = (int64_t)((uint64_t)a << (b & 63));
         return (uint64_t)b < 64 && *result >> b == a;
@@ -72,7 +90,11 @@ CN_INLINE cn_fraction cn_fraction_in(const cnum_value *value) {
 // Any literal as a fraction, if it is a small one.
 CN_PRIVATE bool cn_fraction_of(cn_fraction *result, const cnum_value *literal);
 
-CN_PRIVATE bool cn_fraction_apply(cn_fraction *result, cnum_op op, cn_fraction a, cn_fraction b);
+CN_PRIVATE cnum_order cn_fraction_compare(cn_fraction a, cn_fraction b);
+
+// Unlike the others, it also stores a result of more than a word, since by then it has paid for the
+// gcd. It returns false for another operation, and for a zero divisor.
+CN_PRIVATE bool cn_fraction_apply(cnum_value *out, cnum_op op, cn_fraction a, cn_fraction b);
 
 CN_INLINE void cn_literal_set_fraction(cnum_value *out, cn_fraction fraction) {
     cn_reset(out, CNUM_REAL_LITERAL, CN_FORM_FRACTION);

@@ -8,7 +8,8 @@ static int64_t to_i64(const cn_big *n) {
 }
 
 static bool is_too_large(const cn_big *n) {
-    return cn_big_bits(n) > CNUM_MAX_LITERAL_BITS;
+    _Static_assert(CNUM_MAX_LITERAL_BITS % CN_LIMB_BITS == 0, "the limit is a number of limbs");
+    return n->size > CNUM_MAX_LITERAL_BITS / CN_LIMB_BITS;
 }
 
 static int32_t signed_size(const cn_big *n) {
@@ -16,7 +17,7 @@ static int32_t signed_size(const cn_big *n) {
 }
 
 cnum_status cn_literal_set_integer(cnum_value *out, const cn_big *n) {
-    if (cn_big_fits(n, 64, true)) {
+    if (n->size <= CN_WORD_LIMBS && cn_big_fits(n, 64, true)) {
         cn_set_small(out, to_i64(n));
         return CNUM_OK;
     }
@@ -143,6 +144,12 @@ cnum_order cn_literal_sign(const cnum_value *literal) {
 }
 
 cnum_status cn_literal_compare(cnum_order *out, const cnum_value *a, const cnum_value *b) {
+    cn_fraction x, y;
+    if (CN_FAST && a->form != CN_FORM_DECIMAL && b->form != CN_FORM_DECIMAL &&
+        cn_fraction_of(&x, a) && cn_fraction_of(&y, b)) {
+        *out = cn_fraction_compare(x, y);
+        return CNUM_OK;
+    }
     CN_BIG(a_top);
     CN_BIG(a_bottom);
     CN_BIG(b_top);
@@ -151,6 +158,13 @@ cnum_status cn_literal_compare(cnum_order *out, const cnum_value *a, const cnum_
     CN_TRY(cn_literal_ratio(&b_top, &b_bottom, b));
     if (cn_big_compare(&a_bottom, &b_bottom) == CNUM_ORDER_EQUAL) {
         *out = cn_big_compare(&a_top, &b_top);
+        return CNUM_OK;
+    }
+    // A product has as many bits as its factors together, or one fewer.
+    int64_t excess =
+        cn_big_bits(&a_top) + cn_big_bits(&b_bottom) - cn_big_bits(&b_top) - cn_big_bits(&a_bottom);
+    if (CN_FAST && a_top.size > 0 && b_top.size > 0 && cn_magnitude(excess) > 1) {
+        *out = excess > 0 ? cn_literal_sign(a) : -cn_literal_sign(b);
         return CNUM_OK;
     }
     CN_BIG(left);

@@ -100,6 +100,15 @@ TEST(random_other_operations) {
     }
 }
 
+TEST(a_literal_operand_must_fit) {
+    check_equation("add(i320 -1, 2^319-1) = i320 2^319-2");
+    check_equation("add(i320 -1, 2^319) = out-of-range");
+    check_equation("sub(-2^319, i320 0) = i320 -2^319");
+    check_equation("sub(-2^319-1, i320 0) = out-of-range");
+    check_equation("and(u320 1, 2^320) = out-of-range");
+    check_equation("or(u320 1, -1) = out-of-range");
+}
+
 TEST(other_operations_by_example) {
     check_equation("abs(i32 min) = overflow");
     check_equation("abs_saturate(i32 min) = i32 max");
@@ -140,10 +149,15 @@ TEST(huge_exponents) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(random_operators),        cmocka_unit_test(random_operations_for_an_ir),
-        cmocka_unit_test(random_divisions),        cmocka_unit_test(edges_of_each_representation),
-        cmocka_unit_test(thousands_of_bits),       cmocka_unit_test(the_greatest_width),
-        cmocka_unit_test(random_other_operations), cmocka_unit_test(other_operations_by_example),
+        cmocka_unit_test(random_operators),
+        cmocka_unit_test(random_operations_for_an_ir),
+        cmocka_unit_test(random_divisions),
+        cmocka_unit_test(edges_of_each_representation),
+        cmocka_unit_test(thousands_of_bits),
+        cmocka_unit_test(the_greatest_width),
+        cmocka_unit_test(random_other_operations),
+        cmocka_unit_test(a_literal_operand_must_fit),
+        cmocka_unit_test(other_operations_by_example),
         cmocka_unit_test(huge_exponents),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

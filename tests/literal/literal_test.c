@@ -32,6 +32,22 @@ TEST(operators_by_example) {
     check_equation("complement(1.0) = type");
 }
 
+// Each part is below 2^63, and the result's are not.
+TEST(fractions_that_outgrow_a_word) {
+    check_equation("add(1/6917529027641081856, 1/5764607523034234880) = 11/34587645138205409280");
+    check_equation("add(9223372036854775807/6, 9223372036854775807/10) = 36893488147419103228/15");
+    check_equation("sub(-9223372036854775807/2, 9223372036854775805/2) = -9223372036854775806.0");
+    check_equation("mul(-4611686018427387904/3, 2/5) = -9223372036854775808/15");
+    check_equation("div(6/9223372036854775807, -9/2) = -4/27670116110564327421");
+    check_equation("lt(9223372036854775806/9223372036854775807, 1) = true");
+    check_equation("gt(-4611686018427387904/3, -9223372036854775807/6) = false");
+}
+
+// By the lengths of its parts alone, the first would seem the greater.
+TEST(close_fractions_are_ordered_by_their_products) {
+    check_equation("lt(73786976294838206464/68719476735, 17179869183/8) = true");
+}
+
 TEST(no_policy_or_mode_excuses_an_error) {
     check_equation("div(1, 0) = division-by-zero");
     check_equation("div(1.0, 0.0) = division-by-zero");
@@ -188,6 +204,8 @@ int main(void) {
         cmocka_unit_test(a_product_of_minus_two_to_the_63_can_be_negated),
         cmocka_unit_test(a_large_product_reuses_its_output),
         cmocka_unit_test(operators_by_example),
+        cmocka_unit_test(fractions_that_outgrow_a_word),
+        cmocka_unit_test(close_fractions_are_ordered_by_their_products),
         cmocka_unit_test(no_policy_or_mode_excuses_an_error),
         cmocka_unit_test(random_integer_operators),
         cmocka_unit_test(random_real_operators),

@@ -49,6 +49,30 @@ TEST(operands_of_unlike_types) {
     }
 }
 
+// Types beyond the kernels, which the other tests draw seldom, often with a literal on one side.
+TEST(large_operands) {
+    static const cnum_type types[] = {CNUM_INT_LITERAL, CNUM_REAL_LITERAL};
+    cnum_value literal = {0};
+    REPEAT(40000) {
+        cnum_type type = one_in(3)   ? PICK(types)
+                         : one_in(2) ? float_type(5 + random_below(FORMAT_COUNT - 5))
+                                     : int_type(one_in(2), 257 + random_below(800));
+        cnum_op op = (cnum_op)random_below(is_float(type) || one_in(2) ? CNUM_OP_MOD : CNUM_OP_EQ);
+        if (is_defined_on(op, type)) {
+            operation o = random_operation(op, type);
+            random_value(&literal, CNUM_INT_LITERAL);
+            if (one_in(2)) {
+                set_small(&literal, CNUM_INT_LITERAL, (int64_t)random_u64() >> random_below(64));
+            }
+            if (o.b != NULL && op != CNUM_OP_SHL && one_in(2)) {
+                *(one_in(2) ? &o.a : &o.b) = &literal;
+            }
+            compare_operation(o);
+        }
+    }
+    cnum_clear(&literal);
+}
+
 // With any operands and flags, so most are refused. Both paths must refuse alike.
 TEST(signless_operations) {
     REPEAT(60000) {
@@ -245,6 +269,7 @@ int main(void) {
         cmocka_unit_test(printing_and_reading_back),
         cmocka_unit_test(every_f16_as_text),
         cmocka_unit_test(operands_of_unlike_types),
+        cmocka_unit_test(large_operands),
         cmocka_unit_test(signless_operations),
         cmocka_unit_test(one_object_as_both_operands),
         cmocka_unit_test(environments_and_small_formats),
