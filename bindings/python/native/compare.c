@@ -3,6 +3,7 @@
 #include "native.h"
 
 #include "convert/quick.h"
+#include "literal/literal.h"
 #include "ops/operate.h"
 
 static cnum_order reversed(cnum_order order) {
@@ -46,8 +47,11 @@ static cnum_status order_numbers(cnum_order *out, const cnum_value *a, const cnu
         *out = reversed(*out);
         return CNUM_OK;
     }
-    if (cn_is(a->type, CN_LITERALS) == cn_is(b->type, CN_LITERALS)) {
-        return cnum_compare(out, a, b);
+    if (a->type != CNUM_REAL_LITERAL && b->type != CNUM_REAL_LITERAL) {
+        return cn_order_of(out, a, b);
+    }
+    if (cn_is(a->type, CN_LITERALS) && cn_is(b->type, CN_LITERALS)) {
+        return cn_literal_compare(out, a, b);
     }
     CN_VALUE(literal);
     bool a_is_sized = cn_is(b->type, CN_LITERALS);
@@ -82,9 +86,15 @@ static CN_NOINLINE PyObject *compare_values(const cnum_value *a, const cnum_valu
                    ? py_bool(cnum_identical(a, b) == (comparison == Py_EQ))
                    : py_lacks(cn_require(other, CN_NUMBERS | CN_BOOLS), other, "order");
     }
-    // Only fractions take more than a pass over their limbs.
+    // Only fractions take more than a pass over their limbs, and two of them need no more to be equal.
     bool has_fraction = a->type == CNUM_REAL_LITERAL || b->type == CNUM_REAL_LITERAL;
-    PyThreadState *thread = py_unlock_if(has_fraction && py_is_long(CNUM_OP_LT, a, b, NULL));
+    if (has_fraction && a->type == b->type && (comparison == Py_EQ || comparison == Py_NE) &&
+        cn_form(a) == CN_FORM_BIG) {
+        return py_bool(cnum_identical(a, b) == (comparison == Py_EQ));
+    }
+    PyThreadState *thread =
+        py_unlock_if(has_fraction && cn_footprint(a) + cn_footprint(b) > PY_FEW_BYTES &&
+                     py_is_long(CNUM_OP_LT, a, b, NULL));
     cnum_order order;
     cnum_status status = order_numbers(&order, as_number(a), as_number(b));
     py_lock(thread);
@@ -120,7 +130,7 @@ PyObject *py_compare(PyObject *self, PyObject *other, int comparison) {
         b = py_content(other);
     } else if (PyLong_CheckExact(other) || PyBool_Check(other) || PyFloat_Check(other) ||
                Py_TYPE(other) == py.fraction) {
-        if ((b = py_other_number(&room, other)) == NULL) {
+        if ((b = py_number(&room, other)) == NULL) {
             if (!PyErr_ExceptionMatches(PyExc_OverflowError)) {
                 return NULL;
             }

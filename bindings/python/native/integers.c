@@ -1,6 +1,6 @@
 // Python's int and Fraction, to and from the library's integers.
 //
-// The limited API does not show an int's digits, so one of more than a word crosses as bytes.
+// The limited API does not show an int's digits, so a long one crosses as bytes.
 
 #include "native.h"
 
@@ -8,6 +8,7 @@
 #include "literal/literal.h"
 
 static PyObject *bit_length, *to_bytes, *from_bytes, *little, *numerator, *denominator;
+static PyObject *word_bits, *past_two_words;
 
 bool py_import_integers(void) {
     PyObject *class = (PyObject *)&PyLong_Type;
@@ -16,7 +17,9 @@ bool py_import_integers(void) {
            (from_bytes = PyObject_GetAttrString(class, "from_bytes")) != NULL &&
            (little = PyUnicode_InternFromString("little")) != NULL &&
            (numerator = PyUnicode_InternFromString("numerator")) != NULL &&
-           (denominator = PyUnicode_InternFromString("denominator")) != NULL;
+           (denominator = PyUnicode_InternFromString("denominator")) != NULL &&
+           (word_bits = PyLong_FromLong(64)) != NULL &&
+           (past_two_words = PyLong_FromDouble(0x1p128)) != NULL;
 }
 
 static bool succeeded(cnum_status status) {
@@ -42,46 +45,44 @@ static bool load_words(cn_big *out, PyObject *magnitude, size_t words, bool nega
     return true;
 }
 
+// A shift takes a third as long as the calls that give the bytes.
+static bool load_two_words(cn_big *out, PyObject *magnitude, bool negative) {
+    PY_OWNED high = PyNumber_Rshift(magnitude, word_bits);
+    if (high != NULL) {
+        cn_wide words = {PyLong_AsUnsignedLongLongMask(magnitude),
+                         PyLong_AsUnsignedLongLongMask(high)};
+        cn_big_set_wide(out, words, negative);
+    }
+    return high != NULL;
+}
+
 static bool load_large(cn_big *out, PyObject *n, bool negative) {
     PY_OWNED magnitude = negative ? PyNumber_Negative(n) : py_keep(n);
+    if (magnitude != NULL && PyObject_RichCompareBool(magnitude, past_two_words, Py_LT) == 1) {
+        return load_two_words(out, magnitude, negative);
+    }
     PY_OWNED length =
         magnitude != NULL ? PyObject_CallFunctionObjArgs(bit_length, magnitude, NULL) : NULL;
-    if (length == NULL) {
-        return false;
-    }
-    size_t bits = PyLong_AsSize_t(length);
-    if (bits <= 64) {
-        cn_big_set_word(out, PyLong_AsUnsignedLongLongMask(magnitude), negative);
-        return true;
-    }
-    return succeeded(bits > CNUM_MAX_LITERAL_BITS ? CNUM_ERR_LIMIT : CNUM_OK) &&
+    size_t bits = length != NULL ? PyLong_AsSize_t(length) : 0;
+    return length != NULL && succeeded(bits > CNUM_MAX_LITERAL_BITS ? CNUM_ERR_LIMIT : CNUM_OK) &&
            load_words(out, magnitude, (bits + 63) / 64, negative);
 }
 
-static CN_NOINLINE bool read_large(cnum_value *out, PyObject *n, bool negative) {
+bool py_read_large_int(cnum_value *out, PyObject *n, bool negative) {
     CN_BIG(big);
     return load_large(&big, n, negative) && succeeded(cn_literal_set_integer(out, &big));
 }
 
-bool py_read_int(cnum_value *out, PyObject *n) {
+bool py_load_int(cn_big *out, PyObject *n) {
     int beyond;
-    long long small = PyLong_AsLongLongAndOverflow(n, &beyond);
-    if (CN_UNLIKELY(beyond != 0)) {
-        return read_large(out, n, beyond < 0);
-    }
-    cn_set_small(out, small);
-    return true;
+    cn_big_set_i64(out, PyLong_AsLongLongAndOverflow(n, &beyond));
+    return beyond == 0 || load_large(out, n, beyond < 0);
 }
 
 static bool load_term(cn_big *out, PyObject *fraction, PyObject *name) {
     PY_OWNED term = PyObject_GetAttr(fraction, name);
     PY_OWNED n = term != NULL ? PyNumber_Index(term) : NULL;
-    if (n == NULL) {
-        return false;
-    }
-    int beyond;
-    cn_big_set_i64(out, PyLong_AsLongLongAndOverflow(n, &beyond));
-    return beyond == 0 || load_large(out, n, beyond < 0);
+    return n != NULL && py_load_int(out, n);
 }
 
 // A Fraction is in lowest terms already.

@@ -146,8 +146,32 @@ CN_INLINE cnum_value *py_content(PyObject *x) {
 
 bool py_add_value(PyObject *module);
 
-// A Value of the literal 0. Its maker writes it once, and after that any thread may read it.
-PyObject *py_new_value(void);
+// Most values live for one expression, so some that have died are kept for the next. Those of the
+// second list also keep their limbs, which the library reuses for a result of about that size.
+typedef struct {
+    size_t count;
+    py_value *values[32];
+} py_spares;
+
+extern py_spares py_spare_values[2];
+
+// A Value for a result, which may hold any number until then. Its maker writes it once, and after
+// that any thread may read it.
+CN_INLINE PyObject *py_new_result(bool wants_limbs) {
+    py_spares *spares = &py_spare_values[wants_limbs && py_spare_values[1].count > 0];
+    py_value *x;
+    if (CN_LIKELY(spares->count > 0)) {
+        x = spares->values[--spares->count];
+    } else if ((x = PyObject_Calloc(1, sizeof *x)) == NULL) {
+        return PyErr_NoMemory();
+    }
+    x->hash = -1;
+    return PyObject_Init(&x->ob_base, py.value);
+}
+
+CN_INLINE PyObject *py_new_value(void) {
+    return py_new_result(false);
+}
 
 // A Value that shares a value's storage.
 PyObject *py_wrap(const cnum_value *value);
@@ -179,8 +203,21 @@ int py_as_type(PyObject *x, void *code);
 bool py_import_integers(void);
 
 // An int or a Fraction, of exactly that class, as a literal.
-bool py_read_int(cnum_value *out, PyObject *n);
+bool py_read_large_int(cnum_value *out, PyObject *n, bool negative);
 bool py_read_fraction(cnum_value *out, PyObject *fraction);
+
+CN_INLINE bool py_read_int(cnum_value *out, PyObject *n) {
+    int beyond;
+    long long small = PyLong_AsLongLongAndOverflow(n, &beyond);
+    if (CN_UNLIKELY(beyond != 0)) {
+        return py_read_large_int(out, n, beyond < 0);
+    }
+    cn_set_small(out, small);
+    return true;
+}
+
+// The same as a sign and a magnitude.
+bool py_load_int(cn_big *out, PyObject *n);
 
 // An integer of any type that is not uninit.
 PyObject *py_int(const cnum_value *value);
@@ -194,7 +231,10 @@ PyObject *py_int_of_big(const cn_big *n);
 const cnum_value *py_other_number(cnum_value *room, PyObject *x);
 
 CN_INLINE const cnum_value *py_number(cnum_value *room, PyObject *x) {
-    return py_is_value(x) ? py_content(x) : py_other_number(room, x);
+    if (CN_LIKELY(py_is_value(x))) {
+        return py_content(x);
+    }
+    return !PyLong_CheckExact(x) ? py_other_number(room, x) : py_read_int(room, x) ? room : NULL;
 }
 
 // Also takes a str and a Type, and refuses all else.

@@ -3,6 +3,7 @@
 #include "native.h"
 
 #include "convert/convert.h"
+#include "literal/literal.h"
 
 static int Value_bool(PyObject *self) {
     const cnum_value *a = py_content(self);
@@ -13,14 +14,16 @@ static int Value_bool(PyObject *self) {
         py_lacks(CNUM_ERR_UNDEFINED, a, "value");
         return -1;
     }
-    if (cn_form(a) == CN_FORM_BIG) {
-        return true;
+    if (cn_is(a->type, CN_LITERALS)) {
+        return cn_literal_sign(a) != CNUM_ORDER_EQUAL;
+    }
+    cnum_order sign;
+    if (cn_is(a->type, CN_NUMBERS) && cnum_sign(&sign, a) == CNUM_OK) {
+        return sign != CNUM_ORDER_EQUAL;
     }
     const char *start;
     size_t length;
-    return a->type == CNUM_STRING && cnum_to_string(&start, &length, a) == CNUM_OK
-               ? length > 0
-               : !cnum_is_zero(a);
+    return cnum_to_string(&start, &length, a) != CNUM_OK || length > 0;
 }
 
 static PyObject *Value_index(PyObject *self) {
@@ -36,8 +39,11 @@ static PyObject *round_to_int(const cnum_value *a, cnum_env direction) {
     }
     CN_VALUE(whole);
     if (status == CNUM_OK) {
+        bool is_exact;
         PyThreadState *thread = py_unlock_if(cn_footprint(a) > PY_FEW_BYTES);
-        status = cnum_convert_ieee(&whole, NULL, direction, CNUM_INT_LITERAL, a);
+        status = cn_is_float_form(a->form)
+                     ? cnum_convert_ieee(&whole, NULL, direction, CNUM_INT_LITERAL, a)
+                     : cn_round_to_exact(&whole, &is_exact, direction, CNUM_INT_LITERAL, a, false);
         py_lock(thread);
     }
     return status == CNUM_OK ? py_int(&whole) : py_lacks(status, a, "integer value");

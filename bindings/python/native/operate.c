@@ -8,18 +8,24 @@
 // In the evaluator's units, this is about ten microseconds. Giving up the GIL takes a twentieth of one.
 enum { LONG_WORK = 20000 };
 
+// Whether MPFR computes it, and may leave something in its cache.
+static bool is_function_of_floats(cnum_op op, const cnum_value *a, const cnum_value *b) {
+    return op == CNUM_OP_POW ? cn_is(a->type, CN_FLOATS) || cn_is(b->type, CN_FLOATS)
+                             : op > CNUM_OP_POW && cn_is_function(op);
+}
+
 // Of the operations on small operands, only a power and a mathematical function can take long.
 static bool may_be_long(cnum_op op, const cnum_value *a, const cnum_value *b) {
-    if (op == CNUM_OP_POW && a->form <= CN_FORM_UNSIGNED_QUAD && b->form <= CN_FORM_UNSIGNED_WORD) {
-        return a->form == CN_FORM_SMALL && cn_word(b) > 256;
+    if (op != CNUM_OP_POW) {
+        return is_function_of_floats(op, a, b);
     }
-    return op >= CNUM_OP_POW && cn_is_function(op);
+    return b->form > CN_FORM_UNSIGNED_WORD || (cn_word(b) > 8 && !cn_is_integer_form(a->form));
 }
 
 bool py_is_long(cnum_op op, const cnum_value *a, const cnum_value *b, const cnum_value *c) {
     b = b != NULL ? b : a;
     c = c != NULL ? c : a;
-    return (cn_footprint(a) + cn_footprint(b) + cn_footprint(c) > PY_FEW_BYTES ||
+    return (cn_footprint(a) + cn_footprint(b) > PY_FEW_BYTES || cn_footprint(c) > PY_FEW_BYTES ||
             may_be_long(op, a, b)) &&
            cn_operation_work(op, CNUM_POLICY_WRAP, (cn_operands){a, b, c}) >= LONG_WORK;
 }
@@ -83,7 +89,7 @@ static CN_COLD PyObject *refuse(cnum_status status, py_request r, const cnum_val
 
 PyObject *py_operate(py_request request, const cnum_value *a, const cnum_value *b,
                      const cnum_value *c) {
-    PyObject *result = py_new_value();
+    PyObject *result = py_new_result(cn_is_counted(a) || (b != NULL && cn_is_counted(b)));
     if (result == NULL) {
         return NULL;
     }
@@ -91,7 +97,7 @@ PyObject *py_operate(py_request request, const cnum_value *a, const cnum_value *
     PyThreadState *thread = py_unlock_if(py_is_long(request.op, a, b, c));
     cnum_status status = enter(py_content(result), &report, request, a, b, c);
     py_lock(thread);
-    if (request.op >= CNUM_OP_POW && cn_is_function(request.op)) {
+    if (is_function_of_floats(request.op, a, b)) {
         py_note_cache();
     }
     if (CN_LIKELY(status == CNUM_OK && !request.gives_pair)) {
@@ -108,7 +114,9 @@ PyObject *py_operate(py_request request, const cnum_value *a, const cnum_value *
 
 // An operand that the operation lacks stays NULL.
 CN_INLINE bool read_operand(const cnum_value **out, cnum_value *room, PyObject *x) {
-    *out = x == NULL ? NULL : py_is_value(x) ? py_content(x) : py_operand(room, x);
+    *out = x == NULL                                ? NULL
+           : py_is_value(x) || PyLong_CheckExact(x) ? py_number(room, x)
+                                                    : py_operand(room, x);
     return x == NULL || *out != NULL;
 }
 

@@ -2,7 +2,7 @@
 
 #include "native.h"
 
-#include "core/format.h"
+#include "convert/convert.h"
 
 #include <math.h>
 
@@ -65,14 +65,29 @@ static bool make_from_float(cnum_value *out, cnum_type to, double x) {
             (cn_word(out) & cn_mask(format.width - 1)) != cn_greatest_encoding(format));
 }
 
-// An int of a word and a float need no literal in between.
+static bool is_on_heap(cnum_type type) {
+    return cn_limb_count(type) > CN_INLINE_LIMBS;
+}
+
+// An int and a float need no literal in between.
 static bool make_quickly(cnum_value *out, cnum_type to, PyObject *x) {
     if (PyFloat_CheckExact(x)) {
         return make_from_float(out, to, PyFloat_AsDouble(x));
     }
-    int beyond = 1;
-    long long n = PyLong_CheckExact(x) ? PyLong_AsLongLongAndOverflow(x, &beyond) : 0;
-    return beyond == 0 && cnum_from_i64(out, to, n) == CNUM_OK;
+    if (!PyLong_CheckExact(x)) {
+        return false;
+    }
+    int beyond;
+    long long small = PyLong_AsLongLongAndOverflow(x, &beyond);
+    if (beyond == 0 && !is_on_heap(to)) {
+        return cnum_from_i64(out, to, small) == CNUM_OK;
+    }
+    CN_BIG(n);
+    if (!cn_is(to, CN_INTEGERS) || !py_load_int(&n, x)) {
+        PyErr_Clear();
+        return false;
+    }
+    return cn_store_whole(out, to, &n, false) == CNUM_OK;
 }
 
 static PyObject *make(PyObject *self, PyObject *x) {
@@ -90,7 +105,7 @@ static PyObject *make(PyObject *self, PyObject *x) {
 }
 
 static PyObject *Type___call__(PyObject *self, PyObject *x) {
-    PY_OWNED result = py_new_value();
+    PY_OWNED result = py_new_result(is_on_heap(py_code(self)));
     return result == NULL                                       ? NULL
            : make_quickly(py_content(result), py_code(self), x) ? py_keep(result)
                                                                 : make(self, x);

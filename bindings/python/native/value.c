@@ -2,25 +2,23 @@
 
 #include "native.h"
 
-// Most values live for one expression, so some that have died are kept for the next.
-static py_value *spares[128];
-static size_t spare_count;
+py_spares py_spare_values[2];
 
-PyObject *py_new_value(void) {
-    py_value *x = spare_count > 0 ? spares[--spare_count] : PyObject_Malloc(sizeof *x);
-    if (x == NULL) {
-        return PyErr_NoMemory();
-    }
-    x->hash = -1;
-    x->value = (cnum_value){0};
-    return PyObject_Init(&x->ob_base, py.value);
+static bool has_limbs_to_spare(const cnum_value *value) {
+    return value->object->methods == NULL && value->object->footprint <= (size_t)32 * 1024 &&
+           cn_is_sole_owner(value->object) &&
+           py_spare_values[1].count < CN_COUNT(py_spare_values[1].values);
 }
 
 static void free_value(PyObject *self) {
     PyObject *class = (PyObject *)Py_TYPE(self);
-    cn_release(py_content(self));
-    if (spare_count < CN_COUNT(spares)) {
-        spares[spare_count++] = (py_value *)self;
+    cnum_value *value = py_content(self);
+    if (CN_UNLIKELY(cn_is_counted(value)) && !has_limbs_to_spare(value)) {
+        cnum_clear(value);
+    }
+    py_spares *spares = &py_spare_values[cn_is_counted(value)];
+    if (CN_LIKELY(spares->count < CN_COUNT(spares->values))) {
+        spares->values[spares->count++] = (py_value *)self;
     } else {
         PyObject_Free(self);
     }
