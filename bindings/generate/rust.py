@@ -188,14 +188,14 @@ def bare_method(row: Operation) -> str:
     text = re.sub(r"`[^`]*`", lambda code: re.sub(r"\ba\b", "self", code[0]), row.summary)
     if row.shape == "CN_COMPARISON":
         text = text.replace(", as a `bool` value", "")
-        return method(row, f"is_{name}", text, "bool", "plain", entry)
+        return method(row, f"is_{name}", text, "bool", "truth", entry)
     if row.shape == "CN_PREDICATE":
-        return method(row, name, text, "bool", "plain", entry)
+        return method(row, name, text, "bool", "truth", entry)
     if row.name in COUNTS:
         text = text.replace(", wrapped to the type of `self`", "")
         return method(row, name, text, "u32", "count", f"{entry}_u32")
     if row.name in EXPONENTS:
-        return method(row, name, text, EXPONENTS[row.name], "plain", entry)
+        return method(row, name, text, EXPONENTS[row.name], "integer", entry)
     return method(row, name, text, "Self", "value", entry)
 
 

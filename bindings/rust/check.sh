@@ -1,6 +1,6 @@
 #!/bin/sh
-# Fetches, tests, installs or lints the Rust crate. Run it from the project's root. BUILD is the
-# build folder. The exit status is 77 if a tool or the fetched crates are missing.
+# Fetches, tests, installs, lints or times the Rust crate. Run it from the project's root. BUILD is
+# the build folder. The exit status is 77 if a tool or the fetched crates are missing.
 set -eu
 
 root=$(pwd)
@@ -29,6 +29,11 @@ need_crates() {
         cargo metadata --offline --no-deps --format-version 1 >/dev/null
         leave 77 "left out, because its crates are not fetched: run 'sh bindings/rust/check.sh deps'"
     fi
+}
+
+# The C library has tests of its own, and compiles five times as fast with these flags.
+compile_c_quickly() {
+    export CFLAGS="${CFLAGS:-} -O1 -g0 -DCN_INLINE_LESS"
 }
 
 # try_client NAME DEPENDENCY
@@ -78,7 +83,11 @@ deps)
     ;;
 test)
     need_crates
-    cargo test --quiet --offline
+    compile_c_quickly
+    cargo test --quiet --offline --all-features
+    # Only this crate and its tests need to be optimized. Examples in the docs never are.
+    cargo test --quiet --offline --all-features --release --tests \
+        --config 'profile.release.package."*".opt-level=0'
     ;;
 install)
     need_crates
@@ -90,7 +99,17 @@ lint)
     { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 ||
         leave 77 "left out, because rustfmt or clippy is not installed"
     cargo fmt --check
-    cargo clippy --quiet --offline --all-targets -- -D warnings
+    compile_c_quickly
+    cargo clippy --quiet --offline --all-targets --all-features -- -D warnings
+    # With no feature the crate has no dependency, and cargo would compile the C library again.
+    clippy-driver --edition 2021 --crate-type lib --emit metadata --out-dir "$CARGO_TARGET_DIR" \
+        -D warnings src/lib.rs
     ;;
-*) leave 2 "usage: sh bindings/rust/check.sh deps|test|install|lint" ;;
+bench)
+    need_crates
+    shift
+    # A folder of its own, since the tests have other flags and would have it rebuilt.
+    CARGO_TARGET_DIR=$CARGO_TARGET_DIR-bench cargo bench --quiet --offline --bench speed -- "$@"
+    ;;
+*) leave 2 "usage: sh bindings/rust/check.sh deps|test|install|lint|bench [WORD]" ;;
 esac

@@ -112,14 +112,22 @@ pub(crate) fn value<A: Operands>(op: Op, entry: impl Entry<A>, operands: A) -> R
     enter(op, |out| entry.pass(out, operands)).map_err(|status| operands.fail(op, status))
 }
 
-/// The result as a Rust primitive, which holds every result of the operation.
+/// The result of a comparison or a predicate.
 #[inline(always)]
-pub(crate) fn plain<A: Operands, T>(op: Op, entry: impl Entry<A>, operands: A) -> Result<T>
+pub(crate) fn truth<A: Operands>(op: Op, entry: impl Entry<A>, operands: A) -> Result<bool> {
+    match Out::fill_bool(|out| entry.pass(out, operands)) {
+        Ok(truth) => truth.ok_or_else(|| unknown_result(op)),
+        Err(status) => Err(operands.fail(op, status)),
+    }
+}
+
+/// The result as a Rust integer, which holds every result of the operation.
+#[inline(always)]
+pub(crate) fn integer<A: Operands, T>(op: Op, entry: impl Entry<A>, operands: A) -> Result<T>
 where
     T: TryFrom<Value>,
 {
-    T::try_from(value(op, entry, operands)?)
-        .map_err(|_| cannot!(ErrorKind::Undefined, "tell the result of {op:?}"))
+    T::try_from(value(op, entry, operands)?).map_err(|_| unknown_result(op))
 }
 
 /// A count of bits, from a function that has no status.
@@ -184,6 +192,11 @@ fn none_or_error(op: Op, status: Status, operands: impl Operands) -> Result<Opti
         UNDEFINED => Err(unknown_overflow(op)),
         _ => Err(operands.fail(op, status)),
     }
+}
+
+#[cold]
+fn unknown_result(op: Op) -> Error {
+    cannot!(ErrorKind::Undefined, "tell the result of {op:?}")
 }
 
 #[cold]

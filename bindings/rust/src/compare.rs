@@ -69,7 +69,10 @@ impl Value {
             (_, Kind::Float) => self.compare_with_float(other),
             (Kind::Float, _) => Ok(other.compare_with_float(self)?.map(Ordering::reverse)),
             (Kind::Int | Kind::Uint, _) => self.wrapping_convert(Type::INT_LITERAL)?.compare(other),
-            _ => self.compare(&other.wrapping_convert(Type::INT_LITERAL)?),
+            (_, Kind::Int | Kind::Uint) => {
+                self.compare(&other.wrapping_convert(Type::INT_LITERAL)?)
+            }
+            _ => self.compare(other),
         }
     }
 

@@ -77,6 +77,7 @@ where
             FloatConvert::<A>::convert_r(*a, even, &mut false);
         format!("to {to_b}") => |[a, ..]| a.convert_ieee(to_b, env),
             FloatConvert::<B>::convert_r(*a, even, &mut false);
+        format!("cast to {to_a}") => |[a, ..]| a.cast(to_a), FloatConvert::<A>::convert(*a, &mut false);
         "to i64" => |[a, ..]| a.convert_ieee(Type::I64, env), a.to_i128_r(64, even, &mut false);
     }
 

@@ -13,37 +13,37 @@ impl Value {
     /// Carbon's `self == b`.
     #[inline]
     pub fn is_eq(&self, b: &Self) -> Result<bool> {
-        call::plain(Op::Eq, cnum_eq, (self, b))
+        call::truth(Op::Eq, cnum_eq, (self, b))
     }
 
     /// Carbon's `self != b`.
     #[inline]
     pub fn is_ne(&self, b: &Self) -> Result<bool> {
-        call::plain(Op::Ne, cnum_ne, (self, b))
+        call::truth(Op::Ne, cnum_ne, (self, b))
     }
 
     /// Carbon's `self < b`.
     #[inline]
     pub fn is_lt(&self, b: &Self) -> Result<bool> {
-        call::plain(Op::Lt, cnum_lt, (self, b))
+        call::truth(Op::Lt, cnum_lt, (self, b))
     }
 
     /// Carbon's `self <= b`.
     #[inline]
     pub fn is_le(&self, b: &Self) -> Result<bool> {
-        call::plain(Op::Le, cnum_le, (self, b))
+        call::truth(Op::Le, cnum_le, (self, b))
     }
 
     /// Carbon's `self > b`.
     #[inline]
     pub fn is_gt(&self, b: &Self) -> Result<bool> {
-        call::plain(Op::Gt, cnum_gt, (self, b))
+        call::truth(Op::Gt, cnum_gt, (self, b))
     }
 
     /// Carbon's `self >= b`.
     #[inline]
     pub fn is_ge(&self, b: &Self) -> Result<bool> {
-        call::plain(Op::Ge, cnum_ge, (self, b))
+        call::truth(Op::Ge, cnum_ge, (self, b))
     }
 
     /// The magnitude of `self`.
@@ -221,38 +221,38 @@ impl Value {
     /// Whether `self` is a NaN.
     #[inline]
     pub fn is_nan(&self) -> Result<bool> {
-        call::plain(Op::IsNan, cnum_is_nan, self)
+        call::truth(Op::IsNan, cnum_is_nan, self)
     }
 
     /// Whether `self` is an infinity.
     #[inline]
     pub fn is_infinite(&self) -> Result<bool> {
-        call::plain(Op::IsInfinite, cnum_is_infinite, self)
+        call::truth(Op::IsInfinite, cnum_is_infinite, self)
     }
 
     /// Whether `self` is neither an infinity nor a NaN.
     #[inline]
     pub fn is_finite(&self) -> Result<bool> {
-        call::plain(Op::IsFinite, cnum_is_finite, self)
+        call::truth(Op::IsFinite, cnum_is_finite, self)
     }
 
     /// Whether `self` is finite, and neither zero nor subnormal.
     #[inline]
     pub fn is_normal(&self) -> Result<bool> {
-        call::plain(Op::IsNormal, cnum_is_normal, self)
+        call::truth(Op::IsNormal, cnum_is_normal, self)
     }
 
     /// Whether `self` is subnormal.
     #[inline]
     pub fn is_subnormal(&self) -> Result<bool> {
-        call::plain(Op::IsSubnormal, cnum_is_subnormal, self)
+        call::truth(Op::IsSubnormal, cnum_is_subnormal, self)
     }
 
     /// Whether `self` is negative, or a zero or NaN whose sign bit is set.
     #[doc(alias = "sign_bit")]
     #[inline]
     pub fn is_sign_negative(&self) -> Result<bool> {
-        call::plain(Op::SignBit, cnum_sign_bit, self)
+        call::truth(Op::SignBit, cnum_sign_bit, self)
     }
 
     /// The lesser. -0.0 is below 0.0, and a NaN wins.
@@ -310,7 +310,7 @@ impl Value {
     /// The exponent of a float's leading bit, as an `i32`.
     #[inline]
     pub fn ilogb(&self) -> Result<i32> {
-        call::plain(Op::Ilogb, cnum_ilogb, self)
+        call::integer(Op::Ilogb, cnum_ilogb, self)
     }
 
     /// e to the power `self`.
@@ -505,7 +505,7 @@ impl Value {
     /// The base 2 logarithm of an integer, rounded down.
     #[inline]
     pub fn ilog2(&self) -> Result<u32> {
-        call::plain(Op::Ilog2, cnum_ilog2, self)
+        call::integer(Op::Ilog2, cnum_ilog2, self)
     }
 
     /// The upper half of `self` and `b` side by side, shifted left by `c` modulo the width.

@@ -198,6 +198,16 @@ impl Out {
         }
     }
 
+    /// The same for a function that stores a `bool`. `None` is uninit.
+    #[inline(always)]
+    pub fn fill_bool(store: impl FnOnce(&mut Self) -> Status) -> Result<Option<bool>, Status> {
+        let mut out = Self(cnum_value::literal(0));
+        match store(&mut out) {
+            CNUM_OK => Ok(out.0.bits_in(Type::BOOL).map(|bits| bits != 0)),
+            status => rarely(Err(status)),
+        }
+    }
+
     /// The same for a function with two outputs.
     #[inline(always)]
     pub fn fill_two(

@@ -35,6 +35,21 @@ fn each_mode_meets_overflow() {
 }
 
 #[test]
+fn the_default_mode_is_development() {
+    assert_eq!(Mode::default(), Mode::Development);
+}
+
+#[test]
+fn an_operation_displays_as_the_name_that_it_parses_from() {
+    assert_eq!(format!("{}|{:>5}", Op::DivFloor, Op::Add), "div_floor|  add");
+    for op in Op::ALL {
+        assert_eq!(op.to_string().parse(), Ok(*op));
+    }
+    let error = "Add".parse::<Op>().unwrap_err();
+    assert_eq!((error.kind(), error.message()), (ErrorKind::Name, "no operation is named `Add`"));
+}
+
+#[test]
 fn the_standard_names_keep_errors_apart_from_overflow() {
     let (one, zero, uninit) = (Value::from(1), Value::from(0), Value::uninit(Type::I32).unwrap());
     assert_eq!(one.wrapping_div(&zero).unwrap_err().message(), "1 / 0 divides by zero");
@@ -62,7 +77,7 @@ fn a_wrong_number_of_operands_is_an_error() {
     assert_eq!(Op::Neg.apply(&[]).unwrap_err().message(), "Neg takes 1 operand, not 0");
 }
 
-fn one_of_each_kind() -> Vec<Value> {
+pub fn one_of_each_kind() -> Vec<Value> {
     let programs = "0; -3; 0.1; 1 << 300; -128 as i8; 255 as u8; 5 as Int(1000); 0.0 as f32; \
         1.5 as f256; true; \"text\"; {.a = 1}; {.a: i32}; i8; f32; u8; IntLiteral(3)";
     let mut values: Vec<_> = programs.split(';').map(|text| evaluate(text).unwrap()).collect();

@@ -3,15 +3,9 @@
 use std::collections::HashSet;
 use std::thread;
 
-use carbonnum::{evaluate, Error, ErrorKind, Kind, ParseFlags, Result, Scope, Type, Value};
+use carbonnum::{Error, ErrorKind, Kind, ParseFlags, Scope, Type, Value};
 
-fn value(program: &str) -> Value {
-    evaluate(program).unwrap()
-}
-
-fn kind<T: std::fmt::Debug>(result: Result<T>) -> ErrorKind {
-    result.unwrap_err().kind()
-}
+use crate::{kind, value};
 
 #[test]
 fn equality_is_identity_and_the_hash_agrees() {
@@ -113,6 +107,38 @@ fn types_describe_themselves() {
     }
     assert_eq!(kind(Type::BOOL.least()), ErrorKind::Type);
     assert_eq!(value("Int(4 * 8)").to_type(), Ok(Type::I32));
+}
+
+#[test]
+fn a_constant_type_is_the_one_that_is_made_at_run_time() {
+    const I7: Option<Type> = Type::checked_int(7);
+    assert_eq!(I7, "Int(7)".parse().ok());
+    for width in (0..600).chain([1 << 16, 1 << 23, (1 << 23) + 1, 1 << 24, u32::MAX]) {
+        assert_eq!(Type::checked_int(width), Type::int(width).ok());
+        assert_eq!(Type::checked_uint(width), Type::uint(width).ok());
+        assert_eq!(Type::checked_float(width), Type::float(width).ok());
+    }
+}
+
+#[test]
+fn a_primitive_is_the_value_that_the_library_would_make() {
+    macro_rules! check {
+        ($($primitive:ident)*) => {$(
+            for x in [$primitive::MIN, $primitive::MAX, 0 as $primitive, 1 as $primitive] {
+                let ours = Value::from(x);
+                let made = Value::from_le_bytes(ours.ty(), &x.to_le_bytes()).unwrap();
+                assert_eq!(HashSet::from([&ours, &made]).len(), 1, "{ours:?}");
+                assert_eq!($primitive::try_from(made), Ok(x));
+            }
+        )*};
+    }
+    check!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64);
+    for n in [i64::MIN.into(), i128::from(i64::MAX) + 1, i128::MIN, -1] {
+        assert_eq!(Ok(Value::literal(n)), n.to_string().parse());
+    }
+    assert_eq!(i8::try_from(value("-3 as Int(100)")), Ok(-3));
+    assert_eq!(u128::try_from(value("5 as i1024")), Ok(5));
+    assert_eq!(kind(u64::try_from(value("-1 as Int(7)"))), ErrorKind::OutOfRange);
 }
 
 #[test]
