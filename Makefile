@@ -123,8 +123,8 @@ deps: ## install what is missing; `make deps bench` also installs the benchmark'
 	@$(DEPS) install cc pkg-config gmp mpfr cmocka $(if $(filter 0,$(LIBEDIT)),,libedit) $(if $(filter bench bench-arrays,$(MAKECMDGOALS)),$(PEERS)) \
 		$(if $(filter test test-cpp test-llvm test-docs test-compilers test-sanitizers,$(GOALS)),c++) \
 		$(if $(filter test-install,$(MAKECMDGOALS)),c++ cmake) $(if $(filter test-embed,$(MAKECMDGOALS)),cmake clang bmake)
-	@$(if $(filter test test-python,$(GOALS)),$(call optional,sh bindings/python/check.sh deps))
-	@$(if $(filter test test-rust,$(GOALS)),$(call optional,sh bindings/rust/check.sh deps))
+	@$(if $(filter test test-python bench-python wheel,$(GOALS)),$(call optional,sh bindings/python/check.sh deps))
+	@$(if $(filter test test-rust bench-rust,$(GOALS)),$(call optional,sh bindings/rust/check.sh deps))
 
 # Everything that compiles waits for these, and they wait for `deps` when it was asked for.
 have-libraries: $(filter deps,$(MAKECMDGOALS))
@@ -206,7 +206,7 @@ fill_in = PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' VERSI
 	RPATH='$(RPATH)' POINTER_SIZE=$$(cat $(BUILD)/pointer-size) \
 	awk -f pkgconfig/fill_in.awk pkgconfig/$(1).in >'$(TO_LIB)/$(2)/$(1)' && chmod 644 '$(TO_LIB)/$(2)/$(1)'
 
-.PHONY: install uninstall dist
+.PHONY: install uninstall wheel dist
 install: all ## the headers, the libraries, the command, and the pkg-config and CMake files
 	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)/carbonnum' '$(DESTDIR)$(MANDIR)/man1' \
 		'$(TO_LIB)/pkgconfig' '$(TO_LIB)/cmake/carbonnum'
@@ -227,6 +227,9 @@ uninstall: ## remove what `make install` put there
 		'$(TO_LIB)/pkgconfig/carbonnum.pc' '$(DESTDIR)$(SHARED_DIR)/$(SHARED)' \
 		$(foreach name,libcarbonnum.a $(SONAME) $(LINK_NAME),'$(TO_LIB)/$(name)')
 	rm -rf '$(DESTDIR)$(INCLUDEDIR)/carbonnum' '$(TO_LIB)/cmake/carbonnum'
+
+wheel: $(filter deps,$(MAKECMDGOALS)) ## one Python wheel for 3.10 and later, with GMP and MPFR inside
+	@BUILD='$(BUILD)' sh bindings/python/check.sh wheel
 
 dist: ## a tarball of the last commit
 	mkdir -p $(BUILD)

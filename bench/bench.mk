@@ -43,3 +43,10 @@ $(BUILD)/bench/python/complete: bench/arrays/requirements.txt
 .PHONY: bench-arrays
 bench-arrays: $(BUILD)/bench/apfloat.so $(BUILD)/bench/python/complete ## time arrays beside NumPy and ml_dtypes, which it fetches
 	@$(BUILD)/bench/python/bin/python -B bench/arrays/main.py $(BUILD) $(ROWS)
+
+.PHONY: bench-python bench-rust
+bench-python: have-libraries ## time the Python package beside gmpy2
+	@BUILD='$(BUILD)' sh bindings/python/check.sh bench $(ROWS)
+
+bench-rust: have-libraries ## time the Rust crate beside the C calls and rustc_apfloat
+	@BUILD='$(BUILD)' sh bindings/rust/check.sh bench $(ROWS)

@@ -1,9 +1,10 @@
 #!/bin/sh
-# Checks the Python package. Run it from the project's root, with BUILD set to the build folder.
+# Checks the Python package, or builds its wheel. Run it from the project's root, with BUILD set to the build folder.
 #
 #   check.sh deps [PACKAGE...]   makes the virtual environment, and installs what it lacks
 #   check.sh test [ARGUMENT...]  builds what has changed, and runs pytest with these arguments
 #   check.sh install             installs from a git URL, an sdist and a wheel, in a temporary folder
+#   check.sh wheel               builds a wheel that has GMP and MPFR inside, in $BUILD/wheel
 #   check.sh lint                runs mypy --strict
 #   check.sh bench [ROWS]        times single operations beside gmpy2
 #
@@ -73,7 +74,29 @@ pip_install() {
 
 try_route() {
     quietly pip_install "$1" "$2"
-    PYTHONPATH=$top/$1 "$python" "$package/tests/installed.py" "$top/$1" "$version"
+    PYTHONPATH=$top/$1 "$python" -S "$package/tests/installed.py" "$top/$1" "$version" "$1"
+}
+
+# bundle WHEEL FOLDER
+bundle() {
+    quietly env PATH="$work/venv/bin:$PATH" sh "$package/bundle.sh" "$1" "$2"
+}
+
+copy_sources() {
+    mkdir -p "$1/bindings"
+    cp -R include lib "$1"
+    cp -R "$package" "$1/bindings"
+}
+
+build_wheel() {
+    [ "$(uname)" = Linux ] || fail 'only a wheel for Linux can be bundled'
+    top=$(mktemp -d)
+    trap 'rm -rf "$top"' EXIT
+    copy_sources "$top"
+    quietly "$python" -m build --no-isolation --wheel --outdir "$top" "$top/bindings/python"
+    rm -rf "$BUILD/wheel"
+    bundle "$top"/*.whl "$BUILD/wheel"
+    echo "Wrote $(echo "$BUILD"/wheel/*.whl)"
 }
 
 install_routes() {
@@ -83,9 +106,7 @@ install_routes() {
     export CFLAGS='-O0 -g0'
 
     # A repository of the working tree, so that this also runs before a commit and in a tarball.
-    mkdir -p "$top/repo/bindings"
-    cp -R include lib "$top/repo"
-    cp -R "$package" "$top/repo/bindings"
+    copy_sources "$top/repo"
     cd "$top/repo"
     unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
     quietly git init
@@ -104,7 +125,12 @@ install_routes() {
     # To install the sdist, pip built a wheel from it. Taking that one saves a third build.
     wheel=$(find "$top/sdist.cache" -name "carbonnum-$version-*.whl")
     [ -f "$wheel" ] || fail 'pip kept no wheel of the sdist'
-    try_route wheel "$wheel"
+    if [ "$(uname)" = Linux ]; then
+        bundle "$wheel" "$top/dist"
+        try_route bundled "$top"/dist/*.whl
+    else
+        try_route wheel "$wheel"
+    fi
 
     mkdir broken
     echo '#error no MPFR' >broken/mpfr.h
@@ -129,6 +155,10 @@ install)
     need_environment
     install_routes
     ;;
+wheel)
+    need_environment
+    build_wheel
+    ;;
 lint)
     need_environment
     cd "$package"
@@ -140,5 +170,5 @@ bench)
     build
     "$python" "$root/bench/python/main.py" "$@"
     ;;
-*) fail 'usage: check.sh deps | test | install | lint | bench' ;;
+*) fail 'usage: check.sh deps | test | install | wheel | lint | bench' ;;
 esac

@@ -87,7 +87,7 @@ CN_INLINE void cn_big_set_wide(cn_big *big, cn_wide magnitude, bool negative) {
     big->limbs = big->local;
     cn_put_word(big->local, 0, magnitude.low);
     cn_put_word(big->local, 1, magnitude.high);
-    cn_big_finish(big, 2 * CN_WORD_LIMBS, negative);
+    cn_big_finish(big, (mp_size_t)2 * CN_WORD_LIMBS, negative);
 }
 
 CN_INLINE void cn_big_set_i64(cn_big *big, int64_t n) {

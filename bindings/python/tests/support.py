@@ -1,15 +1,40 @@
 """What the tests share: paths, and strategies that favour edges."""
 
+import operator
 import os
 from fractions import Fraction
 from pathlib import Path
 
 import carbonnum as cn
+import ml_dtypes
+import numpy as np
 import pytest
 from hypothesis import strategies as st
 
 ROOT = Path(__file__).resolve().parents[3]
 SHARED_LIBRARY = ROOT / os.environ.get("BUILD", "build") / "libcarbonnum.so"
+
+COMPARISONS = [operator.eq, operator.ne, operator.lt, operator.le, operator.gt, operator.ge]
+
+# Our float types that NumPy or ml_dtypes has too, but for f64, whose scalar is a Python float.
+SCALARS = {
+    cn.f16: np.float16,
+    cn.f32: np.float32,
+    cn.bf16: ml_dtypes.bfloat16,
+    cn.f8e5m2: ml_dtypes.float8_e5m2,
+    cn.f8e4m3: ml_dtypes.float8_e4m3,
+    cn.f8e3m4: ml_dtypes.float8_e3m4,
+    cn.f8e4m3fn: ml_dtypes.float8_e4m3fn,
+    cn.f8e5m2fnuz: ml_dtypes.float8_e5m2fnuz,
+    cn.f8e4m3fnuz: ml_dtypes.float8_e4m3fnuz,
+    cn.f8e4m3b11fnuz: ml_dtypes.float8_e4m3b11fnuz,
+    cn.f8e8m0fnu: ml_dtypes.float8_e8m0fnu,
+    cn.f6e2m3fn: ml_dtypes.float6_e2m3fn,
+    cn.f6e3m2fn: ml_dtypes.float6_e3m2fn,
+    cn.f4e2m1fn: ml_dtypes.float4_e2m1fn,
+}
+if np.finfo(np.longdouble).nmant == 63:
+    SCALARS[cn.f80] = np.longdouble
 
 near_powers = st.builds(
     lambda sign, power, step: sign * (1 << power) + step,

@@ -23,6 +23,11 @@ def test_a_stored_type_opens():
     assert pickle.loads(b"ccarbonnum\nType\n(VInt(7)\ntR.") == cn.Int(7)
 
 
+def test_a_stored_pointer_opens():
+    stored = b"ccarbonnum\n_restore\n(I2\nVPointer(32)\n(I7\nI4\nI10\nI12\nttR."
+    assert pickle.loads(stored).identical(cn.from_array(32, 7, 4, 10).add_wrap(3))
+
+
 def test_a_pickle_names_no_private_module():
     assert b"carbonnum._" not in pickle.dumps([cn.i8(1), cn.i8, cn.Op.ADD, cn.LimitError("")])
 

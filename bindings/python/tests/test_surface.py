@@ -1,6 +1,7 @@
 """The package against the C headers: nothing is missing, and each name does what C's does."""
 
 import ctypes
+import dataclasses
 import itertools
 import keyword
 import re
@@ -46,6 +47,32 @@ def test_every_constant_is_here(enumeration, prefix):
     found = re.findall(rf"CNUM_{prefix}_(\w+) = (-?\d+)", HEADERS)
     wanted = {name: int(number) for name, number in found if name not in ("INVALID", "HOST")}
     assert {member.name: member.value for member in enumeration} == wanted
+
+
+@pytest.mark.parametrize(
+    ("enumerations", "prefix", "elsewhere"),
+    [
+        ([cn.Rounding, cn.Target], "ENV", {field.name for field in dataclasses.fields(cn.Env)}),
+        ([cn.Raised], "RAISED", {"none"}),
+        ([cn.Signless], "SIGNLESS", {"signed"}),
+        ([cn.Spelling], "PARSE", {"carbon", "ieee_range"}),
+        ([cn.DataModel], "MODEL", set()),
+        ([cn.Rank], "RANK", set()),
+    ],
+)
+def test_every_flag_is_here(enumerations, prefix, elsewhere):
+    found = re.findall(
+        rf"CNUM_{prefix}_(\w+) = (\w+)", headers("ieee", "signless", "text", "token")
+    )
+    wanted = {name: int(number, 0) for name, number in found if name.lower() not in elsewhere}
+    members = (each for enumeration in enumerations for each in enumeration.__members__.items())
+    assert {name: each.value for name, each in members if name.lower() not in elsewhere} == wanted
+
+
+def test_every_small_format_is_here():
+    names = re.findall(r'^FORMAT\(\w+, +"(\w+)"', (ROOT / "lib/core/formats.def").read_text(), re.M)
+    assert len(names) >= 13
+    assert [getattr(cn, name).name for name in names if name in cn.__all__] == names
 
 
 def test_every_status_has_an_exception_that_is_also_a_built_in_one():

@@ -12,7 +12,7 @@ import carbonnum as cn
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import float_types, fractions, integers, numbers, values
+from support import COMPARISONS, float_types, fractions, integers, numbers, values
 
 
 @given(
@@ -105,9 +105,6 @@ def test_what_a_value_says_of_itself():
     assert cn.Int(7).least() == -64
     assert "abc"[cn.u8(1)] == "b"
     assert cn.evaluate("{.a = 1, .b = {.c = i8}}").to_python() == {"a": 1, "b": {"c": cn.i8}}
-
-
-COMPARISONS = [operator.eq, operator.ne, operator.lt, operator.le, operator.gt, operator.ge]
 
 
 @given(numbers, numbers)

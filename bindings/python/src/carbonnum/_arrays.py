@@ -41,7 +41,7 @@ def convert_each(
     where the array holds only their bits, as bytes do. `out` is an array to fill and return.
     """
     row, settled = _buffers.read(data, _checked(of)), as_env(env)
-    job = _Job(Op.CONVERT, settled, _checked(to) or to, [row], row.shape)
+    job = _Job(Op.CONVERT, settled, _type(to), [row], row.shape)
     result, raised = job.run(out, for_numpy=_buffers.is_for_numpy(data))
     return result, Raised(raised)
 
@@ -99,7 +99,7 @@ def pack(data: Array, /, *, of: Type | None = None) -> bytes:
 def unpack(data: Array, of: Type, count: int, /) -> Array:
     """The inverse of `pack`. A NumPy array gives a NumPy array, and a buffer a memoryview."""
     packed, count = _buffers.read(data, u8).data, operator.index(count)
-    if count < 0 or len(packed) < _packed_size(_checked(of) or of, count):
+    if count < 0 or len(packed) < _packed_size(_type(of), count):
         raise InvalidArgumentError(f"{len(packed)} bytes do not hold {count} elements of {of}")
     result = _buffers.allocate(of, (count,), for_numpy=_buffers.is_for_numpy(data))
     if count:
@@ -113,10 +113,14 @@ def _packed_size(of: Type, count: int) -> int:
     return (count * of.width + 7) // 8
 
 
+def _type(x: object) -> Type:
+    if not isinstance(x, Type):
+        raise TypeMismatchError(f"expected a Type, not {type(x).__name__}")
+    return x
+
+
 def _checked(of: Type | None) -> Type | None:
-    if of is not None and not isinstance(of, Type):
-        raise TypeMismatchError(f"expected a Type, not {type(of).__name__}")
-    return of
+    return None if of is None else _type(of)
 
 
 def _is_number(x: object) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Protocol, SupportsIndex, TypeAlias, final, overload
+from typing import Any, ClassVar, Protocol, SupportsIndex, TypeAlias, final, overload
 
 from typing_extensions import Buffer
 
@@ -147,6 +147,7 @@ class Value(Operations):
 
     # ---- _value.py adds these
 
+    __array_priority__: ClassVar[float]
     def to_python(self) -> Any: ...
     def to_offset(self) -> tuple[int, int]: ...
     def is_integer(self) -> bool: ...

@@ -179,8 +179,9 @@ class Scope:
         """Defines a function by its signature, such as "Clamp(i32, low: i32, high: i32) -> i32".
 
         It is called with a Value for each parameter, which has that parameter's type, or any type
-        for `auto`. Its result converts implicitly. Defining a name again adds an overload. It is
-        also called in a branch that is not taken, so it should have no side effects.
+        for `auto`. Its result converts implicitly, if there is a `->`. Defining a name again adds
+        an overload. It is also called in a branch that is not taken, so it should have no side
+        effects.
 
         An `Error` that it raises becomes the program's, at the call. Any other exception passes
         through `evaluate` unchanged.
