@@ -31,9 +31,10 @@ need_crates() {
     fi
 }
 
-# The C library has tests of its own, and compiles five times as fast with these flags.
+# compile_c_quickly LEVEL
+# The C library has tests of its own, and with these flags it compiles several times as fast.
 compile_c_quickly() {
-    export CFLAGS="${CFLAGS:-} -O1 -g0 -DCN_INLINE_LESS"
+    export CFLAGS="${CFLAGS:-} $1 -g0 -DCN_INLINE_LESS"
 }
 
 # try_client NAME DEPENDENCY
@@ -83,7 +84,7 @@ deps)
     ;;
 test)
     need_crates
-    compile_c_quickly
+    compile_c_quickly -O1
     cargo test --quiet --offline --all-features
     # Only this crate and its tests need to be optimized. Examples in the docs never are.
     cargo test --quiet --offline --all-features --release --tests \
@@ -92,6 +93,7 @@ test)
 install)
     need_crates
     git --version >/dev/null 2>&1 || leave 77 "left out, because git is not installed"
+    compile_c_quickly -O0
     try_routes
     ;;
 lint)
@@ -99,7 +101,7 @@ lint)
     { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 ||
         leave 77 "left out, because rustfmt or clippy is not installed"
     cargo fmt --check
-    compile_c_quickly
+    compile_c_quickly -O0
     cargo clippy --quiet --offline --all-targets --all-features -- -D warnings
     # With no feature the crate has no dependency, and cargo would compile the C library again.
     clippy-driver --edition 2021 --crate-type lib --emit metadata --out-dir "$CARGO_TARGET_DIR" \
