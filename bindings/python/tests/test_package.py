@@ -84,18 +84,9 @@ def test_a_call_leaks_no_object_and_drops_no_reference(call):
     scope = cn.Scope()
     scope.define_function("F(i32) -> i32", lambda x: 1 / x)
     names = {"a": cn.Value(5), "env": cn.Env(), "scope": scope, "data": bytearray(4)}
-    watched = [
-        *names.values(),
-        BIG,
-        THIRD,
-        TEXT,
-        None,
-        True,
-        False,
-        NotImplemented,
-        cn.Value,
-        cn.i8,
-    ]
+    watched = [*names.values(), BIG, THIRD, TEXT, cn.Value, cn.i8]
+    if sys.version_info < (3, 12):  # from then on they are immortal, and their counts mean nothing
+        watched += [None, True, False, NotImplemented]
     code, names = compile(call, "", "eval"), globals() | names
 
     def measure(count):

@@ -142,8 +142,10 @@ def test_a_nan_equals_nothing_and_can_be_found_again():
     assert table[nan] == 1
 
 
-@given(values, values | st.sampled_from([None, "", b"", (), 1j, Decimal("sNaN"), cn.i32, {}]))
+@given(values, values | st.sampled_from([None, "", b"", (), 1j, Decimal("NaN"), cn.i32, {}]))
 def test_equality_never_raises(a, b):
+    # On the left, a signaling Decimal raises by itself for any numbers.Rational.
+    assert a != Decimal("sNaN")
     assert (a == b) is (b == a) is not (a != b)
     assert isinstance(hash(a), int)
     if a == b:
