@@ -30,7 +30,15 @@ use crate::{call, Op, Result, Value};
 ///
 /// Rust's orphan rule allows an operator only where one side is a `Value` or a `&Value`. So
 /// `&a * &b + 1`, `&a * &b + &c * &d` and `-(&a * &b)` each need a `?`, as in `(&a * &b)? + 1`.
-/// There is no `+=`, since it could not return an error.
+/// There is no `+=`, since it could not return an error. `Sum` and `Product` take values, so add up
+/// results with `try_fold`:
+///
+/// ```
+/// # use carbonnum::Value;
+/// let xs = [3, 4].map(Value::from);
+/// assert_eq!(xs.iter().try_fold(Value::literal(0), |sum, x| sum + x * x)?, Value::from(25));
+/// # Ok::<(), carbonnum::Error>(())
+/// ```
 pub trait Operand: Sealed {}
 
 pub(crate) mod private {

@@ -21,6 +21,9 @@ fn with_operands(op: Op, mut check: impl FnMut(&[&Value])) {
     let mut samples = one_of_each_kind();
     let more = ["3 as i8", "-7 as i8", "127 as i8", "-1 as i8", "0 as i8", "0x1234 as u16"];
     let floats = ["0.75 as f32", "-(2.5 as f32)", "3.5 as f32", "f32.NaN", "f32.MinSubnormal"];
+    let wide = ["i1024.Max", "u1024.Max", "f8e4m3fn.Max", "0 as f4e2m1fn", "var p: f32; p"];
+    samples.extend(wide.map(value));
+    samples.push(Value::uninit("Pointer(16)".parse().unwrap()).unwrap());
     samples.extend(more.into_iter().chain(floats).chain(["f32.Infinity", "2.5 as f32"]).map(value));
     for a in &samples {
         for b in &samples[..if op.arity() == 1 { 1 } else { samples.len() }] {
@@ -129,6 +132,27 @@ fn checked_is_none_where_the_trap_policy_meets_a_programming_error() {
                 result => result.map(|(value, _)| Some(value)),
             };
             assert_eq!(method(x).map_err(|error| error.kind()), expected, "{op} {x:?}");
+        });
+    }
+}
+
+#[test]
+fn a_checked_conversion_is_none_where_the_trap_policy_overflows() {
+    let small = [Type::F8E4M3FN, Type::F4E2M1FN, Type::F8E8M0FNU];
+    for to in
+        [Type::U8, Type::I256, Type::F16, Type::INT_LITERAL, Type::BOOL].into_iter().chain(small)
+    {
+        with_operands(Op::Neg, |x| {
+            let folded = Op::Convert.fold(Policy::Trap, &[x[0], &Value::from_type(to).unwrap()]);
+            let expected = match folded.map_err(|error| error.kind()) {
+                Err(ErrorKind::Overflow) => Ok(None),
+                result => result.map(|(value, _)| Some(value)),
+            };
+            assert_eq!(
+                x[0].checked_convert(to).map_err(|error| error.kind()),
+                expected,
+                "{x:?} {to}"
+            );
         });
     }
 }
