@@ -3,6 +3,7 @@
 import ast
 import json
 import keyword
+import re
 import textwrap
 from collections.abc import Iterator
 
@@ -44,7 +45,8 @@ def method_stub(name: str, row: Operation, rule: str) -> str:
         ["to: Type"] if row.is_conversion else ["b: _Operand", "c: _Operand"][: row.arity - 1]
     )
     parameters = [*operands, *["env: Env | Rounding"] * (rule == "ieee")]
-    words = f'"""{row.summary} {sentence}'.rstrip()
+    summary = f"`{row.name}` by the rules of IEEE 754." if rule == "ieee" else row.summary
+    words = f'"""{summary} {sentence}'.rstrip()
     lines = textwrap.wrap(words, 97, initial_indent=" " * 8, subsequent_indent=" " * 8)
     listed = ", ".join(["self", *parameters, *["/"] * bool(parameters)])
     return f"    def {name}({listed}) -> {result}:\n" + "\n".join(lines) + '"""\n'
@@ -90,17 +92,20 @@ _ARITIES = (
 
 
 def formats_module() -> str:
-    names = sorted(small_formats().values())
-    listed = "".join(f'    "{name}",\n' for name in names)
-    types = "".join(f'{name} = Type("{name}")\n' for name in names)
+    types = "".join(f'{name} = Type("{name}")\n' for name in sorted(small_formats().values()))
     return f'''"""The small float formats. {WRITTEN} from their table."""
 
 from ._native import Type
 
-__all__ = [
-{listed}]
-
 {types}'''
+
+
+def package_module() -> str:
+    """The package with its two lists of the small formats. mypy reads only a literal `__all__`."""
+    names = sorted(small_formats().values())
+    text = (ROOT / PACKAGE / "__init__.py").read_text()
+    text = re.sub(r"(?<=_formats import \(\n)[^)]*", "".join(f"    {x},\n" for x in names), text)
+    return re.sub(r"(?<=__all__ \+= \[\n)[^]]*", "".join(f'    "{x}",\n' for x in names), text)
 
 
 def method_rows(table: list[Operation]) -> str:
@@ -160,6 +165,7 @@ def docs_header(stubs: list[str]) -> str:
 def files(table: list[Operation]) -> dict[str, str]:
     stub = operations_stub(table)
     return {
+        f"{PACKAGE}/__init__.py": package_module(),
         f"{PACKAGE}/_formats.py": formats_module(),
         f"{PACKAGE}/_op.py": op_module(table),
         f"{PACKAGE}/_operations.pyi": stub,

@@ -82,7 +82,13 @@ static bool read_slice(int64_t *low, int64_t *high, PyObject *slice, const cnum_
 static PyObject *Value_subscript(PyObject *self, PyObject *key) {
     const cnum_value *a = py_content(self);
     if (!cn_is(a->type, CN_INTEGERS)) {
-        return py_lacks(CNUM_ERR_TYPE, a, "bits to index, as only an integer does");
+        return py_lacks(CNUM_ERR_TYPE, a,
+                        cn_is(a->type, CN_FLOATS)
+                            ? "bits to index until it is `bit_cast` to an integer"
+                            : "bits to index");
+    }
+    if (key == Py_None) {
+        return py_refuse_object("a bit is chosen by an integer or a slice, not %U", key);
     }
     int64_t low, high = 0;
     if (!(PySlice_Check(key) ? read_slice(&low, &high, key, a) : read_place(&low, key, 0, a))) {

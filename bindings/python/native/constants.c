@@ -66,7 +66,8 @@ PyObject *py_flag(cnum_flag flag) {
 int py_as_env(PyObject *x, void *env) {
     PyObject *class = (PyObject *)Py_TYPE(x);
     int32_t number = 0;
-    if (x != Py_None && class != env_class && class != rounding_class) {
+    if (x != Py_None && class != rounding_class &&
+        !PyObject_TypeCheck(x, (PyTypeObject *)env_class)) {
         py_refuse_object("expected an Env or a Rounding, not %U", x);
         return false;
     }

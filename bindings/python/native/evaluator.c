@@ -51,13 +51,12 @@ static cnum_status take_answer(cnum_value *out, cnum_scope *scope, PyObject *ans
         return out != NULL && answer != Py_None ? cnum_copy(out, py_content(answer)) : CNUM_OK;
     }
     int status;
-    const char *message, *fix;
-    Py_ssize_t message_length, fix_length;
-    if (!PyArg_ParseTuple(answer, "iy#y#", &status, &message, &message_length, &fix, &fix_length)) {
+    py_text message, fix;
+    if (!PyArg_ParseTuple(answer, "iO&O&", &status, py_as_bytes, &message, py_as_bytes, &fix)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }
-    cnum_fail(scope, status, message, (size_t)message_length);
-    return fix_length > 0 ? cnum_suggest(scope, fix, (size_t)fix_length) : status;
+    cnum_fail(scope, status, message.start, message.length);
+    return fix.length > 0 ? cnum_suggest(scope, fix.start, fix.length) : status;
 }
 
 // Takes over the two references, which may be NULL, and gives up the GIL.
@@ -114,42 +113,41 @@ static cnum_status call_resolver(cnum_scope *scope, const char *name, size_t len
 
 static PyObject *Evaluator_evaluate(PyObject *self, PyObject *arguments) {
     PyObject *host;
-    const char *text;
-    Py_ssize_t length;
-    if (!PyArg_ParseTuple(arguments, "Oy#", &host, &text, &length)) {
+    py_text text;
+    if (!PyArg_ParseTuple(arguments, "OO&", &host, py_as_bytes, &text)) {
         return NULL;
     }
     CN_VALUE(value);
     visit v;
     begin(&v, host);
-    return end(&v, cnum_eval(&value, scope_of(self), text, (size_t)length), &value);
+    return end(&v, cnum_eval(&value, scope_of(self), text.start, text.length), &value);
 }
 
 static PyObject *Evaluator_define(PyObject *self, PyObject *arguments) {
     PyObject *host, *value;
-    const char *name;
-    Py_ssize_t length;
-    if (!PyArg_ParseTuple(arguments, "Oy#O!", &host, &name, &length, py.value, &value)) {
+    py_text name;
+    if (!PyArg_ParseTuple(arguments, "OO&O!", &host, py_as_bytes, &name, py.value, &value)) {
         return NULL;
     }
     visit v;
     begin(&v, host);
-    return end(&v, cnum_define(scope_of(self), name, (size_t)length, py_content(value)), NULL);
+    return end(&v, cnum_define(scope_of(self), name.start, name.length, py_content(value)), NULL);
 }
 
 static PyObject *Evaluator_define_function(PyObject *self, PyObject *arguments) {
     PyObject *host, *number;
-    const char *signature;
-    Py_ssize_t length;
-    if (!PyArg_ParseTuple(arguments, "Oy#O!", &host, &signature, &length, &PyLong_Type, &number)) {
+    py_text signature;
+    if (!PyArg_ParseTuple(arguments, "OO&O!", &host, py_as_bytes, &signature, &PyLong_Type,
+                          &number)) {
         return NULL;
     }
     void *context = PyLong_AsVoidPtr(number);
     visit v;
     begin(&v, host);
-    return end(
-        &v, cnum_define_function(scope_of(self), signature, (size_t)length, call_function, context),
-        NULL);
+    return end(&v,
+               cnum_define_function(scope_of(self), signature.start, signature.length,
+                                    call_function, context),
+               NULL);
 }
 
 static PyObject *Evaluator_configure(PyObject *self, PyObject *arguments) {

@@ -37,6 +37,20 @@ static bool import_all(void) {
            py_import_constants() && py_import_integers();
 }
 
+// The extension is set up once in a process, and keeps the classes of these modules. If the package is
+// imported anew, it takes the modules from here.
+static bool add_own_modules(PyObject *module) {
+    static const char *const names[] = {"carbonnum._enums", "carbonnum._errors", "carbonnum._op"};
+    PY_OWNED modules = PyDict_New();
+    for (size_t i = 0; modules != NULL && i < CN_COUNT(names); i++) {
+        PY_OWNED each = PyImport_ImportModule(names[i]);
+        if (each == NULL || PyDict_SetItemString(modules, names[i], each) != 0) {
+            return false;
+        }
+    }
+    return modules != NULL && PyModule_AddObjectRef(module, "own_modules", modules) == 0;
+}
+
 static bool add_all(PyObject *module) {
     PyMethodDef *const functions[] = {py_fold_functions, py_parse_functions, py_question_functions,
                                       py_array_functions};
@@ -46,6 +60,7 @@ static bool add_all(PyObject *module) {
         }
     }
     return py_add_value(module) && py_add_type(module) && py_add_evaluator(module) &&
+           add_own_modules(module) &&
            PyModule_AddStringConstant(module, "version", cnum_version()) == 0;
 }
 

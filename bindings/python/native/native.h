@@ -7,7 +7,6 @@
 #define PY_NATIVE_H
 
 #define Py_LIMITED_API 0x030A0000
-#define PY_SSIZE_T_CLEAN
 #include <Python.h>
 
 #include "core/type.h"
@@ -286,6 +285,10 @@ CN_INLINE void py_drop_text(py_text *text) {
 #define PY_TEXT(name) py_text name __attribute__((cleanup(py_drop_text))) = {NULL, 0, NULL}
 
 bool py_read_text(py_text *out, PyObject *x);
+
+// A converter for PyArg_ParseTuple, from bytes. Its own `y#` would tie the wheel to one side of 3.13.
+int py_as_bytes(PyObject *x, void *text);
+
 PyObject *py_str(const char *start, size_t length);
 
 // The contents of a String that is not uninit, and the spelled-out type of any value.

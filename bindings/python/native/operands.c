@@ -73,16 +73,16 @@ const cnum_value *py_source(cnum_value *room, PyObject *to, PyObject *x) {
     if (source == NULL || py_code(to) == CNUM_F64 || !PyFloat_Check(x)) {
         return source;
     }
-    // No literal is -0.0, an infinity or a NaN.
+    // No literal is -0.0, an infinity or a NaN. One that the format lacks stays an f64.
     double number = PyFloat_AsDouble(x);
     if (cn_is(py_code(to), CN_FLOATS) && (cnum_is_zero(room) || !isfinite(number))) {
-        CN_VALUE(type);
-        cnum_from_type(&type, py_code(to));
-        cnum_status status = cnum_as(room, py_code(to), room);
-        if (status != CNUM_OK) {
-            py_explain(status, CNUM_OP_AS, room, &type, NULL);
+        uint32_t needed = isnan(number)   ? CN_HAS_NAN
+                          : isinf(number) ? CN_HAS_INFINITY
+                                          : CN_HAS_SIGN;
+        if (cn_has(cn_format_of(py_code(to)), needed)) {
+            cnum_as(room, py_code(to), room);
         }
-        return status == CNUM_OK ? room : NULL;
+        return room;
     }
     if (isfinite(number) && cnum_convert_wrap(room, CNUM_REAL_LITERAL, room) != CNUM_OK) {
         PyErr_NoMemory();

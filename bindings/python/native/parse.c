@@ -6,10 +6,18 @@ static bool read_spelling(uint32_t *flags, PyObject *spelling) {
     return spelling == Py_None || py_read_constant((int32_t *)flags, PY_SPELLING, spelling);
 }
 
+// `relaxing` is the argument that would take more spellings.
 static CN_COLD PyObject *refuse(cnum_status status, cnum_type to, const py_text *text,
-                                uint32_t flags) {
+                                uint32_t flags, const char *relaxing) {
     char why[PY_SENTENCE] = "";
     cnum_explain_parse(why, sizeof why, to, text->start, text->length, flags);
+    CN_VALUE(value);
+    if (status == CNUM_ERR_SYNTAX && (flags & ~(uint32_t)CNUM_PARSE_IEEE_RANGE) == 0 &&
+        text->length <= PY_FEW_BYTES &&
+        cnum_parse_as(&value, cn_is(to, CN_FLOATS) ? to : CNUM_F64, text->start, text->length,
+                      CNUM_PARSE_RELAXED | CNUM_PARSE_IEEE_RANGE) == CNUM_OK) {
+        return py_raise(status, "%s; to allow this spelling, pass %s", why, relaxing);
+    }
     return py_raise(status, "%s", why[0] != '\0' ? why : cnum_status_name(status));
 }
 
@@ -54,7 +62,7 @@ static PyObject *module_parse(PyObject *module, PyObject *arguments, PyObject *k
         type == Py_None ? cnum_parse(py_content(result), text.start, text.length, flags)
                         : cnum_parse_as(py_content(result), to, text.start, text.length, flags);
     py_lock(thread);
-    return status == CNUM_OK ? py_keep(result) : refuse(status, to, &text, flags);
+    return status == CNUM_OK ? py_keep(result) : refuse(status, to, &text, flags, "relaxed=True");
 }
 
 static PyObject *module_parse_ieee(PyObject *module, PyObject *arguments, PyObject *keywords) {
@@ -77,7 +85,7 @@ static PyObject *module_parse_ieee(PyObject *module, PyObject *arguments, PyObje
     py_lock(thread);
     return status == CNUM_OK
                ? Py_BuildValue("NN", py_wrap(&value), py_constant(PY_RAISED, (int32_t)raised))
-               : refuse(status, to, &text, flags);
+               : refuse(status, to, &text, flags, "spelling=Spelling.RELAXED");
 }
 
 static PyObject *module_read_token(PyObject *module, PyObject *arguments) {

@@ -20,6 +20,16 @@ bool py_read_text(py_text *out, PyObject *x) {
     return true;
 }
 
+int py_as_bytes(PyObject *x, void *text) {
+    char *start;
+    Py_ssize_t length;
+    if (PyBytes_AsStringAndSize(x, &start, &length) != 0) {
+        return false;
+    }
+    *(py_text *)text = (py_text){start, (size_t)length, NULL};
+    return true;
+}
+
 PyObject *py_str(const char *start, size_t length) {
     return PyUnicode_DecodeUTF8(start, (Py_ssize_t)length, "surrogateescape");
 }

@@ -96,11 +96,11 @@ static PyObject *make(PyObject *self, PyObject *x) {
         return py_refuse_type(CNUM_ERR_TYPE, "a str does not convert to %U; read it with parse",
                               to);
     }
-    if (!cn_is(to, CN_FLOATS) && PyFloat_Check(x) && !isfinite(PyFloat_AsDouble(x))) {
-        return py_refuse_type(CNUM_ERR_OUT_OF_RANGE, "%U holds no infinity and no NaN", to);
-    }
     CN_VALUE(room);
     const cnum_value *source = py_source(&room, self, x);
+    if (source != NULL && PyFloat_Check(x) && source->type == CNUM_F64 && to != CNUM_F64) {
+        return py_raise(CNUM_ERR_OUT_OF_RANGE, "%R does not hold %S", self, x);
+    }
     return source == NULL ? NULL : source->type == to ? py_wrap(source) : py_convert(to, source);
 }
 

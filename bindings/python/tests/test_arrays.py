@@ -5,6 +5,7 @@ import ctypes
 import struct
 import subprocess
 import sys
+from decimal import Decimal
 
 import carbonnum as cn
 import ml_dtypes
@@ -84,6 +85,27 @@ def test_folding_broadcasts_and_takes_numbers():
     assert fold_ieee_each(Op.FMA, Env(), ones, np.float32(2), cn.f16(3))[0].tolist() == [5, 5]
 
 
+@pytest.mark.parametrize(
+    "x", [2049, 2049.0, np.int64(2049), cn.Value(2049), Decimal(2049)], ids=repr
+)
+def test_a_number_with_no_type_is_rounded_in_the_environment(x):
+    result, raised = fold_ieee_each(Op.MUL, Rounding.UP, np.ones(1, np.float16), x)
+    assert (result.tolist(), raised) == ([2050], Raised.INEXACT)
+
+
+@pytest.mark.parametrize("text", ["-0", "-inf"])
+def test_a_decimal_keeps_its_special_values(text):
+    result, _ = fold_ieee_each(Op.MUL, Env(), np.ones(1, np.float16), Decimal(text))
+    assert result.tobytes() == np.float16(text).tobytes()
+
+
+def test_an_integer_exponent_is_never_rounded():
+    bases = np.array([-1], ml_dtypes.bfloat16)
+    assert fold_ieee_each(Op.POW, Env(), bases, 255)[0].tolist() == [-1]
+    failure(cn.OutOfRangeError, fold_ieee_each, Op.POW, Env(), bases, 257)
+    failure(cn.OutOfRangeError, fold_each, Op.POW, Policy.WRAP, bases, 257)
+
+
 def test_policies():
     a = np.array([1, 100, -100], np.int8)
     for policy, wanted in [(Policy.WRAP, [2, -56, 56]), (Policy.SATURATE, [2, 127, -128])]:
@@ -152,8 +174,10 @@ def test_bad_input_is_refused_and_changes_nothing(call, built_in):
 
 def test_packing():
     small = np.array([0.5, -6, 1], ml_dtypes.float4_e2m1fn)
-    assert cn.pack(small) == b"\xf1\x02"
-    assert np.array_equal(cn.unpack(np.array([0xF1, 2], np.uint8), cn.f4e2m1fn, 3), small)
+    assert cn.pack(small).tolist() == [0xF1, 2]
+    back = cn.unpack(cn.pack(small), cn.f4e2m1fn, 3)
+    assert (back.dtype, back.tolist()) == (small.dtype, [0.5, -6, 1])
+    assert cn.pack(small[:0]).size == 0
     assert cn.pack(b"\1\2\3", of=cn.UInt(3)) == b"\xd1\x00"
     assert values_in(cn.unpack(b"\x07", cn.Int(2), 2), cn.Int(2)) == [-1, 1]
 

@@ -41,6 +41,7 @@ def test_what_has_no_such_bits():
     failure(cn.InvalidArgumentError, lambda: u8(1)[::2])
     failure(cn.TypeMismatchError, lambda: cn.f32(1)[0])
     failure(cn.TypeMismatchError, cn.f32(1).bit_length)
+    failure(TypeError, lambda: u8(1)[None])
     failure(TypeError, iter, u8(1))
     assert u8.uninit()[0:4].identical(cn.UInt(4).uninit())
 

@@ -110,7 +110,10 @@ def test_foreign_numbers_are_not_rounded_to_be_compared():
     assert cn.i8(1) < Decimal("1e999999999")
     assert cn.f32(0) < Decimal("1e-999999999")
     assert cn.f32.infinity() > Decimal("1e999999999")
-    assert cn.i8(1) == 1 + 0j
+    assert cn.i8(1) == 1 + 0j != cn.i8(2)
+    assert cn.i8(1) != 1 + 1j
+    assert cn.i64(2**60 + 1) != np.complex128(2**60)
+    assert cn.Value(10**700) != np.complex64(2)
     for nan in (Decimal("NaN"), Decimal("sNaN"), np.longdouble("nan"), gmpy2.mpfr("nan")):
         assert cn.i8(1) != nan
         assert not operator.eq(cn.f32.nan(), nan)

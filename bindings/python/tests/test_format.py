@@ -59,7 +59,7 @@ def test_the_exact_value_is_rounded_once():
         context.prec = 200
         exact = decimal.Decimal(third.numerator) / third.denominator
     assert f"{third:.50f}" == f"{exact:.50f}"
-    assert f"{cn.f128(0.5):.3f}" == "0.500"
+    assert f"{cn.f128(0.5):.3f} {cn.f128(0):n}" == "0.500 0"
     assert f"{cn.Value(Fraction(1, 3)):.25f}" == "0." + "3" * 25
     assert f"{cn.Value(Fraction(5, 1000)):.2f} {cn.Value(Fraction(15, 1000)):.2f}" == "0.00 0.02"
     assert f"{cn.Value(10**30 + 1):.1f}" == "1" + "0" * 29 + "1.0"

@@ -1,6 +1,7 @@
 """A scope's settings and warnings, and host functions and a resolver that are written in Python."""
 
 import gc
+import math
 import threading
 import weakref
 
@@ -19,6 +20,15 @@ def test_a_function_gets_converted_arguments_and_may_be_overloaded():
     assert scope.evaluate("Twice(0.25)").identical(cn.f32(0.5))
     assert scope.evaluate("Text.Name(1 as u8)") == "u8"
     failure(cn.TypeMismatchError, scope.evaluate, "Twice(true)")
+
+
+def test_a_float_result_counts_as_a_literal():
+    scope = cn.Scope()
+    scope.define_function("Root(f32) -> f32", math.sqrt)
+    scope.define_function("Plain(f32)", math.sqrt)
+    assert scope.evaluate("Root(2)").identical(cn.f32(2).sqrt())
+    assert scope.evaluate("Root(f32.Infinity)").identical(cn.f32.infinity())
+    assert scope.evaluate("Plain(2)").identical(math.sqrt(2))
 
 
 def test_a_bad_definition_changes_nothing():
@@ -43,7 +53,7 @@ def test_an_error_of_ours_becomes_the_programs_at_the_call():
     assert (caught.message, caught.fix) == ("3 is odd", "double it")
     assert text[caught.start : caught.end] == "Even(3)"
     assert caught.__cause__.message == "3 is odd"
-    failure(cn.TypeMismatchError, scope.evaluate, "Nothing()")
+    assert "returned None" in failure(cn.TypeMismatchError, scope.evaluate, "Nothing()").message
     failure(cn.OutOfRangeError, scope.evaluate, "Large()")
 
 

@@ -2,6 +2,7 @@
 
 import math
 import pickle
+from decimal import Decimal
 from fractions import Fraction
 
 import carbonnum as cn
@@ -74,6 +75,22 @@ def test_special_values_and_parts():
     failure(cn.Error, f32(1).nan_payload)
 
 
+@pytest.mark.parametrize(
+    ("of", "x"),
+    [
+        (cn.f4e2m1fn, math.inf),
+        (cn.f4e2m1fn, math.nan),
+        (cn.f8e4m3fn, -math.inf),
+        (cn.f8e8m0fnu, 0.0),
+    ],
+    ids=str,
+)
+def test_a_special_value_that_a_format_lacks_is_refused(of, x):
+    assert failure(cn.OutOfRangeError, of, x).message == f"{of} does not hold {x}"
+    failure(cn.OutOfRangeError, of, Decimal(x))
+    assert not cn.check_conversion(of, x)
+
+
 def test_powers_of_floats():
     assert (f64(2) ** 0.5).identical(math.sqrt(2))
     assert (f32(2) ** Fraction(1, 2)).identical(f32(2).sqrt())
@@ -115,6 +132,12 @@ def test_reading():
     assert cn.parse_ieee("-1e9", f16, Env(), spelling=Spelling.RELAXED) == wanted
 
 
+def test_a_refusal_names_the_argument_that_would_help():
+    assert "relaxed=True" in failure(cn.ParseError, cn.parse, "-1", cn.i8).message
+    assert "Spelling.RELAXED" in failure(cn.ParseError, cn.parse_ieee, "-1.5", f32, Env()).message
+    assert "relaxed" not in failure(cn.ParseError, cn.parse, "1 2").message
+
+
 def test_tokens():
     token = cn.parse_token("0x80000000", Spelling.C, DataModel.LP64)
     assert (token.value.type, token.rank) == (cn.u32, Rank.INT)
@@ -125,4 +148,5 @@ def test_tokens():
     assert cn.parse_token("256u8", Spelling.RUST, DataModel.LP64).overflow is True
     failure(cn.ParseError, cn.parse_token, "1q", Spelling.C, DataModel.LP64)
     failure(cn.InvalidArgumentError, cn.parse_token, "1", Spelling.GO, DataModel.LP64)
-    failure(cn.BadTypeError, cn.parse_token, "1.0L", Spelling.C, DataModel.LP64)
+    caught = failure(cn.BadTypeError, cn.parse_token, "1.0L", Spelling.C, DataModel.LP64)
+    assert "long_double" in str(caught)

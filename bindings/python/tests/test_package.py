@@ -50,6 +50,13 @@ def test_the_stubs_agree_with_the_extension(tmp_path):
     assert result.returncode == 0, result.stdout
 
 
+def test_mypy_knows_every_public_name(tmp_path):
+    program = f"from carbonnum import *\nprint({', '.join(cn.__all__)})"
+    command = [sys.executable, "-m", "mypy", "--strict", "-c", program]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert result.returncode == 0, result.stdout
+
+
 def test_no_modules_import_each_other():
     imports = {"_native": {"_errors", "_enums", "_op"}}
     for path in HOME.glob("_[a-z]*.py"):
@@ -59,6 +66,20 @@ def test_no_modules_import_each_other():
         }
     order = list(graphlib.TopologicalSorter(imports).static_order())
     assert order.index("_errors") < order.index("_native") < order.index("_scope")
+
+
+def test_the_package_can_be_imported_anew():
+    program = """if True:
+        import pickle, sys, unittest.mock
+        with unittest.mock.patch.dict(sys.modules):
+            import carbonnum
+        import carbonnum as cn
+        assert cn.apply(cn.Op.ADD, cn.Mode.HARDENED, cn.evaluate("1"), 1) == 2
+        assert pickle.loads(pickle.dumps(cn.f32(1))).to_python().__class__ is float
+        assert cn.Value(sys.modules["fractions"].Fraction(1, 2)) == 0.5
+        unittest.TestCase().assertRaises(cn.Error, cn.i8, 300)
+    """
+    assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
 
 
 BIG, THIRD, ONE, TEXT = 7**200, Fraction(1, 3), Decimal(1), "\udcff" * 3

@@ -12,8 +12,10 @@ Arithmetic follows the Carbon language: on integers `/` truncates, and `%` has t
 operand. Python's own are `//` and `Value.mod_floor`.
 """
 
+import sys as _sys
+
 try:
-    from ._native import version as _version
+    from . import _native
 except ImportError as _cause:
     if "gmp" not in str(_cause) and "mpfr" not in str(_cause):
         raise
@@ -21,8 +23,10 @@ except ImportError as _cause:
         "carbonnum needs the system's GMP and MPFR libraries: libgmp10 and libmpfr6 on Debian and "
         f"Ubuntu, gmp and mpfr elsewhere. {_cause}"
     ) from _cause
+else:
+    _sys.modules.update(_native.own_modules)
 
-from . import _formats, _value
+from . import _value
 from ._arrays import convert_each, fold_each, fold_ieee_each, pack, unpack
 from ._enums import (
     Class,
@@ -57,7 +61,21 @@ from ._errors import (
     TypeMismatchError,
     UndefinedError,
 )
-from ._formats import *  # noqa: F403
+from ._formats import (
+    bf16,
+    f4e2m1fn,
+    f6e2m3fn,
+    f6e3m2fn,
+    f8e3m4,
+    f8e4m3,
+    f8e4m3b11fnuz,
+    f8e4m3fn,
+    f8e4m3fnuz,
+    f8e5m2,
+    f8e5m2fnuz,
+    f8e8m0fnu,
+    tf32,
+)
 from ._functions import Conversion, Operand, Token, check_conversion, from_array, parse_token
 from ._native import (
     Type,
@@ -182,9 +200,24 @@ __all__ = [
     "u256",
     "unpack",
 ]
-__all__ += _formats.__all__
+# The small formats, which bindings/generate lists here and in the import above.
+__all__ += [
+    "bf16",
+    "f4e2m1fn",
+    "f6e2m3fn",
+    "f6e3m2fn",
+    "f8e3m4",
+    "f8e4m3",
+    "f8e4m3b11fnuz",
+    "f8e4m3fn",
+    "f8e4m3fnuz",
+    "f8e5m2",
+    "f8e5m2fnuz",
+    "f8e8m0fnu",
+    "tf32",
+]
 
-__version__: str = _version
+__version__: str = _native.version
 
 _value.complete()
 

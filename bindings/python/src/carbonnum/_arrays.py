@@ -6,14 +6,13 @@ import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from fractions import Fraction
 from typing import Any, NoReturn, TypeAlias
 
 from . import _buffers, _native
 from ._buffers import Row
 from ._dtypes import size_of
 from ._enums import Env, Kind, Policy, Raised, Rounding
-from ._errors import Error, InvalidArgumentError, TypeMismatchError, error
+from ._errors import Error, InvalidArgumentError, OutOfRangeError, TypeMismatchError, error
 from ._foreign import is_scalar
 from ._native import Type, Value
 from ._op import Op
@@ -29,8 +28,8 @@ _CONVERSIONS = Op.CONVERT, Op.AS, Op.BIT_CAST
 def convert_each(
     data: Array,
     to: Type,
-    env: Env | Rounding = Rounding.NEAREST_EVEN,
     /,
+    env: Env | Rounding = Rounding.NEAREST_EVEN,
     *,
     of: Type | None = None,
     out: Array | None = None,
@@ -57,13 +56,13 @@ def fold_ieee_each(
     """`fold_ieee` of each element: the new array, and the union of the exceptions.
 
     The arrays have one type, and NumPy's are broadcast. A number stands for every element, and one
-    of Python's own is rounded to that type in the environment. For the rest see `convert_each`.
+    with no type of its own is rounded to theirs in the environment. See also `convert_each`.
     """
     settled, early = as_env(env), Raised.NONE
 
     def element(x: Any, to: Type) -> Value:
         nonlocal early
-        if to.kind is not Kind.FLOAT or not isinstance(x, int | float | Fraction | Decimal):
+        if to.kind is not Kind.FLOAT or not _is_literal(x):
             return to(x)
         value, raised = Value(x).convert_ieee(to, settled)
         early |= raised
@@ -87,13 +86,18 @@ def fold_each(
     return result, first if first < math.prod(job.shape) else None
 
 
-def pack(data: Array, /, *, of: Type | None = None) -> bytes:
-    """Elements of under 8 bits, which had a byte each, with no gap between them, low bits first."""
+def pack(data: Array, /, *, of: Type | None = None) -> Array:
+    """Elements of under 8 bits, which had a byte each, with no gap between them, low bits first.
+
+    The result is an array of bytes: NumPy's for a NumPy array, and otherwise a memoryview.
+    """
     row = _buffers.read(data, _checked(of))
     count = math.prod(row.shape)
-    packed = bytearray(_packed_size(row.type, count))
-    _native.repack(True, row.type, count, packed, row.data)
-    return bytes(packed)
+    shape = (_packed_size(row.type, count),)
+    result = _buffers.allocate(u8, shape, for_numpy=_buffers.is_for_numpy(data))
+    if count:
+        _native.repack(True, row.type, count, _buffers.describe(result).data, row.data)
+    return result
 
 
 def unpack(data: Array, of: Type, count: int, /) -> Array:
@@ -115,7 +119,7 @@ def _packed_size(of: Type, count: int) -> int:
 
 def _type(x: object) -> Type:
     if not isinstance(x, Type):
-        raise TypeMismatchError(f"expected a Type, not {type(x).__name__}")
+        raise TypeMismatchError(f"expected a Type, such as carbonnum.f16, not {type(x).__name__}")
     return x
 
 
@@ -125,6 +129,13 @@ def _checked(of: Type | None) -> Type | None:
 
 def _is_number(x: object) -> bool:
     return isinstance(x, Value | numbers.Number) or is_scalar(x)
+
+
+def _is_literal(x: Any) -> bool:
+    """Whether it has no type of its own. No literal is a Decimal's -0, infinity or NaN."""
+    if isinstance(x, Decimal):
+        return x.is_finite() and bool(x)
+    return isinstance(x, float) or Value(x).type.kind in (Kind.INT_LITERAL, Kind.REAL_LITERAL)
 
 
 def _wants_numpy(operands: Sequence[object]) -> bool:
@@ -156,6 +167,10 @@ def _plan(
         else Row(memoryview(element(x, of).to_bytes()), 0, of, shape)
         for i, x in enumerate(operands)
     ]
+    # One value takes an integer exponent exactly, but here it has the type of the array.
+    is_whole_power = op is Op.POW and isinstance(operands[1], numbers.Integral)
+    if is_whole_power and of.from_bytes(rows[1].data) != operands[1]:
+        raise OutOfRangeError(f"the exponent has the array's type, and {of} would round it")
     # A policy negates an unsigned integer, which Carbon's operator does not.
     is_own = op is Op.NEG and of.kind is Kind.UINT
     to = of if is_own else _native.result_type(op, of, of if op.arity > 1 else None)

@@ -1,5 +1,6 @@
 """The numbers that the extension does not know: Decimal, NumPy's scalars, and the `numbers`."""
 
+import contextlib
 import numbers
 import operator
 import sys
@@ -11,7 +12,7 @@ from ._enums import Kind
 from ._errors import LimitError, OutOfRangeError
 from ._native import Type, Value, parse
 from ._plain import fraction, is_number, to_python
-from ._type import RealLiteral, f64
+from ._type import RealLiteral
 
 
 def is_scalar(x: object) -> bool:
@@ -33,11 +34,10 @@ def _from_decimal(x: Decimal, to: Type | None) -> Value:
     text = "-" * x.is_signed() + "nan" if x.is_nan() else Decimal.__str__(x)
     if to is not None and to.kind is Kind.FLOAT:
         # As a float does, it keeps its zeros, infinities and NaNs. 1e-999999999 needs no literal.
-        try:
+        if not x.is_finite() or not x:
+            return to(float(text))
+        with contextlib.suppress(OutOfRangeError):
             return parse(text, to, relaxed=True)
-        except OutOfRangeError:
-            if not x.is_finite():
-                return parse(text, f64, relaxed=True).as_(to)
     if not x.is_finite():
         raise OutOfRangeError(
             f"{text} does not fit in RealLiteral, which holds only finite numbers"
@@ -70,6 +70,10 @@ def compare_foreign(self: Value, other: Any, name: str, /) -> Any:
         pass
     if not isinstance(other, numbers.Number):
         return NotImplemented
+    if isinstance(other, numbers.Complex) and not isinstance(other, numbers.Real):
+        if name not in ("eq", "ne"):
+            return NotImplemented
+        return holds(self, other.real) if other.imag == 0 else name == "ne"
     if not is_number(self) and (self.type.kind is not Kind.BOOL or self.is_uninit()):
         return holds(self, 0)  # which is unequal, or raises
     # The other number knows how it compares with Python's own. A Decimal takes a float amiss.

@@ -2,22 +2,6 @@
 
 from ._native import Type
 
-__all__ = [
-    "bf16",
-    "f4e2m1fn",
-    "f6e2m3fn",
-    "f6e3m2fn",
-    "f8e3m4",
-    "f8e4m3",
-    "f8e4m3b11fnuz",
-    "f8e4m3fn",
-    "f8e4m3fnuz",
-    "f8e5m2",
-    "f8e5m2fnuz",
-    "f8e8m0fnu",
-    "tf32",
-]
-
 bf16 = Type("bf16")
 f4e2m1fn = Type("f4e2m1fn")
 f6e2m3fn = Type("f6e2m3fn")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from . import _native
 from ._enums import DataModel, Kind, Legality, Rank, Spelling
-from ._errors import InvalidArgumentError, OutOfRangeError
+from ._errors import BadTypeError, InvalidArgumentError, OutOfRangeError
 from ._native import Type, Value
 from ._type import f64, f80, f128
 
@@ -64,7 +64,12 @@ def parse_token(
     if long_double not in _LONG_DOUBLES:
         raise InvalidArgumentError("long_double must be f64, f80 or f128")
     flags = Spelling(spelling).value | DataModel(model).value | _LONG_DOUBLES[long_double]
-    value, rank, overflow = _native.read_token(text, flags)
+    try:
+        value, rank, overflow = _native.read_token(text, flags)
+    except BadTypeError as failure:
+        if long_double is None and text.endswith(("l", "L")):
+            failure.fix = "name its format with `long_double`"
+        raise
     return Token(value, Rank(rank), overflow)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
+from types import ModuleType
 from typing import Any, ClassVar, Protocol, SupportsIndex, TypeAlias, final, overload
 
 from typing_extensions import Buffer
@@ -12,6 +13,7 @@ from ._op import Op
 from ._operations import Operations
 
 version: str
+own_modules: dict[str, ModuleType]
 
 class _Scalar(Protocol):
     """A number of NumPy or ml_dtypes."""
@@ -72,9 +74,9 @@ class Value(Operations):
         """`count` bits of an integer, from bit `offset` up, extended as `to` is signed or not."""
     def insert_bits(self, offset: SupportsIndex, count: SupportsIndex, bits: _Operand, /) -> Value:
         """This integer, with `count` bits from bit `offset` up replaced by the low `bits`."""
-    def add_carry(self, b: _Operand, carry: bool | None = False, /) -> _Checked:
+    def add_carry(self, b: _Operand, carry: bool | Value | None = False, /) -> _Checked:
         """`a + b + carry` wrapped, and the carry out of the top bit. None is an uninit carry."""
-    def sub_borrow(self, b: _Operand, borrow: bool | None = False, /) -> _Checked:
+    def sub_borrow(self, b: _Operand, borrow: bool | Value | None = False, /) -> _Checked:
         """`a - b - borrow` wrapped, and the borrow of the top bit. None is an uninit borrow."""
     def div_mod(self, b: _Operand, op: Op | None = None, /) -> tuple[Value, Value]:
         """The quotient and remainder of `Op.DIV`, or of `Op.DIV_FLOOR` or `Op.DIV_EUCLID`."""

@@ -20,7 +20,8 @@ class Operations:
     def add_saturate(self, b: _Operand, /) -> Value:
         """`a + b`. On overflow it gives the nearest finite value."""
     def add_ieee(self, b: _Operand, env: Env | Rounding, /) -> tuple[Value, Raised]:
-        """`a + b`. It is rounded in an environment, and comes with the exceptions."""
+        """`add` by the rules of IEEE 754. It is rounded in an environment, and comes with the
+        exceptions."""
     def sub(self, b: _Operand, /) -> Value:
         """`a - b`."""
     def sub_wrap(self, b: _Operand, /) -> Value:
@@ -34,7 +35,8 @@ class Operations:
     def sub_saturate(self, b: _Operand, /) -> Value:
         """`a - b`. On overflow it gives the nearest finite value."""
     def sub_ieee(self, b: _Operand, env: Env | Rounding, /) -> tuple[Value, Raised]:
-        """`a - b`. It is rounded in an environment, and comes with the exceptions."""
+        """`sub` by the rules of IEEE 754. It is rounded in an environment, and comes with the
+        exceptions."""
     def mul(self, b: _Operand, /) -> Value:
         """`a * b`."""
     def mul_wrap(self, b: _Operand, /) -> Value:
@@ -48,7 +50,8 @@ class Operations:
     def mul_saturate(self, b: _Operand, /) -> Value:
         """`a * b`. On overflow it gives the nearest finite value."""
     def mul_ieee(self, b: _Operand, env: Env | Rounding, /) -> tuple[Value, Raised]:
-        """`a * b`. It is rounded in an environment, and comes with the exceptions."""
+        """`mul` by the rules of IEEE 754. It is rounded in an environment, and comes with the
+        exceptions."""
     def div(self, b: _Operand, /) -> Value:
         """`a / b`. Integers, and two integer literals, truncate toward zero."""
     def div_wrap(self, b: _Operand, /) -> Value:
@@ -67,8 +70,8 @@ class Operations:
         """`a / b`. Integers, and two integer literals, truncate toward zero. On overflow it
         gives the nearest finite value."""
     def div_ieee(self, b: _Operand, env: Env | Rounding, /) -> tuple[Value, Raised]:
-        """`a / b`. Integers, and two integer literals, truncate toward zero. It is rounded in an
-        environment, and comes with the exceptions."""
+        """`div` by the rules of IEEE 754. It is rounded in an environment, and comes with the
+        exceptions."""
     def mod(self, b: _Operand, /) -> Value:
         """`a % b`, for integers. It has the sign of `a`."""
     def mod_wrap(self, b: _Operand, /) -> Value:
@@ -194,8 +197,8 @@ class Operations:
         """`a` in another type: implicitly, or under a policy between any two numeric types. On
         overflow it gives the nearest finite value."""
     def convert_ieee(self, to: Type, env: Env | Rounding, /) -> tuple[Value, Raised]:
-        """`a` in another type: implicitly, or under a policy between any two numeric types. It
-        is rounded in an environment, and comes with the exceptions."""
+        """`convert` by the rules of IEEE 754. It is rounded in an environment, and comes with
+        the exceptions."""
     def as_(self, to: Type, /) -> Value:
         """Carbon's `a as T`."""
     def bit_cast(self, to: Type, /) -> Value:
@@ -322,12 +325,12 @@ class Operations:
     def sqrt(self) -> Value:
         """The square root of a float."""
     def sqrt_ieee(self, env: Env | Rounding, /) -> tuple[Value, Raised]:
-        """The square root of a float. It is rounded in an environment, and comes with the
+        """`sqrt` by the rules of IEEE 754. It is rounded in an environment, and comes with the
         exceptions."""
     def fma(self, b: _Operand, c: _Operand, /) -> Value:
         """`a * b + c`, rounded once."""
     def fma_ieee(self, b: _Operand, c: _Operand, env: Env | Rounding, /) -> tuple[Value, Raised]:
-        """`a * b + c`, rounded once. It is rounded in an environment, and comes with the
+        """`fma` by the rules of IEEE 754. It is rounded in an environment, and comes with the
         exceptions."""
     def fmod(self, b: _Operand, /) -> Value:
         """`a - n * b` for floats or literals, where `n` is `a / b` truncated."""

@@ -1,5 +1,6 @@
 """The evaluator, and the host's functions and resolver."""
 
+import contextlib
 import operator
 import threading
 from collections.abc import Callable
@@ -8,6 +9,7 @@ from typing import Any, NoReturn, TypeAlias, final
 from ._enums import Env, Mode, Rounding, Spelling
 from ._errors import (
     STATUS_BY_NAME,
+    BadTypeError,
     Error,
     InvalidArgumentError,
     Note,
@@ -45,6 +47,21 @@ def _note(data: bytes, remark: tuple[str, str, str, int, int, int, int]) -> Note
     return Note(kind, message, fix or None, line, column, start, end)
 
 
+def _wrapped(function: Callable[..., Any], signature: str) -> Callable[..., Value]:
+    """The function with a Value as its result. A float is converted by calling its type."""
+    make_float: Callable[[float], Value] = Value
+    with contextlib.suppress(BadTypeError):
+        make_float = Type(signature.rpartition("->")[2].strip())
+
+    def call(*arguments: Value) -> Value:
+        result = function(*arguments)
+        if result is None:
+            raise TypeMismatchError("the host's function returned None, and must give a value")
+        return make_float(result) if isinstance(result, float) else Value(result)
+
+    return call
+
+
 @final
 class Scope:
     """The names that programs declare, the host's functions, settings and limits.
@@ -78,7 +95,7 @@ class Scope:
     ) -> None:
         self._evaluator = Evaluator()
         self._lock = threading.RLock()  # a callback may use its scope
-        self._functions: list[Callable[..., Any]] = []
+        self._functions: list[Callable[..., Value]] = []
         self._causes: list[Error] = []  # the latest error of a callback
         self._warnings: tuple[Note, ...] = ()
         self._mode, self._env, self._spelling = Mode(mode), as_env(env), Spelling(spelling)
@@ -183,15 +200,15 @@ class Scope:
         an overload. It is also called in a branch that is not taken, so it should have no side
         effects.
 
-        An `Error` that it raises becomes the program's, at the call. Any other exception passes
-        through `evaluate` unchanged.
+        If it raises a subclass of `Error`, that becomes the program's error, at the call. Any other
+        exception passes through `evaluate` unchanged.
         """
         if not callable(function):
             raise TypeMismatchError(f"expected a function, not {type(function).__name__}")
         data = encode(signature)
         with self._lock:
             number = len(self._functions)
-            self._functions.append(function)
+            self._functions.append(_wrapped(function, signature))
             if status := self._evaluator.define_function(self._host, data, number):
                 self._fail(status, signature)
 
@@ -199,7 +216,7 @@ class Scope:
         """Answers the extension for a function, or with no number for the resolver."""
         try:
             if number is not None:
-                return Value(self._functions[number](*argument))
+                return self._functions[number](*argument)
             if self._resolver is not None and (value := self._resolver(argument)) is not None:
                 self.define(argument, value)
             return None

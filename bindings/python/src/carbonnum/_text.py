@@ -4,7 +4,7 @@ import re
 
 from ._enums import Kind
 from ._native import Value
-from ._plain import INTEGERS, is_number
+from ._plain import INTEGERS, is_number, to_python
 
 SPEC = re.compile(
     r"(?:(?P<fill>.)?(?P<align>[<>=^]))?(?P<sign>[-+ ]?)(?P<z>z?)(?P<point>#?)(?P<zero>0?)"
@@ -30,6 +30,8 @@ def format_value(self: Value, spec: str, /) -> str:
             return format(int(self), spec)
     elif of.kind is Kind.FLOAT and of.width <= 64 and not (is_plain and spec[-1] != "d"):
         return format(float(self), spec)
+    elif parts is None and isinstance(plain := to_python(self), float):
+        return format(plain, spec)
     elif parts is None or parts["style"] == "d":
         raise ValueError(f"{spec!r} is no format specification for {of}")
     body = str(self).lstrip("-") if is_plain else _styled(self, parts)

@@ -1,20 +1,22 @@
 """The types that have a name in the package, and those of any width."""
 
+from typing import SupportsIndex
+
 from ._enums import Kind
 from ._native import Type, make_type
 
 
-def Int(width: int, /) -> Type:
+def Int(width: SupportsIndex, /) -> Type:
     """The two's complement type of any width from 1 to 8,388,608. `Int(32)` is `i32`."""
     return make_type(_INT, width)
 
 
-def UInt(width: int, /) -> Type:
+def UInt(width: SupportsIndex, /) -> Type:
     """The unsigned type of any width from 1 to 8,388,608. `UInt(32)` is `u32`."""
     return make_type(_UINT, width)
 
 
-def Float(width: int, /) -> Type:
+def Float(width: SupportsIndex, /) -> Type:
     """The float type of 16, 32, 64 or 80 bits, or of a multiple of 32 from 128 to 512."""
     return make_type(_FLOAT, width)
 
