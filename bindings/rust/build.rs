@@ -71,6 +71,9 @@ fn main() {
         .includes(find_libraries(false))
         .define("CNUM_EMBEDDED", None)
         .flag("-fvisibility=hidden")
+        // For speed, as in the library's own build.
+        .flag_if_supported("-falign-functions=64")
+        .flag_if_supported("-fno-tree-slp-vectorize")
         // As in Rust, a frame that overflows the stack must meet the guard page and not skip it.
         .flag_if_supported("-fstack-clash-protection")
         // With debug information, GCC would take twice as long.

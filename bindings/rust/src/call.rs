@@ -4,13 +4,19 @@
 
 use crate::failure::Failure;
 use crate::generated::op::ROWS;
-use crate::raw::{rarely, Operand, Out, Status};
+use crate::raw::{on_words, rarely, Operand, Out, Status};
 use crate::{cache, Error, ErrorKind, Flag, Op, Policy, Result, Type, Value};
 
 /// The operands of a call: one, a tuple, or a slice.
 pub(crate) trait Operands: Copy {
     /// The error for a failure on them.
     fn fail(self, op: Op, status: Status) -> Error;
+
+    /// The result, if it needs no call. It has not overflowed.
+    #[inline(always)]
+    fn at_once(self, _op: Op) -> Option<Value> {
+        None
+    }
 }
 
 /// An entry point of C that takes these operands one by one.
@@ -59,6 +65,11 @@ impl Operands for (&Value, &Value) {
     #[inline(always)]
     fn fail(self, op: Op, status: Status) -> Error {
         failure(op, status, self.0, Some(self.1), None)
+    }
+
+    #[inline(always)]
+    fn at_once(self, op: Op) -> Option<Value> {
+        on_words(op, self.0, self.1)
     }
 }
 
@@ -109,6 +120,9 @@ pub(crate) fn enter(op: Op, entry: impl FnOnce(&mut Out) -> Status) -> Result<Va
 /// The result as it is.
 #[inline(always)]
 pub(crate) fn value<A: Operands>(op: Op, entry: impl Entry<A>, operands: A) -> Result<Value> {
+    if let Some(value) = operands.at_once(op) {
+        return Ok(value);
+    }
     enter(op, |out| entry.pass(out, operands)).map_err(|status| operands.fail(op, status))
 }
 
@@ -149,6 +163,9 @@ pub(crate) fn overflowing<A: Operands>(
     entry: impl FlaggedEntry<A>,
     operands: A,
 ) -> Result<(Value, bool)> {
+    if let Some(value) = operands.at_once(op) {
+        return Ok((value, false));
+    }
     let mut flag = 0;
     match enter(op, |out| entry.pass(out, &mut flag, operands)) {
         Ok(_) if flag == Flag::Uninit as i32 => Err(unknown_overflow(op)),
@@ -163,6 +180,9 @@ pub(crate) fn checked<A: Operands>(
     entry: impl FlaggedEntry<A>,
     operands: A,
 ) -> Result<Option<Value>> {
+    if let Some(value) = operands.at_once(op) {
+        return Ok(Some(value));
+    }
     let mut flag = 0;
     match enter(op, |out| entry.pass(out, &mut flag, operands)) {
         Ok(value) if flag == Flag::Clear as i32 => Ok(Some(value)),

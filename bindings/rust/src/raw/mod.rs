@@ -19,9 +19,11 @@ pub mod check;
 mod forms;
 mod functions;
 mod storage;
+mod words;
 
 pub use functions::*;
 pub use storage::{cnum_value, rarely, Out};
+pub use words::on_words;
 
 #[repr(C)]
 pub struct cnum_scope([u8; 0]);

@@ -117,6 +117,27 @@ impl cnum_value {
         }
     }
 
+    /// An integer of one word, extended to all of it, and whether it is signed.
+    #[inline(always)]
+    pub(super) fn one_word(&self) -> Option<(u64, bool)> {
+        // SAFETY: Each of these forms has one word.
+        unsafe {
+            match self.form() {
+                CN_FORM_SMALL => Some((self.words[0].assume_init(), true)),
+                CN_FORM_SIGNED_WORD => Some((self.word(0), true)),
+                CN_FORM_UNSIGNED_WORD => Some((self.word(0), false)),
+                _ => None,
+            }
+        }
+    }
+
+    /// Another integer of the type of one for which `one_word` answers.
+    #[inline(always)]
+    pub(super) fn with_word(&self, word: u64) -> Self {
+        let word = if self.form() == CN_FORM_SMALL { word } else { limbs(word) };
+        Self::new(self.ty(), self.form(), word, UNUSED)
+    }
+
     /// # Safety
     ///
     /// The value has this word of limbs.

@@ -1,6 +1,6 @@
 //! Integers of 8 to 128 bits against Rust's own.
 
-use carbonnum::{ErrorKind, Op, Type, Value};
+use carbonnum::{ErrorKind, Flag, Op, Policy, Type, Value};
 use proptest::prelude::*;
 
 /// Bits that favour the edges of every width, which a cast then cuts to size.
@@ -31,6 +31,38 @@ impl<T: Into<Value>> Lift for (T, bool) {
     type Lifted = (Value, bool);
     fn lift(self) -> (Value, bool) {
         (self.0.into(), self.1)
+    }
+}
+
+/// An integer of up to a word and a bit, or a literal.
+fn short_type() -> impl Strategy<Value = Type> {
+    let width = || prop_oneof![1..66u32, 63..66u32];
+    prop_oneof![
+        Just(Type::INT_LITERAL),
+        width().prop_map(|n| Type::int(n).unwrap()),
+        width().prop_map(|n| Type::uint(n).unwrap()),
+    ]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(20 * ProptestConfig::default().cases))]
+
+    /// `Op` always calls C, and the operators and methods need not.
+    #[test]
+    fn words_of_any_width_agree_with_c(
+        (a, b) in (bits(), bits()),
+        (first, second, choice) in (short_type(), short_type(), 0..3usize),
+    ) {
+        let make = |n: u128, ty| Value::literal(n as i128).wrapping_convert(ty).unwrap();
+        let (a, b) = (&make(a, first), &make(b, [first, second, Type::INT_LITERAL][choice]));
+        let results = [a + b, a - b, a * b, a / b, a & b, a | b, a ^ b];
+        let ops = [Op::Add, Op::Sub, Op::Mul, Op::Div, Op::And, Op::Or, Op::Xor];
+        for (result, op) in results.into_iter().zip(ops) {
+            prop_assert_eq!(result, op.apply(&[a, b]), "{}", op);
+        }
+        let by_c = Op::Sub.run(Policy::Checked, &[a, b]).map(|(n, flag)| (n, flag == Flag::Set));
+        prop_assert_eq!(a.checked_sub(b), by_c.clone().map(|(n, lost)| (!lost).then_some(n)));
+        prop_assert_eq!(a.overflowing_sub(b), by_c);
     }
 }
 
