@@ -37,7 +37,8 @@ static bool load_wide(wide_number *n, const wide_layout *layout, const cnum_valu
     mpn_lshift(n->limbs, cn_limbs(value), layout->size, layout->gap);
     n->limbs[layout->size - 1] |= top_of_limb;
     int kind = top >> format.exponent_bits != 0 ? -MPFR_REGULAR_KIND : MPFR_REGULAR_KIND;
-    mpfr_custom_init_set(n->x, kind, field - format.bias + 1, format.precision, n->limbs);
+    mpfr_custom_init_set(n->x, kind, field - format.bias + 1, (mpfr_prec_t)format.precision,
+                         n->limbs);
     return field != 0 && field <= 2 * format.bias;
 }
 
@@ -66,7 +67,7 @@ bool cn_wide_float_apply(mp_limb_t result[CN_FLOAT_LIMBS], cnum_op op, cnum_type
         [CNUM_OP_DIV] = mpfr_div,
     };
     cn_format format = cn_format_of(type);
-    mp_size_t size = (format.width + CN_LIMB_BITS - 1) / CN_LIMB_BITS;
+    mp_size_t size = ((mp_size_t)format.width + CN_LIMB_BITS - 1) / CN_LIMB_BITS;
     wide_layout layout = {format, size, (unsigned)size * CN_LIMB_BITS - format.precision};
     wide_number x, y, out;
     if ((size_t)op >= CN_COUNT(operators) || !load_wide(&x, &layout, a) ||
@@ -74,7 +75,7 @@ bool cn_wide_float_apply(mp_limb_t result[CN_FLOAT_LIMBS], cnum_op op, cnum_type
         return false;
     }
     CN_BORROW_MPFR(CN_FAR_EXPONENT, false);
-    mpfr_custom_init_set(out.x, MPFR_ZERO_KIND, 0, format.precision, out.limbs);
+    mpfr_custom_init_set(out.x, MPFR_ZERO_KIND, 0, (mpfr_prec_t)format.precision, out.limbs);
     operators[op](out.x, x.x, y.x, MPFR_RNDN);
     return store_wide(result, &layout, &out);
 }
