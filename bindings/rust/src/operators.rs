@@ -15,14 +15,17 @@ use crate::{call, Op, Result, Value};
 /// | `Result<Value>` | its value, or else the result is its `Err` |
 ///
 /// The left side is then a `Value` or a `&Value`. When the right side is one of those two, the
-/// left may also be a `Result<Value>` or an `i128`. With more than one integer type there, Rust
-/// could not infer the type of `(1 - &a).unwrap()`. For a variable, write `i128::from(n) - &a`.
+/// left may also be a `Result<Value>`. A Rust number cannot stand on the left, since that would
+/// change how Rust infers the types of unrelated code. Write `Value::literal(1) - &a`.
+///
+/// ```compile_fail,E0277
+/// let _ = 1 - &carbonnum::Value::from(6i8);
+/// ```
 ///
 /// ```
 /// # use carbonnum::Value;
 /// let (a, b) = (Value::from(6i8), Value::from(7i8));
 /// assert_eq!((&a + 1)?, b);
-/// assert_eq!((1 - &a)?.to_string(), "-5");
 /// assert_eq!((&a + &b + &a)?, Value::from(19i8));
 /// assert_eq!((&a + &a * &b)?, Value::from(48i8));
 /// # Ok::<(), carbonnum::Error>(())
@@ -86,11 +89,8 @@ macro_rules! binary {
     ($($trait:ident $method:ident $op:ident $entry:ident,)*) => {$(
         binary!($trait $method $op $entry: [R] Value, R);
         binary!($trait $method $op $entry: [R] &Value, R);
-        binary!($trait $method $op $entry: before a value Result<Value>, i128);
-    )*};
-    ($trait:ident $method:ident $op:ident $entry:ident: before a value $($left:ty),*) => {$(
-        binary!($trait $method $op $entry: [] $left, Value);
-        binary!($trait $method $op $entry: [] $left, &Value);
+        binary!($trait $method $op $entry: [] Result<Value>, Value);
+        binary!($trait $method $op $entry: [] Result<Value>, &Value);
     )*};
     ($trait:ident $method:ident $op:ident $entry:ident: [$($any:ident)?] $left:ty, $right:ty) => {
         impl<$($any: Operand)?> ops::$trait<$right> for $left {

@@ -92,7 +92,9 @@ impl Value {
             .map_err(|kind| failure(kind, Type::REAL_LITERAL, text, flags))
     }
 
-    /// Reads a literal and converts it implicitly. A float is correctly rounded.
+    /// Reads a literal and converts it implicitly. A float is correctly rounded. A number beyond
+    /// its greatest value is [`ErrorKind::OutOfRange`] even if it would round to that, as Rust's own
+    /// text for `f32::MAX` does, unless the flags have [`ParseFlags::IEEE_RANGE`].
     ///
     /// ```
     /// # use carbonnum::{ParseFlags, Type, Value};

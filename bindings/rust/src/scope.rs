@@ -128,8 +128,9 @@ impl Scope {
     /// first that takes the arguments wins.
     ///
     /// The closure is also called in a branch that is not taken, to check it. Its error keeps its
-    /// kind, message and fix, and gets the location of the call. If it panics, the evaluation
-    /// stops, the statement changes nothing, and the panic goes on from the method that evaluated.
+    /// kind, and gets the location of the call. Its message and fix are cut to one short line each.
+    /// If it panics, the evaluation stops, the statement changes nothing, and the panic goes on
+    /// from the method that evaluated.
     pub fn define_function(
         &mut self,
         signature: &str,

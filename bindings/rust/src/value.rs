@@ -91,7 +91,12 @@ impl Value {
         let len = bytes.len();
         // SAFETY: The pointer and length are those of one slice.
         Self::make(|out| unsafe { raw::cnum_from_bytes(out, ty, bytes.as_ptr().cast(), len) })
-            .map_err(|kind| cannot!(kind, "read {ty} from these {len} bytes"))
+            .map_err(|kind| match ty.width().map(|bits| bits.div_ceil(8) as usize) {
+                Some(size) if kind == ErrorKind::InvalidArgument && size != len => {
+                    Error::misuse(format!("cannot read {ty}: its size is {size}, and not {len}"))
+                }
+                _ => cannot!(kind, "read {ty} from these {len} bytes"),
+            })
     }
 
     /// The shortest encoding that [`from_le_bytes`](Self::from_le_bytes) reads as this value.

@@ -195,8 +195,8 @@ impl<'de> Visitor<'de> for ValueVisitor {
     }
 }
 
-/// Reads the form of `Serialize`, and refuses any other. A value takes memory only in proportion to
-/// the bytes that are there for it.
+/// Reads the form of `Serialize`, and refuses any other. `bytes` may be left out for uninit, as TOML
+/// does. A value takes memory only in proportion to the bytes that are there for it.
 impl<'de> Deserialize<'de> for Value {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_struct("Value", FIELDS, ValueVisitor)

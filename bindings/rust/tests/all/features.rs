@@ -71,7 +71,7 @@ mod serde {
     fn damaged_data_is_refused() {
         for (json, complaint) in [
             (r#"{"type":"i7","bytes":"00"}"#, "no such type"),
-            (r#"{"type":"i16","bytes":"00"}"#, "cannot read i16"),
+            (r#"{"type":"i16","bytes":"00"}"#, "cannot read i16: its size is 2, and not 1"),
             (r#"{"type":"Int(7)","bytes":"ff"}"#, "bits that Int(7) lacks"),
             (r#"{"type":"RealLiteral","bytes":"0100"}"#, "cannot read RealLiteral"),
             (r#"{"type":"i8","bytes":"0"}"#, "hexadecimal"),
@@ -106,6 +106,13 @@ mod num_bigint {
         }
         assert_eq!(BigUint::try_from(Value::from(255u8)), Ok(255u8.into()));
         assert_eq!(BigInt::try_from(value("-1 as Int(7)")), Ok((-1).into()));
+    }
+
+    #[test]
+    fn the_older_version_is_served_too() {
+        let big = num_bigint_04::BigInt::from(-5) << 200u32;
+        assert_eq!(Value::try_from(&big), Ok(value("-5 << 200")));
+        assert_eq!(value("-5 << 200").try_into(), Ok(big));
     }
 
     #[test]

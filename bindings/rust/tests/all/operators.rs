@@ -9,9 +9,6 @@ fn a_rust_integer_is_a_literal() {
     let a = Value::from(6i8);
     let right = [&a + 1, &a - 1, &a * 2, &a / 4, &a % 4, &a << 1, &a >> 1, &a & 3, &a | 1, &a ^ 3];
     assert_eq!(right, [7i8, 5, 12, 1, 2, 12, 3, 2, 7, 5].map(|n| Ok(n.into())));
-    let left = [1 + &a, 1 - &a, 2 * &a, 13 / &a, 13 % &a, 3 & &a, 1 | &a, 3 ^ a.clone()];
-    assert_eq!(left, [7i8, -5, 12, 2, 1, 2, 7, 5].map(|n| Ok(n.into())));
-    assert_eq!(1 << Value::literal(100), Ok(Value::literal(1 << 100)));
     let typed = [&a + 1u8, &a + 1i16, &a + 1u32, &a + 1i64, &a + 1usize, &a + 1i128, &a + 1u128];
     assert_eq!(typed, [(); 7].map(|()| Ok(7i8.into())));
     assert_eq!(message(&a + 300), "300 does not fit in i8, which holds -128 to 127");
@@ -23,7 +20,7 @@ fn the_widest_rust_integers_keep_their_values() {
     let zero = Value::default();
     assert_eq!(&zero + u128::MAX, Ok(value("(1 << 128) - 1")));
     assert_eq!(&zero + u64::MAX, Ok(value("(1 << 64) - 1")));
-    assert_eq!(i128::MIN + &zero, Ok(value("-(1 << 127)")));
+    assert_eq!(&zero + i128::MIN, Ok(value("-(1 << 127)")));
 }
 
 #[test]
@@ -62,7 +59,6 @@ fn rust_infers_the_types_beside_an_operator() -> Result<()> {
     assert_eq!((&a + &1.into())?, Value::from(7));
     assert_eq!((&a + &"2".parse()?)?, Value::from(8));
     assert_eq!((a.clone() * &Default::default())?, Value::from(0));
-    assert_eq!((1 - &a).unwrap().to_string(), "-5");
     assert_eq!((&a + 1).unwrap().to_string(), "7");
     Ok(())
 }
