@@ -2,7 +2,7 @@
 
 #include "array/job.h"
 #include "core/environment.h"
-#include "ops/table.h"
+#include "ops/match.h"
 
 static cnum_status check_element_type(cnum_type type) {
     CN_TRY(cn_check_type(type));

@@ -123,6 +123,11 @@ CN_INLINE uint32_t cn_stored_bits(cn_format format) {
     return format.precision - !cn_shows_leading_bit(format);
 }
 
+// The bits of a NaN that are below the one which makes it quiet.
+CN_INLINE uint32_t cn_payload_bits(cn_format format) {
+    return cn_has(format, CN_HAS_INFINITY) ? format.precision - 2 : 0;
+}
+
 // Of a format of up to 64 bits: the bits of its greatest value.
 CN_INLINE uint64_t cn_greatest_encoding(cn_format format) {
     uint64_t leading = (uint64_t)1 << (format.precision - 1);

@@ -36,17 +36,18 @@ CN_INLINE cn_rule cn_known_rule(cn_rule rule, bool is_ieee) {
     return is_ieee ? cn_rule_in(cn_env_of(rule)) | (rule & CN_IS_CARBON) : rule & CN_REACTIONS;
 }
 
-// ---- The paths that serve every operation: others.c, large.c, unlike.c, shared_floats.c, conversions.c
+// ---- The paths that serve every operation
 
 CN_PRIVATE cn_path cn_on_anything; // the general path
 CN_PRIVATE cn_path cn_on_unlike;   // operands of different types or forms
 CN_PRIVATE cn_path cn_on_literals; // a literal of any form, and any other operands
 CN_PRIVATE cn_path cn_on_large;    // an operand or the output is on the heap, or is no plain number
-CN_PRIVATE cn_path
-    cn_on_unusual_floats; // floats of one format, of which one is zero or otherwise rare
-CN_PRIVATE cn_path cn_on_unusual_conversion; // the same for a float that becomes another
-CN_PRIVATE cn_path cn_on_function;           // the mathematical functions
+CN_PRIVATE cn_path cn_on_function; // the mathematical functions
 CN_PRIVATE cn_path cn_on_bit_cast;
+
+// Floats of one format, of which one is zero or otherwise rare, and the conversion of such a one.
+CN_PRIVATE cn_path cn_on_unusual_floats;
+CN_PRIVATE cn_path cn_on_unusual_conversion;
 
 // ---- Giving a result. A fast path's `out` holds nothing to be released.
 

@@ -3,7 +3,7 @@
 #include "eval/declare.h"
 
 #include "eval/run.h"
-#include "lookup/unknown.h"
+#include "lookup/failures.h"
 #include "rules/coerce.h"
 #include "syntax/outline.h"
 

@@ -1,6 +1,5 @@
-// Values to and from C's own types, and the parts of a fraction.
+// Values to and from C's own types.
 
-#include "convert/convert.h"
 #include "dispatch/dispatch.h"
 #include "literal/literal.h"
 
@@ -119,21 +118,4 @@ cnum_status cnum_to_bool(bool *out, const cnum_value *value) {
     CN_TRY(cn_require(value, CN_BOOLS));
     *out = cn_word(value) != 0;
     return CNUM_OK;
-}
-
-static cnum_status part_of_fraction(cnum_value *out, const cnum_value *value,
-                                    bool wants_numerator) {
-    CN_VALUE(real);
-    CN_BIG(numerator);
-    CN_BIG(denominator);
-    CN_TRY(cn_exact_ratio(&numerator, &denominator, &real, value));
-    return cn_literal_set_integer(out, wants_numerator ? &numerator : &denominator);
-}
-
-cnum_status cnum_numerator(cnum_value *out, const cnum_value *value) {
-    return part_of_fraction(out, value, true);
-}
-
-cnum_status cnum_denominator(cnum_value *out, const cnum_value *value) {
-    return part_of_fraction(out, value, false);
 }

@@ -55,6 +55,30 @@ cnum_status cnum_compare(cnum_order *out, const cnum_value *a, const cnum_value 
     return CNUM_OK;
 }
 
+// What the values leave open, the encodings settle: the order of NaNs, of zeros, and of an f80 and its
+// pseudo-denormal twin.
+cnum_status cnum_total_order(cnum_order *out, const cnum_value *a, const cnum_value *b) {
+    if (!cn_is(a->type, CN_FLOATS) || a->type != b->type) {
+        return CNUM_ERR_TYPE;
+    }
+    if (cn_is_uninit(a) || cn_is_uninit(b)) {
+        *out = CNUM_ORDER_UNINIT;
+        return CNUM_OK;
+    }
+    cn_float x, y;
+    cn_float_load(&x, a);
+    cn_float_load(&y, b);
+    cnum_order by_value = cn_float_compare(&x, &y);
+    int by_bits = mpn_cmp(cn_limbs(a), cn_limbs(b), cn_limb_count(a->type));
+    cnum_order by_magnitude = x.negative != y.negative ? 1
+                              : cn_float_is_nan(&x) != cn_float_is_nan(&y)
+                                  ? 2 * cn_float_is_nan(&x) - 1
+                                  : (by_bits > 0) - (by_bits < 0);
+    bool is_settled = by_value == CNUM_ORDER_LESS || by_value == CNUM_ORDER_GREATER;
+    *out = is_settled ? by_value : x.negative ? -by_magnitude : by_magnitude;
+    return CNUM_OK;
+}
+
 static CN_NOINLINE cnum_status sign_of_any(cnum_order *out, const cnum_value *a) {
     if (!cn_is(a->type, CN_NUMBERS)) {
         return CNUM_ERR_TYPE;

@@ -1,4 +1,4 @@
-// Operations on integer literals, and powers of either kind of literal.
+// Operations on integer literals.
 
 #include "literal/small.h"
 
@@ -20,8 +20,7 @@ static bool multiply_in_place(cnum_value *out, const cn_big *a, const cn_big *b)
     }
     cn_multiply_limbs(room, a, b);
     size -= room[size - 1] == 0;
-    out->type = CNUM_INT_LITERAL;
-    out->form = CN_FORM_BIG | CN_COUNTED;
+    cn_put_header(out, CNUM_INT_LITERAL, CN_FORM_BIG | CN_COUNTED);
     out->numerator_size = (int32_t)(a->negative != b->negative ? -size : size);
     out->denominator_size = 0;
     return true;
@@ -73,33 +72,4 @@ cnum_status cn_literal_shift(cnum_value *out, cnum_op op, const cnum_value *a,
     }
     CN_TRY(cn_big_shift(&result, &x, op == CNUM_OP_SHR ? -places : places));
     return cn_literal_set_integer(out, &result);
-}
-
-// Most powers are so far below the limit that a bound will do.
-static bool is_power_too_large(const cn_big *base, const cn_big *exponent) {
-    uint64_t bound = (uint64_t)cn_big_bits(base) * cn_big_capped(exponent, UINT32_MAX);
-    return bound > CNUM_MAX_LITERAL_BITS &&
-           cn_big_power_bits(base, exponent) > CNUM_MAX_LITERAL_BITS;
-}
-
-cnum_status cn_literal_power(cnum_value *out, const cnum_value *a, const cn_big *exponent) {
-    CN_BIG(top);
-    CN_BIG(bottom);
-    CN_TRY(cn_literal_ratio(&top, &bottom, a));
-    if (exponent->negative && top.size == 0) {
-        return CNUM_ERR_DIVISION_BY_ZERO;
-    }
-    if (is_power_too_large(&top, exponent) || is_power_too_large(&bottom, exponent)) {
-        return CNUM_ERR_LIMIT;
-    }
-    CN_BIG(numerator);
-    CN_BIG(denominator);
-    CN_TRY(cn_big_power(&numerator, exponent->negative ? &bottom : &top, exponent, 0));
-    if (a->type == CNUM_INT_LITERAL) {
-        return cn_literal_set_integer(out, &numerator);
-    }
-    CN_TRY(cn_big_power(&denominator, exponent->negative ? &top : &bottom, exponent, 0));
-    numerator.negative = numerator.negative != denominator.negative;
-    denominator.negative = false;
-    return cn_literal_set_ratio(out, &numerator, &denominator);
 }

@@ -2,7 +2,7 @@
 
 #include "object/string.h"
 
-#include "text/say.h"
+#include "text/tame.h"
 
 typedef struct {
     cn_object object; // its footprint is the size of the allocation

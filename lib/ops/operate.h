@@ -3,8 +3,8 @@
 #ifndef CN_OPS_OPERATE_H
 #define CN_OPS_OPERATE_H
 
+#include "ops/match.h"
 #include "ops/policy.h"
-#include "ops/table.h"
 
 // Operands travel as three pointers. An operation that has fewer repeats its first.
 typedef const cnum_value *cn_operands[3];

@@ -18,9 +18,10 @@ enum {
     CN_REFUSES_UNINIT = 32,
     CN_REFUSES_POINTERS = 64,
     CN_IS_CARBON = 128, // takes the language's types, and has its idea of overflow
-    CN_IS_IEEE =
-        256, // reports exceptions in the place of a flag, and has a cnum_env above this bit
     CN_REACTIONS = 255,
+
+    // Reports exceptions in the place of a flag, and has a cnum_env above this bit.
+    CN_IS_IEEE = 256,
 
     // The policies. An entry point of the trap policy gets the cause, and then calls cn_trap_on.
     CN_WRAP = CN_KEEPS_OVERFLOW | CN_KEEPS_BAD_COUNT,

@@ -1,4 +1,4 @@
-// The table of operations, and the types that each takes and gives.
+// The table of operations, and what follows from a row.
 
 #ifndef CN_OPS_TABLE_H
 #define CN_OPS_TABLE_H
@@ -128,23 +128,5 @@ CN_INLINE bool cn_refuses_saturation(cnum_op op) {
         op == CNUM_OP_AND || op == CNUM_OP_OR || op == CNUM_OP_XOR || op == CNUM_OP_COMPLEMENT;
     return operation->has_policies && !operation->saturates && !is_bitwise;
 }
-
-// The types in one use of an operation.
-typedef struct {
-    uint32_t converts; // how many operands, from the first, are converted to `common`
-    cnum_type common;
-    cnum_type result;
-} cn_signature;
-
-// The type that an operand ends in, which for a conversion is its result's.
-CN_INLINE cnum_type cn_destination(cnum_op op, const cn_signature *signature) {
-    return cn_operations[op].shape == CN_CONVERSION ? signature->result : signature->common;
-}
-
-// CNUM_ERR_TYPE if the operation does not take these types, and CNUM_ERR_BAD_TYPE if its result would
-// be too wide. The second type of a conversion is its destination. A Carbon operator takes less than a
-// policy does. Pointers are not handled here.
-CN_PRIVATE cnum_status cn_match(cn_signature *signature, cnum_op op, const cnum_type types[],
-                                bool is_carbon);
 
 #endif

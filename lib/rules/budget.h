@@ -29,7 +29,9 @@ CN_INLINE cnum_status cn_spend_in_call(cn_machine *m, uint64_t work, cn_span spa
     return m->caller != NULL ? cn_spend_on_steps(m, work, span) : CNUM_OK;
 }
 
-// Estimates of the work in an operation, and in printing a value. The first gives UINT64_MAX if
+// ---- estimate.c
+
+// The work in an operation, and in printing a value. The first gives UINT64_MAX if
 // there was no memory to make it.
 CN_PRIVATE uint64_t cn_operation_work(cnum_op op, cnum_policy policy, const cn_operands operands);
 CN_PRIVATE uint64_t cn_printing_work(const cnum_value *value);

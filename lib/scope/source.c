@@ -2,7 +2,7 @@
 
 #include "scope/source.h"
 
-#include "text/say.h"
+#include "text/tame.h"
 
 static cn_position move_to(cn_position position, const cn_source *source, size_t offset) {
     const char *text = source->text;

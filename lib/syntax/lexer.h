@@ -1,8 +1,8 @@
 // Splits a program into tokens. The lexer never fails: what is malformed becomes a token of its
 // own kind, which the parser reports when it gets there.
 
-#ifndef CN_EVAL_LEXER_H
-#define CN_EVAL_LEXER_H
+#ifndef CN_SYNTAX_LEXER_H
+#define CN_SYNTAX_LEXER_H
 
 #include "scope/diagnostic.h"
 

@@ -4,6 +4,7 @@
 #define CN_TEXT_SAY_H
 
 #include "core/value.h"
+#include "text/tame.h"
 
 #include <stdarg.h>
 
@@ -27,16 +28,5 @@ CN_PRIVATE void cn_say_exactly(cn_text *text, const cnum_value *value);
 
 // Whether an expression has a binary operator outside of parentheses, as a printed fraction has.
 CN_PRIVATE bool cn_is_compound(const char *bytes, size_t count);
-
-// What %q writes, with at most about `most` bytes.
-CN_PRIVATE void cn_say_quoted(cn_text *text, const char *bytes, size_t count, size_t most);
-
-// Decodes one UTF-8 character, and returns its length. A malformed one has length 1, and the code
-// CN_MALFORMED.
-enum { CN_MALFORMED = 0x110000 };
-CN_PRIVATE size_t cn_decode_utf8(uint32_t *code, const char *bytes, size_t count);
-
-// Whether a character could drive a terminal, or reorder the text around it.
-CN_PRIVATE bool cn_is_control(uint32_t code);
 
 #endif
