@@ -51,7 +51,7 @@ static void copy_elements(unsigned char *to, size_t to_stride, const unsigned ch
 }
 
 CN_INLINE bool is_dense(size_t stride, cnum_type type, cn_coding coding) {
-    return stride == coding.size && cn_element_size(type) == coding.size;
+    return stride == coding.size && cn_byte_count(type) == coding.size;
 }
 
 CN_INLINE size_t whole_pieces(const pipeline *p, size_t count) {
@@ -61,7 +61,7 @@ CN_INLINE size_t whole_pieces(const pipeline *p, size_t count) {
 // The last vector is filled up with copies of an element, which raise nothing new.
 static void gather_operand(pipeline *p, uint32_t i, size_t first, size_t count) {
     const cn_job *job = p->job;
-    size_t size = cn_element_size(job->from);
+    size_t size = cn_byte_count(job->from);
     size_t room = p->plan.recipe.from.size;
     const unsigned char *start = job->in[i] + first * job->strides[i];
     unsigned char *buffer = p->gathered[i].bytes;
@@ -159,7 +159,7 @@ static bool try_block(pipeline *p, size_t first, size_t count) {
     }
     if (!is_direct) {
         copy_elements(out, job->out_stride, p->result.bytes, p->plan.recipe.to.size,
-                      cn_element_size(job->to), count);
+                      cn_byte_count(job->to), count);
     }
     job->raised |= report & ~(uint32_t)CN_MET_SPECIAL;
     return true;
@@ -196,7 +196,7 @@ static CN_NOINLINE cnum_status run_plan(cn_job *job, const cn_array_plan *plan) 
     for (uint32_t i = 0; i < job->arity; i++) {
         size_t most = BUFFER_SIZE / plan->lane_size;
         if (job->strides[i] == 0) {
-            job->in[i] = memcpy(job->singles[i], job->in[i], cn_element_size(job->from));
+            job->in[i] = memcpy(job->singles[i], job->in[i], cn_byte_count(job->from));
             gather_operand(&p, i, 0, job->count < most ? job->count : most);
         }
         p.is_in_place |= job->in[i] == job->out;

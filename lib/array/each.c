@@ -13,12 +13,12 @@ static cnum_status check_element_type(cnum_type type) {
 static bool is_array(const void *start, size_t stride, cnum_type type, size_t count) {
     size_t last;
     return count == 0 || (start != NULL && !__builtin_mul_overflow(count - 1, stride, &last) &&
-                          last <= PTRDIFF_MAX - cn_element_size(type));
+                          last <= PTRDIFF_MAX - cn_byte_count(type));
 }
 
 static cnum_status run_on_arrays(cn_job *job, const void *const operands[],
                                  const size_t strides[]) {
-    if (job->out_stride < cn_element_size(job->to) ||
+    if (job->out_stride < cn_byte_count(job->to) ||
         !is_array(job->out, job->out_stride, job->to, job->count)) {
         return CNUM_ERR_INVALID_ARGUMENT;
     }

@@ -21,8 +21,8 @@ cnum_status cn_run_elements(cn_job *job, size_t first, size_t end) {
     CN_VALUE(c);
     CN_VALUE(result);
     cnum_value *operands[] = {&a, job->arity > 1 ? &b : NULL, job->arity > 2 ? &c : NULL};
-    size_t in_size = cn_element_size(job->from);
-    size_t out_size = cn_element_size(job->to);
+    size_t in_size = cn_byte_count(job->from);
+    size_t out_size = cn_byte_count(job->to);
     for (size_t at = first; at < end; at++) {
         cnum_status status = CNUM_OK;
         for (uint32_t i = 0; i < 3 && operands[i] != NULL && status == CNUM_OK; i++) {

@@ -26,10 +26,6 @@ typedef struct {
     bool is_watched;
 } cn_job;
 
-CN_INLINE size_t cn_element_size(cnum_type type) {
-    return (cn_width(type) + 7) / 8;
-}
-
 // The elements from `first` to before `end`, one by one. This serves every job.
 CN_PRIVATE cnum_status cn_run_elements(cn_job *job, size_t first, size_t end);
 

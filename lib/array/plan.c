@@ -8,7 +8,7 @@
 #if CN_HAS_VECTORS
 
 static cn_coding coding_of(cnum_type type) {
-    size_t size = cn_element_size(type);
+    size_t size = cn_byte_count(type);
     return (cn_coding){size <= 2   ? (uint32_t)size
                        : size <= 4 ? 4
                                    : 8,

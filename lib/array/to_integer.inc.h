@@ -24,7 +24,7 @@ V_INLINE uint32_t v_round_integers(size_t size, void *out, const void *in, size_
                                    const cn_recipe *recipe, cn_rounding_way way) {
     cn_coding to = recipe->to;
     cnum_env env = recipe->env;
-    cnum_type type = cn_type(to.is_signed ? CNUM_KIND_INT : CNUM_KIND_UINT, to.width);
+    cnum_type type = cn_integer_type(to.is_signed, to.width);
     v_direction direction = v_direction_in(env);
     v_bits least = v_bound(to, CNUM_ORDER_LESS); // which are also the bits of its magnitude
     v_bits greatest = v_bound(to, CNUM_ORDER_GREATER);

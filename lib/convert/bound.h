@@ -5,7 +5,7 @@
 
 #include "core/value.h"
 
-// The least or greatest finite value of an iN, uN or fN. It checks the type.
+// The least or greatest finite value of an iN, uN or float. It checks the type.
 CN_PRIVATE cnum_status cn_type_bound(cnum_value *out, cnum_type type, bool greatest);
 
 #endif

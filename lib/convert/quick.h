@@ -75,6 +75,12 @@ CN_INLINE cn_whole cn_whole_with_sign(bool negative, cn_words magnitude) {
     return (cn_whole){cn_words_negate_if(CN_MAX_WORDS, magnitude, sign), sign};
 }
 
+// The same for a magnitude below 2^63.
+CN_INLINE cn_whole cn_short_whole(bool negative, uint64_t magnitude) {
+    uint64_t word = (magnitude ^ cn_ones_if(negative)) + negative;
+    return (cn_whole){cn_words_filled(word, cn_spread_top(word)), cn_spread_top(word)};
+}
+
 CN_INLINE cnum_order cn_order_of_wholes(cn_whole a, cn_whole b) {
     cn_int_type t = {CN_MAX_WORDS, false, 256};
     cnum_order by_sign = (cnum_order)(a.sign - b.sign);
@@ -133,8 +139,7 @@ CN_INLINE cn_whole cn_truncate(cn_conversion *c, cn_format f, cn_words a) {
         int32_t places = 62 - x.exponent;
         uint64_t magnitude =
             x.significand.at[count - 1] >> 1 >> cn_opaque(places < 63 ? (uint32_t)places : 63);
-        uint64_t word = (magnitude ^ cn_ones_if(x.negative)) + x.negative;
-        return (cn_whole){cn_words_filled(word, cn_spread_top(word)), cn_spread_top(word)};
+        return cn_short_whole(x.negative, magnitude);
     }
     cn_words wide = cn_resize(count, CN_MAX_WORDS, x).significand;
     c->overflow = x.exponent > 255;
@@ -158,8 +163,7 @@ CN_INLINE bool cn_round_to_whole(cn_whole *n, cn_conversion *c, cn_format f, cn_
     uint64_t quarters = cn_shift_sticky(1, x.significand, (uint32_t)(61 - x.exponent)).at[0];
     uint64_t magnitude = quarters / 4 + cn_rounds_up(cn_direction_in(c->env), x.negative,
                                                      quarters / 4, quarters << 62);
-    uint64_t word = (magnitude ^ cn_ones_if(x.negative)) + x.negative;
-    *n = (cn_whole){cn_words_filled(word, cn_spread_top(word)), cn_spread_top(word)};
+    *n = cn_short_whole(x.negative, magnitude);
     c->raised = quarters % 4 != 0;
     return true;
 }

@@ -112,13 +112,13 @@ cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const cn_big *a, 
     return CNUM_OK;
 }
 
-cnum_status cn_big_through_mpz(cn_big *result, void (*function)(mpz_ptr, mpz_srcptr, mpz_srcptr),
-                               const cn_big *a, const cn_big *b) {
+// Only mpz can skip the remainder, which is a fifth of the work in a long division.
+static cnum_status find_quotient_alone(cn_big *result, const cn_big *a, const cn_big *b) {
     CN_KEEP_ERRNO();
     CN_MPZ(z);
     CN_BIG(view);
     mpz_t first, second;
-    function(z, cn_big_mpz(first, a), cn_big_mpz(second, b));
+    mpz_tdiv_q(z, cn_big_mpz(first, a), cn_big_mpz(second, b));
     cn_big_view_mpz(&view, z);
     return cn_big_copy(result, &view);
 }
@@ -216,9 +216,8 @@ static cnum_status find_root(cn_big *result, const cn_big *a) {
 
 cnum_status cn_big_apply(cn_big *result, cnum_op op, const cn_big *a, const cn_big *b) {
     CN_BIG(spare);
-    // Only mpz can skip the remainder, which is a fifth of the work in a long division.
     if (CN_FAST && op == CNUM_OP_DIV && b->size > 100) {
-        return cn_big_through_mpz(result, mpz_tdiv_q, a, b);
+        return find_quotient_alone(result, a, b);
     }
     if (cn_is_division(op)) {
         return cn_is_quotient(op) ? cn_big_divide(result, &spare, a, b, cn_direction_of(op))

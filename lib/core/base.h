@@ -71,6 +71,11 @@ struct __attribute__((may_alias)) cnum_value;
         }                                                                                          \
     } while (0)
 
+// For a call in which a number that does not fit is no programming error.
+CN_INLINE cnum_status cn_overflow_as_range(cnum_status status) {
+    return status == CNUM_ERR_OVERFLOW ? CNUM_ERR_OUT_OF_RANGE : status;
+}
+
 static inline void cn_restore_errno(const int *saved) {
     errno = *saved;
 }

@@ -174,11 +174,6 @@ CN_PRIVATE cnum_status cn_big_divide(cn_big *quotient, cn_big *remainder, const 
 // The product of two magnitudes that are not zero, in as many limbs as they have together.
 CN_PRIVATE void cn_multiply_limbs(mp_limb_t *product, const cn_big *a, const cn_big *b);
 
-// The result of one of GMP's own functions, which takes its memory from GMP's heap.
-CN_PRIVATE cnum_status cn_big_through_mpz(cn_big *result,
-                                          void (*function)(mpz_ptr, mpz_srcptr, mpz_srcptr),
-                                          const cn_big *a, const cn_big *b);
-
 // a * 2^count, rounded down. The count may be negative.
 CN_PRIVATE cnum_status cn_big_shift(cn_big *result, const cn_big *a, int64_t count);
 

@@ -42,7 +42,7 @@ enum {
     CN_COUNTED = 0x80 // `object` is in use, and holds the limbs if there are any
 };
 
-// The limbs of an iN, uN, fN or bool.
+// The limbs of an iN, uN, float or bool.
 CN_INLINE mp_size_t cn_limb_count(cnum_type type) {
     return ((mp_size_t)cn_width(type) + 63) / 64 * CN_WORD_LIMBS;
 }
@@ -58,7 +58,7 @@ CN_INLINE uint32_t cn_integer_form(cnum_type type, int count) {
     return (uint32_t)(cn_kind(type) + 2 * (count - 1));
 }
 
-// The form of an iN, uN, fN or bool.
+// The form of an iN, uN, float or bool.
 CN_INLINE uint32_t cn_sized_form(cnum_type type) {
     if (cn_is_integer_within(type, CN_MAX_WORDS)) {
         return cn_integer_form(type, (int)(cn_short_width(type) + 63) / 64);

@@ -35,6 +35,11 @@ static inline void cn_text_free(cn_text *text) {
 // Remembers the status if it is the first failure.
 CN_PRIVATE void cn_text_note(cn_text *text, cnum_status status);
 
+// The same for a call that was only tried, whose failure matters only if memory ran out.
+CN_INLINE void cn_text_note_trial(cn_text *text, cnum_status status) {
+    cn_text_note(text, status == CNUM_ERR_NO_MEMORY ? status : CNUM_OK);
+}
+
 // Room for `count` more bytes, or NULL. The caller fills it, and adds what it wrote to the length.
 CN_PRIVATE char *cn_text_room(cn_text *text, size_t count);
 

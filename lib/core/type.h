@@ -25,6 +25,10 @@ CN_INLINE cnum_type cn_type(cnum_kind kind, uint32_t width) {
     return (uint32_t)kind << 24 | width;
 }
 
+CN_INLINE cnum_type cn_integer_type(bool is_signed, uint32_t width) {
+    return cn_type(is_signed ? CNUM_KIND_INT : CNUM_KIND_UINT, width);
+}
+
 CN_INLINE cnum_kind cn_kind(cnum_type type) {
     return (cnum_kind)(type >> 24);
 }
@@ -36,6 +40,11 @@ CN_INLINE uint32_t cn_short_width(cnum_type type) {
 
 CN_INLINE uint32_t cn_width(cnum_type type) {
     return cn_kind(type) == CNUM_KIND_FLOAT ? cn_short_width(type) : type & 0xFFFFFF;
+}
+
+// The bytes in the encoding of a sized type.
+CN_INLINE size_t cn_byte_count(cnum_type type) {
+    return (cn_width(type) + 7) / 8;
 }
 
 // Whether the kind of a valid type is in the set.

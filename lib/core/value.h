@@ -212,17 +212,17 @@ CN_INLINE mp_limb_t *cn_own_room(cnum_value *out, mp_size_t count) {
 CN_PRIVATE cnum_status cn_set_limbs(cnum_value *out, cnum_type type, uint32_t form,
                                     const mp_limb_t *limbs, mp_size_t count);
 
-// Stores the bits of an iN, uN, fN or bool, after extending their top word in place.
+// Stores the bits of an iN, uN, float or bool, after extending their top word in place.
 CN_PRIVATE cnum_status cn_set_bits(cnum_value *out, cnum_type type, mp_limb_t *limbs);
 
-// Stores an iN, uN, fN or bool that is already extended. `out` holds nothing to be released.
+// Stores an iN, uN, float or bool that is already extended. `out` holds nothing to be released.
 CN_INLINE void cn_put_words(cnum_value *out, cnum_type type, uint32_t form, int count,
                             cn_words words) {
     cn_put_header(out, type, form);
     cn_words_store(count, out->limbs, words);
 }
 
-// Stores an iN, uN, fN or bool of one word, which is already extended.
+// Stores an iN, uN, float or bool of one word, which is already extended.
 CN_INLINE void cn_set_word(cnum_value *out, cnum_type type, uint64_t word) {
     cn_reset(out, type, cn_sized_form(type));
     cn_put_word(out->limbs, 0, word);

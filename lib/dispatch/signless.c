@@ -30,9 +30,7 @@ static cnum_status retype(cnum_value *out, cnum_type to, const cnum_value *value
 
 // A float stays as it is.
 static cnum_type type_with_sign(cnum_type type, bool is_signed) {
-    return cn_is(type, CN_FLOATS)
-               ? type
-               : cn_type(is_signed ? CNUM_KIND_INT : CNUM_KIND_UINT, cn_width(type));
+    return cn_is(type, CN_FLOATS) ? type : cn_integer_type(is_signed, cn_width(type));
 }
 
 static cnum_status read_with_sign(cnum_value *out, bool is_signed, const cnum_value *value) {

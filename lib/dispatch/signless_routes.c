@@ -250,7 +250,7 @@ CN_INLINE cnum_status resize_signless(signless_use use, cnum_type to, int count)
 static CN_NOINLINE cnum_status signless_to_float(cnum_value *out, bool is_signed, cnum_type to,
                                                  const cnum_value *a) {
     cnum_value room = *a;
-    cnum_type from = cn_type(is_signed ? CNUM_KIND_INT : CNUM_KIND_UINT, cn_short_width(a->type));
+    cnum_type from = cn_integer_type(is_signed, cn_short_width(a->type));
     int count = cn_words_in(a->form);
     size_t top = (size_t)count - 1;
     cn_put_header(&room, from, cn_integer_form(from, count));
@@ -288,8 +288,7 @@ static CN_NOINLINE cnum_status convert_signless_float(cnum_value *out, cnum_op o
                    ? cnum_convert_wrap(out, to, a)
                    : cn_signless_any(out, op, flags, a, b, c);
     }
-    cnum_type read =
-        cn_type(cn_reads_signed(flags) ? CNUM_KIND_INT : CNUM_KIND_UINT, cn_short_width(to));
+    cnum_type read = cn_integer_type(cn_reads_signed(flags), cn_short_width(to));
     CN_TRY((flags & CNUM_SIGNLESS_SATURATE) != 0 ? cnum_convert_saturate(out, read, a)
                                                  : cnum_convert_unchecked(out, read, a));
     return read == to ? CNUM_OK : cnum_bit_cast(out, to, out);

@@ -1,8 +1,8 @@
 // The paths of floats that are zero, subnormal, infinite or NaN. Every operation shares them.
 
+#include "float/unusual.h"
 #include "dispatch/dispatch.h"
 #include "dispatch/floats.h"
-#include "float/unusual.h"
 
 CN_INLINE cnum_status on_any_floats(cn_use use, uint32_t form) {
     cn_floats in = cn_load_floats(use, form);

@@ -52,10 +52,9 @@ static cnum_status call_literal_type(cn_machine *m, cnum_value *kind, cn_slot *a
 static CN_COLD cnum_status no_overload(cn_machine *m, cnum_status status, const cn_slot *callee,
                                        uint32_t count, cn_span span) {
     CN_TEXT(message);
-    CN_TEXT(fix);
     cn_say(&message, "no overload of `%q` takes ", CN_QUOTE(m->text, callee->span));
     cn_say_arguments(&message, callee + 1, count, true);
-    return cn_error_texts(m->scope, status, span, &message, &fix);
+    return cn_error_texts(m->scope, status, span, &message, NULL);
 }
 
 static uint32_t count_parameters(const cn_overload *overload) {

@@ -155,11 +155,10 @@ static CN_COLD cnum_status refuse_by_guard(activation *a, const cn_statement *gu
             &a->f, is_float ? UINT64_C(50) * cn_width(argument->value.type) : 0, a->f.call));
     }
     CN_TEXT(message);
-    CN_TEXT(fix);
     cn_say(&message, "`%q` does not take ", CN_QUOTE(a->f.caller->text, a->callee->span));
     cn_say_arguments(&message, a->callee + 1, a->code->parameters, false);
     cn_say(&message, ", since `%q` is false", CN_QUOTE(a->f.text, guard->span));
-    return cn_error_texts(a->f.scope, CNUM_ERR_TYPE, a->f.call, &message, &fix);
+    return cn_error_texts(a->f.scope, CNUM_ERR_TYPE, a->f.call, &message, NULL);
 }
 
 // Whether the guard reads a parameter that is neither a literal nor a type.

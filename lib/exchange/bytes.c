@@ -71,16 +71,12 @@ static cnum_status decode_literal(cnum_value *out, cnum_type type, const unsigne
     return cn_literal_set_quotient(out, &numerator, &denominator);
 }
 
-static size_t sized_length(cnum_type type) {
-    return (cn_width(type) + 7) / 8;
-}
-
 // An f80 may come with the padding that a long double has on x86.
 static bool takes_length(cnum_type type, size_t len) {
-    return len == sized_length(type) || (type == CNUM_F80 && (len == 12 || len == 16));
+    return len == cn_byte_count(type) || (type == CNUM_F80 && (len == 12 || len == 16));
 }
 
-// The bytes of an iN, uN, fN or bool, a word at a time. Writing drops the bits above N.
+// The bytes of an iN, uN, float or bool, a word at a time. Writing drops the bits above N.
 CN_INLINE void read_sized(mp_limb_t *limbs, cnum_type type, const unsigned char *bytes,
                           size_t len) {
     size_t top = (len - 1) / 8;
@@ -116,7 +112,7 @@ static CN_NOINLINE cnum_status read_any(cnum_value *out, cnum_type type, const v
     }
     CN_BIG(bits);
     CN_TRY(cn_big_reserve(&bits, cn_limb_count(type)));
-    read_sized(bits.limbs, type, bytes, sized_length(type));
+    read_sized(bits.limbs, type, bytes, cn_byte_count(type));
     return cn_set_bits(out, type, bits.limbs);
 }
 
@@ -125,7 +121,7 @@ cnum_status cnum_from_bytes(cnum_value *out, cnum_type type, const void *bytes, 
     if (!CN_FAST || !is_inline || !takes_length(type, len) || cn_is_counted(out)) {
         return read_any(out, type, bytes, len);
     }
-    read_sized(out->limbs, type, bytes, sized_length(type));
+    read_sized(out->limbs, type, bytes, cn_byte_count(type));
     cn_put_header(out, type, cn_sized_form(type));
     return CNUM_OK;
 }
@@ -165,7 +161,7 @@ cnum_status cnum_to_bytes(void *bytes, size_t len, const cnum_value *value) {
     if (cn_is(value->type, CN_LITERALS)) {
         return write_literal(bytes, len, value);
     }
-    size_t used = sized_length(value->type);
+    size_t used = cn_byte_count(value->type);
     if (CN_UNLIKELY(len != used)) {
         if (!takes_length(value->type, len)) {
             return CNUM_ERR_INVALID_ARGUMENT;
@@ -179,7 +175,7 @@ cnum_status cnum_to_bytes(void *bytes, size_t len, const cnum_value *value) {
 cnum_status cnum_byte_size(size_t *out, const cnum_value *value) {
     CN_TRY(cn_require(value, HAS_BYTES));
     if (!cn_is(value->type, CN_LITERALS)) {
-        *out = sized_length(value->type);
+        *out = cn_byte_count(value->type);
         return CNUM_OK;
     }
     CN_BIG(numerator);

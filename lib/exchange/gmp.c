@@ -27,8 +27,7 @@ static cnum_status from_real(cnum_value *out, cnum_type type, const cnum_value *
     if (type != CNUM_REAL_LITERAL && cn_big_bits(&denominator) > 1) {
         return CNUM_ERR_OUT_OF_RANGE;
     }
-    cnum_status status = cn_convert_any(out, type, real, false);
-    return status == CNUM_ERR_OVERFLOW ? CNUM_ERR_OUT_OF_RANGE : status;
+    return cn_overflow_as_range(cn_convert_any(out, type, real, false));
 }
 
 // What is too large for a literal is in the range of no other type.

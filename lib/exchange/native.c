@@ -64,7 +64,7 @@ static CN_NOINLINE cnum_status to_native(void *out, cnum_type type, const cnum_v
     cnum_value converted = {0};
     cnum_status status = cn_dispatch_conversion(
         (cn_use){CNUM_OP_CONVERT, CN_TRAP, &converted, NULL, value, value, value, type});
-    CN_TRY(status == CNUM_ERR_OVERFLOW ? CNUM_ERR_OUT_OF_RANGE : status);
+    CN_TRY(cn_overflow_as_range(status));
     if (cn_width(type) == 32) {
         memcpy(out, &(uint32_t){(uint32_t)cn_word(&converted)}, 4);
     } else {

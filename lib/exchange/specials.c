@@ -26,7 +26,8 @@ cnum_status cnum_type_nan(cnum_value *out, cnum_type type, bool negative, bool s
         CN_TRY(cn_require(payload, CN_INTEGERS));
         CN_TRY(cn_load_integer(&n, payload));
     }
-    if (!cn_big_fits(&n, cn_payload_bits(cn_format_of(type)), false) || (signaling && n.size == 0)) {
+    if (!cn_big_fits(&n, cn_payload_bits(cn_format_of(type)), false) ||
+        (signaling && n.size == 0)) {
         return CNUM_ERR_OUT_OF_RANGE;
     }
     cn_float x;

@@ -59,7 +59,8 @@ static bool seems_to_fit(cn_text *text, cnum_type to, const cnum_value *value) {
     cn_write_value(&shortest, value);
     cnum_status status = cnum_parse(&shown, shortest.bytes, shortest.length, CNUM_PARSE_RELAXED);
     status = status != CNUM_OK ? status : cnum_convert_checked(&shown, &overflow, to, &shown);
-    cn_text_note(text, status == CNUM_ERR_NO_MEMORY ? status : shortest.status);
+    cn_text_note(text, shortest.status);
+    cn_text_note_trial(text, status);
     return overflow == CNUM_FLAG_CLEAR;
 }
 

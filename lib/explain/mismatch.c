@@ -61,7 +61,7 @@ static void advise_type(const cn_failure *f, bool wants_float) {
                    types[i]);
             return;
         }
-        cn_text_note(f->fix, status == CNUM_ERR_NO_MEMORY ? status : CNUM_OK);
+        cn_text_note_trial(f->fix, status);
     }
 }
 
@@ -102,9 +102,8 @@ static const cnum_value *find_wrong_kind(const cn_failure *f) {
 static void advise_policy(const cn_failure *f, cnum_type to) {
     CN_VALUE(converted);
     cnum_flag overflow = CNUM_FLAG_CLEAR;
-    if (f->is_in_language &&
-        cnum_convert_checked(&converted, &overflow, to, f->a) == CNUM_ERR_NO_MEMORY) {
-        cn_text_note(f->fix, CNUM_ERR_NO_MEMORY);
+    if (f->is_in_language) {
+        cn_text_note_trial(f->fix, cnum_convert_checked(&converted, &overflow, to, f->a));
     }
     if (overflow == CNUM_FLAG_SET) {
         cn_say(f->fix,

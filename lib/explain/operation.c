@@ -70,9 +70,8 @@ static void advise_on_misfit(const cn_failure *f, cnum_type to) {
     if (status == CNUM_OK && !cn_is_nan_class(cn_class(&wrapped))) {
         cn_say(f->fix, "write `Wrap.Convert(%e, %t)` to %s it to %v", CN_FIRST_OPERAND(f), to,
                cn_is(to, CN_FLOATS) ? "round" : "wrap", &wrapped);
-    } else if (status == CNUM_ERR_NO_MEMORY) {
-        cn_text_note(f->fix, status);
     }
+    cn_text_note_trial(f->fix, status);
 }
 
 static void say_out_of_range(const cn_failure *f, const cn_signature *signature) {
@@ -113,7 +112,7 @@ static void say_overflow(const cn_failure *f, cnum_type type) {
     say_expression(f);
     if (cn_is(type, CN_FLOATS)) {
         cn_say(f->message, " has no finite result in %t", type);
-    } else if (f->op == CNUM_OP_MOD || f->op == CNUM_OP_MOD_FLOOR || f->op == CNUM_OP_MOD_EUCLID) {
+    } else if (cn_is_remainder(f->op)) {
         cn_say(f->message, " overflows %t, because its quotient does", type);
     } else {
         cn_say(f->message, " overflows %t, which holds %r", type, type);

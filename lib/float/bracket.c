@@ -40,3 +40,10 @@ cnum_status cn_bracket_power_of_five(cn_big *low, int64_t *twos, int64_t exponen
     *twos += 64;
     return cn_big_shift(low, &power, -64);
 }
+
+cnum_status cn_bracket_product(cn_big *low, cn_big *high, const cn_big *n, const cn_big *power) {
+    CN_BIG(twice);
+    CN_TRY(cn_big_multiply(low, n, power));
+    CN_TRY(cn_big_shift(&twice, n, 1));
+    return cn_big_add(high, low, &twice);
+}

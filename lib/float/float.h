@@ -144,4 +144,8 @@ enum { CN_MOST_EXACT_FIVES = 600 };
 // any format's width. The exponent is below 2^32 in magnitude.
 CN_PRIVATE cnum_status cn_bracket_power_of_five(cn_big *low, int64_t *twos, int64_t exponent);
 
+// The same two ends, times n.
+CN_PRIVATE cnum_status cn_bracket_product(cn_big *low, cn_big *high, const cn_big *n,
+                                          const cn_big *power);
+
 #endif

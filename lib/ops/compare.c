@@ -5,22 +5,21 @@
 #include "literal/literal.h"
 #include "ops/operate.h"
 
+static cnum_order sign_of_exact(const cnum_value *a) {
+    return cn_is(a->type, CN_LITERALS) ? cn_literal_sign(a) : cn_integer_sign(a);
+}
+
 cnum_class cn_class(const cnum_value *a) {
     if (cn_is(a->type, CN_FLOATS)) {
         cn_float x;
         cn_float_load(&x, a);
         return x.class;
     }
-    cnum_order sign = cn_is(a->type, CN_LITERALS) ? cn_literal_sign(a) : cn_integer_sign(a);
-    return sign == CNUM_ORDER_EQUAL ? CNUM_CLASS_ZERO : CNUM_CLASS_NORMAL;
+    return sign_of_exact(a) == CNUM_ORDER_EQUAL ? CNUM_CLASS_ZERO : CNUM_CLASS_NORMAL;
 }
 
 bool cn_sign_bit(const cnum_value *a) {
-    if (cn_is(a->type, CN_FLOATS)) {
-        return cn_float_sign_bit(a);
-    }
-    return (cn_is(a->type, CN_LITERALS) ? cn_literal_sign(a) : cn_integer_sign(a)) ==
-           CNUM_ORDER_LESS;
+    return cn_is(a->type, CN_FLOATS) ? cn_float_sign_bit(a) : sign_of_exact(a) == CNUM_ORDER_LESS;
 }
 
 cnum_order cn_sign(const cnum_value *a) {

@@ -43,6 +43,16 @@ static void advise_on_complement(cn_text *fix, const cnum_value *literal, cnum_t
     }
 }
 
+// (u8)-1 reads as a subtraction. In C, the cast would be of a compound operand's first part alone.
+static void advise_on_negated_cast(cn_text *fix, const cnum_value *type, const char *operand,
+                                   size_t length) {
+    if (cn_is_compound(operand, length)) {
+        cn_say(fix, "a cast is `Wrap.Convert(x, %v)`", type);
+    } else {
+        cn_say(fix, "for a cast, write `Wrap.Convert(-%e, %v)`", operand, length, type);
+    }
+}
+
 static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op,
                                    cnum_policy policy, const cn_slot *slots,
                                    const cn_operands operands, cn_span span) {
@@ -63,15 +73,8 @@ static CN_COLD cnum_status explain(cn_machine *m, cnum_status status, cnum_op op
         slot->value.type == CNUM_INT_LITERAL && cn_kind(type) == CNUM_KIND_UINT) {
         advise_on_complement(&fix, &slot->value, type);
     }
-    if (op == CNUM_OP_SUB && m->text[span.start] == '(' &&
-        operands[0]->form == CN_FORM_TYPE) { // (u8)-1
-        if (cn_is_compound(
-                CN_QUOTE(m->text, slots[1].span))) { // the cast is of its first part alone
-            cn_say(&fix, "a cast is `Wrap.Convert(x, %v)`", operands[0]);
-        } else {
-            cn_say(&fix, "for a cast, write `Wrap.Convert(-%e, %v)`",
-                   CN_QUOTE(m->text, slots[1].span), operands[0]);
-        }
+    if (op == CNUM_OP_SUB && m->text[span.start] == '(' && operands[0]->form == CN_FORM_TYPE) {
+        advise_on_negated_cast(&fix, operands[0], CN_QUOTE(m->text, slots[1].span));
     }
     return cn_error_texts(m->scope, status, slot != NULL ? slot->span : span, &message, &fix);
 }

@@ -28,24 +28,25 @@ static cnum_status set_plain(cnum_scope *scope, cnum_status status, cn_span span
 
 cnum_status cn_error_texts(cnum_scope *scope, cnum_status status, cn_span span,
                            const cn_text *message, const cn_text *fix) {
-    if (message->status != CNUM_OK || fix->status != CNUM_OK) {
+    if (message->status != CNUM_OK || (fix != NULL && fix->status != CNUM_OK)) {
         return set_plain(scope, CNUM_ERR_NO_MEMORY, span);
     }
     start_error(scope, status, span);
     keep_text(scope->diagnostic.message, sizeof scope->diagnostic.message, message);
-    keep_text(scope->diagnostic.fix, sizeof scope->diagnostic.fix, fix);
+    if (fix != NULL) {
+        keep_text(scope->diagnostic.fix, sizeof scope->diagnostic.fix, fix);
+    }
     return status;
 }
 
 cnum_status cn_error(cnum_scope *scope, cnum_status status, cn_span span, const char *pattern,
                      ...) {
     CN_TEXT(message);
-    CN_TEXT(fix);
     va_list arguments;
     va_start(arguments, pattern);
     cn_say_list(&message, pattern, arguments);
     va_end(arguments);
-    return cn_error_texts(scope, status, span, &message, &fix);
+    return cn_error_texts(scope, status, span, &message, NULL);
 }
 
 // Writes the pattern after the first `kept` bytes of one of the diagnostic's texts.
@@ -87,9 +88,8 @@ cnum_status cn_diagnose(cnum_scope *scope, cnum_status status, cn_span span) {
 
 cnum_status cnum_fail(cnum_scope *scope, cnum_status status, const char *message, size_t len) {
     CN_TEXT(text);
-    CN_TEXT(fix);
     cn_say_quoted(&text, message, len, sizeof scope->diagnostic.message - 1);
-    cn_error_texts(scope, status, (cn_span){0, 0}, &text, &fix);
+    cn_error_texts(scope, status, (cn_span){0, 0}, &text, NULL);
     return status;
 }
 

@@ -19,6 +19,7 @@ CN_PRIVATE CN_COLD cnum_status cn_advise(cnum_scope *scope, const char *pattern,
 // Adds to its message, likewise.
 CN_PRIVATE CN_COLD cnum_status cn_elaborate(cnum_scope *scope, const char *pattern, ...);
 
+// cn_error and cn_advise for texts that are written already. The fix may be NULL.
 CN_PRIVATE CN_COLD cnum_status cn_error_texts(cnum_scope *scope, cnum_status status, cn_span span,
                                               const cn_text *message, const cn_text *fix);
 

@@ -38,14 +38,13 @@ static void say_cycle(cn_text *text, const cn_question *question, const cn_quest
 cnum_status cn_too_deep(cnum_scope *scope, cn_span span) {
     const cn_question *repeat = find_cycle(scope->question);
     CN_TEXT(message);
-    CN_TEXT(fix);
     if (repeat != NULL) {
         cn_say(&message, "`%q` is defined by itself (", repeat->name, repeat->length);
         say_cycle(&message, repeat, repeat);
         cn_say(&message, "), and ");
     }
     cn_say(&message, "this passes the limit of %u levels of nesting", (uint64_t)CN_MAX_NESTING);
-    return cn_error_texts(scope, CNUM_ERR_LIMIT, span, &message, &fix);
+    return cn_error_texts(scope, CNUM_ERR_LIMIT, span, &message, NULL);
 }
 
 cnum_status cn_buffer_grow(cnum_scope *scope, cn_buffer *buffer, cn_span span) {

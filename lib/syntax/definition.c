@@ -21,7 +21,7 @@ static cnum_status host_signature(cn_parser *p, cn_statement *statement) {
             break;
         }
     }
-    CN_TRY(cn_expect(p, ')', "`,` or `)`"));
+    CN_TRY(cn_expect(p, ')', CN_WANTS_ARGUMENT_END));
     statement->type_end = p->count;
     return cn_skip(p, CN_TOKEN_ARROW) ? cn_parse_expression(p) : CNUM_OK;
 }

@@ -105,7 +105,7 @@ static cnum_status argument_list(cn_parser *p, cn_node_kind kind, uint32_t start
             break;
         }
     }
-    CN_TRY(cn_expect(p, ')', "`,` or `)`"));
+    CN_TRY(cn_expect(p, ')', CN_WANTS_ARGUMENT_END));
     return cn_emit(p, kind, count, cn_since(p, start));
 }
 
@@ -130,7 +130,7 @@ static CN_NOINLINE cnum_status conditional(cn_parser *p) {
     cn_advance(p);
     CN_TRY(cn_parse_nested(p));
     CN_TRY(cn_emit(p, CN_NODE_THEN, 0, cn_since(p, start)));
-    CN_TRY(cn_expect(p, CN_TOKEN_THEN, "`then`"));
+    CN_TRY(cn_expect(p, CN_TOKEN_THEN, CN_WANTS_THEN));
     CN_TRY(cn_parse_nested(p));
     CN_TRY(cn_emit(p, CN_NODE_ELSE, 0, cn_since(p, start)));
     CN_TRY(cn_expect(p, CN_TOKEN_ELSE, "`else`"));

@@ -98,7 +98,7 @@ const char *cn_advice_on_habit(const cn_parser *p, const char *wanted) {
             cn_is_type_word(CN_QUOTE(text, last->span))) {
             return cn_find_foreign_type(&type, CN_QUOTE(text, p->token.span))
                        ? "a type is one word, such as `u64` or `f80`"
-                   : strcmp(wanted, "`,` or `)`") == 0
+                   : strcmp(wanted, CN_WANTS_ARGUMENT_END) == 0
                        ? ""
                        : "a declaration is `var x: T = e;`, and a function is `fn F(x: T) -> T { "
                          "... }`";
@@ -111,11 +111,11 @@ const char *cn_advice_on_habit(const cn_parser *p, const char *wanted) {
                    ? "there are no tuples, and the empty value is `{}`"
                    : "";
     case '{':
-        return strcmp(wanted, "`then`") == 0 && p->outline != NULL
+        return strcmp(wanted, CN_WANTS_THEN) == 0 && p->outline != NULL
                    ? "put the condition in parentheses"
                    : "";
     case '}':
-        return strcmp(wanted, "an operator or `;`") == 0 && p->outline != NULL
+        return strcmp(wanted, CN_WANTS_STATEMENT_END) == 0 && p->outline != NULL
                    ? "a statement ends with `;`, and a result is `return e;`"
                    : "";
     default: return "";

@@ -38,7 +38,7 @@ static cnum_status bindings(cn_parser *p, cn_statement_kind kind, int closing) {
             break;
         }
     }
-    return cn_expect(p, closing, closing == ')' ? "`,` or `)`" : "`,` or `]`");
+    return cn_expect(p, closing, closing == ')' ? CN_WANTS_ARGUMENT_END : "`,` or `]`");
 }
 
 // ending: [-> type] [if expression]

@@ -5,6 +5,11 @@
 
 #include "syntax/parser.h"
 
+// Three of the things that a rule may want next, for which foreign.c has advice.
+#define CN_WANTS_THEN "`then`"
+#define CN_WANTS_ARGUMENT_END "`,` or `)`"
+#define CN_WANTS_STATEMENT_END "an operator or `;`"
+
 CN_INLINE bool cn_skip(cn_parser *p, int kind) {
     if (p->token.kind != kind) {
         return false;

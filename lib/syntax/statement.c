@@ -45,7 +45,7 @@ static CN_COLD cnum_status refuse_ending(cn_parser *p, const cn_statement *state
                  kind == CN_ASSIGNMENT ? "assignment" : "declaration");
         return cn_advise(p->scope, "add one: only a last expression may leave it out");
     }
-    cnum_status status = cn_unexpected(p, cn_has_value_part(statement)       ? "an operator or `;`"
+    cnum_status status = cn_unexpected(p, cn_has_value_part(statement) ? CN_WANTS_STATEMENT_END
                                           : kind == CN_LET || kind == CN_VAR ? "`=` or `;`"
                                                                              : "`;`");
     bool begins_line = memchr(p->source->text + p->previous_end, '\n',

@@ -1,6 +1,7 @@
 // Printing any number to a given count of decimal places, as %f and %e do.
 
 #include "convert/convert.h"
+#include "text/shortest.h"
 #include "text/write.h"
 
 enum { MOST_PLACES = 1000000 };
@@ -44,9 +45,9 @@ static cnum_status write_scaled(cn_text *digits, const cn_big *top, const cn_big
 // The exponent is the least that leaves one digit before the point, once the number is rounded.
 static cnum_status write_scientific(cn_text *text, const cn_big *top, const cn_big *bottom,
                                     uint32_t places) {
-    // The number is above 2^twos. The constant is log10(2) * 2^32, which is a little too small.
+    // The number is above 2^twos. The logarithm is a little too small.
     int64_t twos = cn_big_bits(top) - cn_big_bits(bottom) - 1;
-    int64_t exponent = top->size == 0 ? 0 : (twos * 1292913986 - (1 << 25)) >> 32;
+    int64_t exponent = top->size == 0 ? 0 : (twos * CN_LOG10_OF_2 - (1 << 25)) >> 32;
     CN_TEXT(digits);
     CN_TRY(write_scaled(&digits, top, bottom, places - exponent));
     while (digits.length > places + 1) {

@@ -138,10 +138,7 @@ static cnum_status round_bracketed(bool *is_settled, cn_float *x, cnum_env env, 
     CN_BIG(high);
     int64_t twos;
     CN_TRY(cn_bracket_power_of_five(&power, &twos, exponent));
-    CN_TRY(cn_big_multiply(&low, n, &power));
-    CN_BIG(twice);
-    CN_TRY(cn_big_shift(&twice, n, 1));
-    CN_TRY(cn_big_add(&high, &low, &twice));
+    CN_TRY(cn_bracket_product(&low, &high, n, &power));
     cn_float other;
     cn_float_round(x, env, type, &low, twos + exponent, false);
     cn_float_round(&other, env, type, &high, twos + exponent, false);
@@ -280,6 +277,5 @@ cnum_status cn_read_as(cnum_value *out, cnum_type to, const char *text, size_t l
     }
     CN_BIG(n);
     CN_TRY(read_integer(&n, &number, cn_width(to), CNUM_ERR_OUT_OF_RANGE));
-    cnum_status status = cn_integer_store(out, to, &n, false);
-    return status == CNUM_ERR_OVERFLOW ? CNUM_ERR_OUT_OF_RANGE : status;
+    return cn_overflow_as_range(cn_integer_store(out, to, &n, false));
 }

@@ -69,9 +69,8 @@ static void advise_conversion(cn_text *fix, const cn_spelling *number, cnum_type
         cn_say(fix, "write `(%s as %t)`", proper.bytes, type);
     } else if (status == CNUM_ERR_OUT_OF_RANGE && wraps) {
         cn_say(fix, "write `Wrap.Convert(%s, %t)`", proper.bytes, type);
-    } else if (status == CNUM_ERR_NO_MEMORY) {
-        cn_text_note(fix, status);
     }
+    cn_text_note_trial(fix, status);
 }
 
 // Gives the type of a whole token in C, on the usual 64-bit systems, or else in Rust.
@@ -101,7 +100,7 @@ static void advise_on_suffix(cn_text *fix, const char *text, size_t len, const c
         (length > 1 || (*suffix | 0x20) != 'f' || flaw != CN_FLAW_NONE)) {
         cnum_status status = find_token_type(&type, &rank, text, len);
         if (status != CNUM_OK) {
-            cn_text_note(fix, status == CNUM_ERR_NO_MEMORY ? status : CNUM_OK);
+            cn_text_note_trial(fix, status);
             return;
         }
         // Only C's 0777 is octal.

@@ -13,7 +13,7 @@
 //   %v  const cnum_value *       the value, cut short or described if it is huge
 //   %T  const cnum_value *       its type
 //   %t  cnum_type                the type
-//   %r  cnum_type                the range of an iN, uN or fN: "-128 to 127"
+//   %r  cnum_type                the range of an iN, uN or float: "-128 to 127"
 //   %s  const char *             text of our own
 //   %q  const char *, size_t     a user's text, cut short, on one line, without control characters
 //   %e  const char *, size_t     a user's expression for a fix, or `x` if %q would not keep it whole

@@ -18,11 +18,8 @@ typedef struct {
 // No number of a float's precision makes so great a power of ten whole, so none is exact.
 static cnum_status scale_roughly(cn_big *result, const cn_big *n, scaling by) {
     CN_BIG(low);
-    CN_BIG(twice);
     CN_BIG(high);
-    CN_TRY(cn_big_multiply(&low, n, by.power));
-    CN_TRY(cn_big_shift(&twice, n, 1));
-    CN_TRY(cn_big_add(&high, &low, &twice));
+    CN_TRY(cn_bracket_product(&low, &high, n, by.power));
     CN_TRY(cn_big_shift(result, &low, by.twos));
     CN_TRY(cn_big_shift(&low, &high, by.twos));
     *by.is_unsure |= cn_big_compare(result, &low) != CNUM_ORDER_EQUAL;
@@ -138,8 +135,8 @@ static cnum_status find(cn_big *digits, int64_t *exponent, const cn_float *x, sc
 
 cnum_status cn_shortest(cn_big *digits, int64_t *exponent, const cn_float *x) {
     // 10^-fives is a hundredth of a last place or less, so at least one digit will come off, and
-    // tell which way to round. The constant is log10(2) * 2^32.
-    int64_t fives = 3 - (x->exponent * 1292913986 >> 32);
+    // tell which way to round.
+    int64_t fives = 3 - (x->exponent * CN_LOG10_OF_2 >> 32);
     int64_t twos = x->exponent - 2 + fives;
     bool is_unsure = !CN_FAST || cn_magnitude(fives) <= CN_MOST_EXACT_FIVES;
     CN_BIG(power);

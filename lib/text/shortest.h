@@ -16,6 +16,9 @@ enum { CN_WORD_FLOAT_ROOM = 48 };
 // for what it leaves to the general path.
 CN_PRIVATE size_t cn_write_word_float(char *room, cnum_type type, uint64_t bits);
 
+// log10(2) * 2^32, rounded down.
+enum { CN_LOG10_OF_2 = 1292913986 };
+
 // A number is written without an exponent when its first digit stands for 10^-6 to 10^20.
 enum { CN_LEAST_PLAIN_EXPONENT = -6, CN_GREATEST_PLAIN_EXPONENT = 20 };
 

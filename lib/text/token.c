@@ -9,8 +9,8 @@
 static cn_suffixed part_token(const char *text, size_t len, uint32_t flags) {
     int prefix = len > 1 && text[0] == '0' ? text[1] | 0x20 : 0;
     cn_suffixed t = {.text = text,
-                      .flags = flags,
-                      .has_prefix = prefix == 'x' || prefix == 'o' || prefix == 'b'};
+                     .flags = flags,
+                     .has_prefix = prefix == 'x' || prefix == 'o' || prefix == 'b'};
     int last_digit = prefix == 'x' ? 'f' : 'a' - 1;
     int exponent = prefix == 'x' ? 'p' : 'e';
     for (t.digits_len = t.has_prefix ? 2 : 0; t.digits_len < len; t.digits_len++) {
@@ -86,8 +86,8 @@ static CN_NOINLINE cnum_status read_c_token(cnum_value *out, cnum_flag *overflow
 // Most numbers in a program are a few digits alone, which in C are an int whatever the model.
 cnum_status cnum_parse_token(cnum_value *out, cnum_flag *overflow, cnum_rank *rank,
                              const char *text, size_t len, uint32_t flags) {
-    if (!CN_FAST ||
-        CN_UNLIKELY(cn_language_in(flags) != CNUM_PARSE_C || !cn_are_token_flags(flags) || len == 0)) {
+    if (!CN_FAST || CN_UNLIKELY(cn_language_in(flags) != CNUM_PARSE_C ||
+                                !cn_are_token_flags(flags) || len == 0)) {
         return read_any_token(out, overflow, rank, text, len, flags);
     }
     cn_words n;

@@ -50,7 +50,7 @@ CN_INLINE cnum_status cn_read_token_as(cnum_value *out, cnum_type to, const cn_s
 }
 
 CN_INLINE cnum_status cn_read_float_token(cnum_value *out, cn_token_notes *notes, cnum_type to,
-                                    const cn_suffixed *t) {
+                                          const cn_suffixed *t) {
     cnum_class class;
     CN_TRY(cn_read_token_as(out, to, t));
     CN_TRY(cnum_classify(&class, out));
@@ -87,7 +87,7 @@ CN_INLINE void cn_give_word(cnum_value *out, cnum_type type, uint64_t n) {
 
 // Takes the first type that holds n. Only a decimal number with no u stays signed.
 CN_INLINE cnum_status cn_give_c_integer(cnum_value *out, cnum_rank *rank, cn_c_suffix suffix,
-                                     bool is_decimal, uint64_t n, uint32_t flags) {
+                                        bool is_decimal, uint64_t n, uint32_t flags) {
     for (cnum_rank tried = suffix.rank; tried <= CNUM_RANK_LONG_LONG; tried++) {
         uint32_t width = cn_model_in(flags)->widths[tried];
         uint64_t top = n >> (width - 1);
@@ -103,8 +103,11 @@ CN_INLINE cnum_status cn_give_c_integer(cnum_value *out, cnum_rank *rank, cn_c_s
 
 // ---- token_c.c and token_rust.c
 
-CN_PRIVATE cnum_status cn_read_c_integer(cnum_value *out, cn_token_notes *notes, const cn_suffixed *t);
-CN_PRIVATE cnum_status cn_read_c_float(cnum_value *out, cn_token_notes *notes, const cn_suffixed *t);
-CN_PRIVATE cnum_status cn_read_rust_token(cnum_value *out, cn_token_notes *notes, const cn_suffixed *t);
+CN_PRIVATE cnum_status cn_read_c_integer(cnum_value *out, cn_token_notes *notes,
+                                         const cn_suffixed *t);
+CN_PRIVATE cnum_status cn_read_c_float(cnum_value *out, cn_token_notes *notes,
+                                       const cn_suffixed *t);
+CN_PRIVATE cnum_status cn_read_rust_token(cnum_value *out, cn_token_notes *notes,
+                                          const cn_suffixed *t);
 
 #endif

@@ -44,8 +44,8 @@ static bool is_decimal_suffix(const char *text, size_t len) {
 }
 
 // suffix: f digits [x]. _Float64x is long double where that is wider than double.
-static cnum_status find_interchange_type(cnum_type *type, cn_token_notes *notes, cnum_type long_double,
-                                         const cn_suffixed *t) {
+static cnum_status find_interchange_type(cnum_type *type, cn_token_notes *notes,
+                                         cnum_type long_double, const cn_suffixed *t) {
     bool is_extended = t->suffix[t->suffix_len - 1] == 'x';
     size_t len = t->suffix_len - is_extended;
     char name[4] = "f";
