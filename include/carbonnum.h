@@ -48,6 +48,7 @@
 #include "carbonnum/integers.h"
 #include "carbonnum/math.h"
 #include "carbonnum/object.h"
+#include "carbonnum/op.h"
 #include "carbonnum/operators.h"
 #include "carbonnum/pointer.h"
 #include "carbonnum/signless.h"

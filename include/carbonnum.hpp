@@ -18,6 +18,7 @@
 #include "carbonnum/constants.hpp"
 #include "carbonnum/error.hpp"
 #include "carbonnum/fold.hpp"
+#include "carbonnum/formats.hpp"
 #include "carbonnum/op.hpp"
 #include "carbonnum/operations.hpp"
 #include "carbonnum/operators.hpp"

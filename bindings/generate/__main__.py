@@ -1,4 +1,4 @@
-"""Writes the parts of the bindings that follow from the table of operations.
+"""Writes what follows from the tables of operations and formats, in the headers and the bindings.
 
 python3 bindings/generate            writes them
 python3 bindings/generate --check    fails if one is out of date
@@ -6,12 +6,13 @@ python3 bindings/generate --check    fails if one is out of date
 
 import sys
 
+import c
 import cpp
 import python
 import rust
 from table import ROOT, operations
 
-for language in (cpp, python, rust):
+for language in (c, cpp, python, rust):
     for name, text in language.files(operations()).items():
         path = ROOT / name
         if path.is_file() and path.read_text() == text:

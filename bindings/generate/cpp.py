@@ -1,9 +1,9 @@
-"""The C++ headers that follow from the table of operations.
+"""The C++ headers that follow from the tables of operations and of formats.
 
 The functions are written out, and not left to a macro, so that grep and an editor find each.
 """
 
-from table import Operation
+from table import Operation, small_formats
 
 
 def spelled(name: str) -> str:
@@ -30,7 +30,7 @@ def header(name: str, purpose: str, includes: list[str], body: str) -> str:
     lines = "".join(f'#include "{include}"\n' for include in includes)
     return (
         f"// {purpose}\n"
-        "// bindings/generate writes this file from the table of operations.\n\n"
+        "// bindings/generate writes this file from their table.\n\n"
         f"#ifndef {guard}\n#define {guard}\n\n{lines}\nnamespace cnum {{\n\n"
         f"// clang-format off\n{body}\n// clang-format on\n\n}} // namespace cnum\n\n#endif\n"
     )
@@ -43,11 +43,18 @@ def files(table: list[Operation]) -> dict[str, str]:
         for row in table
         for suffix in ["", *(f"_{policy}" for policy in row.policies)]
     ]
+    formats = [
+        f"inline constexpr Type {name}{{CNUM_{constant}}};"
+        for constant, name in small_formats().items()
+    ]
     return {
+        "include/carbonnum/formats.hpp": header(
+            "formats", "The small float formats.", ["type.hpp"], "\n".join(formats)
+        ),
         "include/carbonnum/op.hpp": header(
             "op",
             "The operations, as constants.",
-            ["fold.h"],
+            ["op.h"],
             f"enum class Op : cnum_op {{\n{constants}}};",
         ),
         "include/carbonnum/operations.hpp": header(

@@ -1,10 +1,10 @@
 // The operations, as constants.
-// bindings/generate writes this file from the table of operations.
+// bindings/generate writes this file from their table.
 
 #ifndef CNUM_OP_HPP
 #define CNUM_OP_HPP
 
-#include "fold.h"
+#include "op.h"
 
 namespace cnum {
 

@@ -1,5 +1,5 @@
 // Every operation and policy as a function. cnum::add_wrap is cnum_add_wrap.
-// bindings/generate writes this file from the table of operations.
+// bindings/generate writes this file from their table.
 
 #ifndef CNUM_OPERATIONS_HPP
 #define CNUM_OPERATIONS_HPP

@@ -1,4 +1,4 @@
-// Types.
+// Types. formats.hpp has the small floats.
 
 #ifndef CNUM_TYPE_HPP
 #define CNUM_TYPE_HPP
@@ -70,10 +70,6 @@ inline constexpr Type u1{CNUM_U1}, u8{CNUM_U8}, u16{CNUM_U16}, u32{CNUM_U32}, u6
     u128{CNUM_U128}, u256{CNUM_U256};
 inline constexpr Type f16{CNUM_F16}, f32{CNUM_F32}, f64{CNUM_F64}, f80{CNUM_F80}, f128{CNUM_F128},
     f256{CNUM_F256};
-inline constexpr Type bf16{CNUM_BF16}, tf32{CNUM_TF32}, f8e5m2{CNUM_F8E5M2}, f8e4m3{CNUM_F8E4M3},
-    f8e3m4{CNUM_F8E3M4}, f8e4m3fn{CNUM_F8E4M3FN}, f8e5m2fnuz{CNUM_F8E5M2FNUZ},
-    f8e4m3fnuz{CNUM_F8E4M3FNUZ}, f8e4m3b11fnuz{CNUM_F8E4M3B11FNUZ}, f6e2m3fn{CNUM_F6E2M3FN},
-    f6e3m2fn{CNUM_F6E3M2FN}, f4e2m1fn{CNUM_F4E2M1FN}, f8e8m0fnu{CNUM_F8E8M0FNU};
 
 } // namespace cnum
 
