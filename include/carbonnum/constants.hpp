@@ -111,6 +111,9 @@ enum class Statement : cnum_statement {
 };
 
 // ---- Flags, which are joined with |
+//
+// In C, two directions, targets, spellings, models or formats join into a third. Here they give flags
+// that every call refuses, with Status::invalid_argument.
 
 // One direction, any options and at most one target.
 enum class Env : cnum_env {
@@ -175,11 +178,25 @@ using if_flags =
                          std::is_same_v<Flags, Signless> || std::is_same_v<Flags, Parse>,
                      Flags>;
 
+// Whether two sets of flags make different choices in these bits.
+constexpr bool clash(uint32_t a, uint32_t b, uint32_t bits) noexcept {
+    return (a & bits) != 0 && (b & bits) != 0 && ((a ^ b) & bits) != 0;
+}
+
+template <class Flags> constexpr uint32_t join(uint32_t a, uint32_t b) noexcept {
+    bool clashes = std::is_same_v<Flags, Env> ? clash(a, b, 0x7) || clash(a, b, 0x300)
+                   : std::is_same_v<Flags, Parse>
+                       ? clash(a, b, 0xF00) || clash(a, b, 0xF000) || clash(a, b, 0x30000)
+                       : false;
+    return a | b | static_cast<uint32_t>(clashes) << 30;
+}
+
 } // namespace detail
 
 template <class Flags> constexpr detail::if_flags<Flags> operator|(Flags a, Flags b) noexcept {
     // NOLINTNEXTLINE(clang-analyzer-optin.core.EnumCastOutOfRange): a union has no name
-    return static_cast<Flags>(static_cast<uint32_t>(a) | static_cast<uint32_t>(b));
+    return static_cast<Flags>(
+        detail::join<Flags>(static_cast<uint32_t>(a), static_cast<uint32_t>(b)));
 }
 
 template <class Flags> constexpr detail::if_flags<Flags> &operator|=(Flags &a, Flags b) noexcept {

@@ -10,6 +10,7 @@
 #include <exception>
 #include <string>
 #include <utility>
+#include <vector>
 
 #ifdef __GNUC__
 #define CNUM_COLD_ [[gnu::cold, gnu::noinline]]
@@ -27,18 +28,23 @@
 
 namespace cnum {
 
+// The bytes of an evaluated text that are at fault, and where they start, counted from 1.
+struct Location {
+    size_t start = 0, end = 0, line = 0, column = 0;
+};
+
+// A warning, or a call that led to an error. eval.h lists the kinds.
+struct Note {
+    std::string kind, message, fix;
+    Location location;
+};
+
 class Error : public std::exception {
   public:
-    // The bytes of an evaluated text that are at fault, and where they start, counted from 1.
-    struct Place {
-        size_t start = 0, end = 0, line = 0, column = 0;
-    };
-
     // No failure, yet.
     Error() noexcept = default;
-    Error(Status status, std::string message) : status_(status), message_(std::move(message)) {}
-    Error(Status status, std::string message, std::string fix, Place place)
-        : status_(status), message_(std::move(message)), fix_(std::move(fix)), place_(place) {}
+    Error(Status status, std::string message, std::string fix = {})
+        : status_(status), message_(std::move(message)), fix_(std::move(fix)) {}
 
     // Whether there is a failure.
     explicit operator bool() const noexcept {
@@ -54,13 +60,22 @@ class Error : public std::exception {
         return message_.c_str();
     }
 
-    // Only the evaluator fills these two.
+    // How to mend it, or nothing.
     const std::string &fix() const noexcept {
         return fix_;
     }
 
-    Place place() const noexcept {
-        return place_;
+    // Only the evaluator fills these three. eval.h says what they are.
+    Location location() const noexcept {
+        return location_;
+    }
+
+    const std::vector<Note> &calls() const noexcept {
+        return calls_;
+    }
+
+    bool is_follow_up() const noexcept {
+        return is_follow_up_;
     }
 
     void clear() noexcept {
@@ -68,9 +83,13 @@ class Error : public std::exception {
     }
 
   private:
+    friend class Scope;
+
     Status status_ = Status::ok;
+    bool is_follow_up_ = false;
     std::string message_, fix_;
-    Place place_;
+    Location location_;
+    std::vector<Note> calls_;
 };
 
 inline namespace CNUM_FAILING_ {

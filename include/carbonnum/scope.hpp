@@ -10,12 +10,6 @@
 
 namespace cnum {
 
-// A warning, or a call that led to an error. eval.h lists the kinds.
-struct Note {
-    std::string kind, message, fix;
-    Error::Place place;
-};
-
 // It can be moved, but not copied. One that has been moved from can only be assigned or destroyed.
 class Scope {
   public:
@@ -112,17 +106,9 @@ class Scope {
         cnum_scope_interrupt(raw());
     }
 
-    // These three speak of the latest evaluation, or inside a visit of its statement.
+    // Those of the latest evaluation, or inside a visit of its statement.
     std::vector<Note> warnings() const {
         return notes(cnum_warning);
-    }
-
-    std::vector<Note> failed_calls() const {
-        return notes(cnum_diagnostic_call);
-    }
-
-    bool is_follow_up() const noexcept {
-        return cnum_diagnostic_is_follow_up(raw());
     }
 
     cnum_scope *raw() const noexcept {
@@ -150,11 +136,13 @@ class Scope {
     void check(OnError on_error, cnum_status status) const {
         if (status != CNUM_OK) {
             const cnum_scope *scope = raw();
-            on_error.fail({static_cast<Status>(status),
-                           cnum_diagnostic_message(scope),
-                           cnum_diagnostic_fix(scope),
-                           {cnum_diagnostic_start(scope), cnum_diagnostic_end(scope),
-                            cnum_diagnostic_line(scope), cnum_diagnostic_column(scope)}});
+            Error error(static_cast<Status>(status), cnum_diagnostic_message(scope),
+                        cnum_diagnostic_fix(scope));
+            error.location_ = {cnum_diagnostic_start(scope), cnum_diagnostic_end(scope),
+                               cnum_diagnostic_line(scope), cnum_diagnostic_column(scope)};
+            error.calls_ = notes(cnum_diagnostic_call);
+            error.is_follow_up_ = cnum_diagnostic_is_follow_up(scope);
+            on_error.fail(std::move(error));
         }
     }
 };

@@ -254,6 +254,24 @@ static_assert(sizeof(Value) == sizeof(cnum_value) && sizeof(cnum::Type) == sizeo
 static_assert(std::is_nothrow_copy_constructible_v<Value> &&
               std::is_nothrow_move_assignable_v<Value>);
 
+static bool is_refused(const cnum::Error &error) {
+    return error.status() == cnum::Status::invalid_argument;
+}
+
+TEST(two_choices_do_not_join_into_a_third) {
+    using cnum::Parse;
+    for (Env env : {Env::toward_zero | Env::down, Env::up | Env::down | Env::saturate,
+                    Env::x86 | Env::up | Env::arm}) {
+        assert_true(is_refused(thrown_by([&] { (void)cnum::add_ieee(env, 1.0, 2.0); })));
+    }
+    assert_true(is_refused(thrown_by([] { (void)cnum::parse("1", Parse::c | Parse::rust); })));
+    for (Parse flags : {Parse::ilp32 | Parse::lp64,
+                        Parse::lp64 | Parse::long_double_f64 | Parse::long_double_f80}) {
+        assert_true(is_refused(thrown_by([&] { (void)cnum::parse_token("1", Parse::c | flags); })));
+    }
+    assert_true((Env::up | Env::arm | Env::up | Env::arm) == (Env::up | Env::arm));
+}
+
 int main() {
     const CMUnitTest tests[] = {
         cmocka_unit_test(binary_operators_on_random_operands),
@@ -269,6 +287,7 @@ int main() {
         cmocka_unit_test(text),
         cmocka_unit_test(arrays),
         cmocka_unit_test(swapped_arguments_are_refused),
+        cmocka_unit_test(two_choices_do_not_join_into_a_third),
     };
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

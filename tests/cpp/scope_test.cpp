@@ -12,7 +12,7 @@ TEST(evaluating) {
     assert_shows(cnum::evaluate("(1 << 70) / 4"), "IntLiteral 295147905179352825856");
     Error error = thrown_by([] { cnum::evaluate("1;\nvar c: i8 = 300;"); });
     assert_shows(error, "out-of-range: 300 does not fit in i8, which holds -128 to 127");
-    Error::Place place = error.place();
+    cnum::Location place = error.location();
     assert_true(place.line == 2 && place.column == 13 && place.start == 15 && place.end == 18);
     assert_shows(thrown_by([] { cnum::evaluate("0xff"); }).fix(), "write `0xFF`");
 }
@@ -37,14 +37,14 @@ TEST(a_scope_has_an_environment_a_spelling_and_notes) {
     assert_shows(scope.evaluate("(2^3) / (03 as f32)"), "f32 0.3333333");
     assert_int_equal(scope.warnings().size(), 1);
     assert_shows(scope.warnings()[0].kind, "xor-as-power");
-    assert_int_equal(scope.warnings()[0].place.column, 2);
+    assert_int_equal(scope.warnings()[0].location.column, 2);
 
-    thrown_by([&] { scope.evaluate("fn F(n: i8) { 1 / n; } F(0)"); });
-    assert_shows(scope.failed_calls().at(0).message, "in the call `F(0)`");
+    Error failure = thrown_by([&] { scope.evaluate("fn F(n: i8) { 1 / n; } F(0)"); });
+    assert_shows(failure.calls().at(0).message, "in the call `F(0)`");
     std::string log;
     scope.evaluate_each(
         "let a: i8 = 300; a; 1; 2", [&](cnum::Statement, const Value &, const Error &error) {
-            log += !error ? "value " : scope.is_follow_up() ? "follow-up " : "error ";
+            log += !error ? "value " : error.is_follow_up() ? "follow-up " : "error ";
             if (!error) {
                 scope.interrupt();
             }
@@ -106,10 +106,10 @@ TEST(a_callbacks_failure_is_the_evaluations) {
                  "invalid-argument: the host threw an exception");
     assert_true(failure_of([](Arguments, Error &) -> Value { throw std::bad_alloc(); }).status() ==
                 Status::no_memory);
-    Error with_fix = failure_of(
-        [](Arguments, Error &) -> Value { throw Error(Status::type, "no", "do so", {}); });
+    Error with_fix =
+        failure_of([](Arguments, Error &) -> Value { throw Error(Status::type, "no", "do so"); });
     assert_shows(with_fix.fix(), "do so");
-    assert_int_equal(with_fix.place().column, 5);
+    assert_int_equal(with_fix.location().column, 5);
 }
 
 int main() {

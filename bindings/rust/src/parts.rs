@@ -92,11 +92,11 @@ impl Value {
     ///
     /// ```
     /// # use carbonnum::{Type, Value};
-    /// assert_eq!(Value::from(0xABCDu16).extract_bits(4, 8, Type::U8)?, Value::from(0xBCu8));
+    /// assert_eq!(Value::from(0xABCDu16).extract_bits(Type::U8, 4, 8)?, Value::from(0xBCu8));
     /// # Ok::<(), carbonnum::Error>(())
     /// ```
     #[inline]
-    pub fn extract_bits(&self, offset: u32, count: u32, to: Type) -> Result<Self> {
+    pub fn extract_bits(&self, to: Type, offset: u32, count: u32) -> Result<Self> {
         Self::make(|out| raw::cnum_extract_bits(out, to, offset, count, self)).map_err(|kind| {
             let ty = self.ty();
             cannot!(kind, "extract {count} bits at bit {offset} of this {ty} as {to}")

@@ -25,11 +25,11 @@ fn the_plain_questions_never_fail() {
 #[test]
 fn fields_of_bits_come_out_and_go_in() {
     let word = Value::from(0xABCDu16);
-    assert_eq!(word.extract_bits(12, 4, Type::I8), Ok((-6i8).into()));
+    assert_eq!(word.extract_bits(Type::I8, 12, 4), Ok((-6i8).into()));
     assert_eq!(word.insert_bits(4, 8, &Value::literal(0x112)), Ok(0xA12Du16.into()));
-    assert_eq!(Value::literal(-1).extract_bits(1000, 3, Type::U8), Ok(7u8.into()));
+    assert_eq!(Value::literal(-1).extract_bits(Type::U8, 1000, 3), Ok(7u8.into()));
     let outside = "cannot extract 8 bits at bit 9 of this u16 as u8: out of range";
-    assert_eq!(message(word.extract_bits(9, 8, Type::U8)), outside);
+    assert_eq!(message(word.extract_bits(Type::U8, 9, 8)), outside);
     assert_eq!(kind(word.insert_bits(u32::MAX, 2, &word)), ErrorKind::OutOfRange);
 }
 
