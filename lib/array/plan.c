@@ -131,8 +131,21 @@ static bool plan_integer_arithmetic(cn_array_plan *plan, const cn_job *job) {
     return true;
 }
 
+// The stages are written for a small format that is the top of an f32 or its exponent alone, and for
+// one with fewer exponents and a fraction. Any other that is added takes the scalar path.
+static bool suits_stages(cnum_type type) {
+    if (!cn_is_small_format(type)) {
+        return cn_width(type) <= 64;
+    }
+    cn_format f = cn_small_format(type);
+    cn_format single = cn_format_of(CNUM_F32);
+    return f.exponent_bits == single.exponent_bits
+               ? f.bias == single.bias && (f.specials == CN_AS_IEEE || f.specials == CN_SCALE)
+               : f.exponent_bits < single.exponent_bits && f.precision > 1;
+}
+
 bool cn_make_plan(cn_array_plan *plan, const cn_job *job) {
-    if (cn_width(job->to) > 64 || cn_width(job->from) > 64) {
+    if (!suits_stages(job->to) || !suits_stages(job->from)) {
         return false;
     }
     *plan = (cn_array_plan){.recipe = {.op = job->op,

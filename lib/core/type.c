@@ -8,7 +8,9 @@
                                        CN_SMALL_WIDTH(exponent, fraction, specials)),              \
                    "the number of " name " is its kind, its row and its width");                   \
     _Static_assert((fraction) < CN_MOST_SMALL_PRECISION && (exponent) <= 11 && (bias) > 0,         \
-                   name " is beyond the kernel");
+                   name " is beyond the kernel");                                                  \
+    _Static_assert(CN_GREATEST_BITS(exponent, fraction, specials) >> (fraction) >= (bias),         \
+                   name " must hold the number 1");
 #include "core/formats.def"
 
 static const struct {
