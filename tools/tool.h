@@ -97,7 +97,8 @@ void run_with_enough_stack(void *(*work)(void *), void *argument);
 
 // ---- terminal.c
 
-// Whether the descriptor is a terminal that gathers lines itself. It drops what passes LONGEST_LINE.
+// Whether the descriptor is a terminal that gathers lines itself. It drops what passes
+// LONGEST_LINE.
 enum { LONGEST_LINE = 4095 };
 bool gathers_lines(int descriptor);
 

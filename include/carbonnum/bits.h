@@ -13,8 +13,8 @@ CNUM_BEGIN_
 //
 // A field that does not lie within an iN or uN is CNUM_ERR_OUT_OF_RANGE. Uninit gives uninit.
 
-// The field as a value of any integer type that is at least as wide. It is extended with its top bit
-// for an iN, and with zeros for a uN or a literal.
+// The field as a value of any integer type that is at least as wide. It is extended with its top
+// bit for an iN, and with zeros for a uN or a literal.
 cnum_status cnum_extract_bits(cnum_value *out, cnum_type to, uint32_t offset, uint32_t count,
                               const cnum_value *a);
 
@@ -24,9 +24,10 @@ cnum_status cnum_insert_bits(cnum_value *out, uint32_t offset, uint32_t count, c
 
 // ---- Carries
 
-// a + b + carry and a - b - borrow, wrapped to the type of a. The operands are iN or uN of one width.
-// The flag that comes out is the carry or borrow of the top bit, as if they were unsigned, and can go
-// into the next call. It may be NULL. An uninit operand or flag makes both results uninit.
+// a + b + carry and a - b - borrow, wrapped to the type of a. The operands are iN or uN of one
+// width. The flag that comes out is the carry or borrow of the top bit, as if they were unsigned,
+// and can go into the next call. It may be NULL. An uninit operand or flag makes both results
+// uninit.
 cnum_status cnum_add_carry(cnum_value *out, cnum_flag *carry_out, const cnum_value *a,
                            const cnum_value *b, cnum_flag carry);
 cnum_status cnum_sub_borrow(cnum_value *out, cnum_flag *borrow_out, const cnum_value *a,

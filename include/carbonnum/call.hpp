@@ -1,4 +1,5 @@
-// The results that have two parts, and how a call of C's becomes a function that returns its outputs.
+// The results that have two parts, and how a call of C's becomes a function that returns its
+// outputs.
 
 #ifndef CNUM_CALL_HPP
 #define CNUM_CALL_HPP

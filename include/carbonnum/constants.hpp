@@ -112,8 +112,8 @@ enum class Statement : cnum_statement {
 
 // ---- Flags, which are joined with |
 //
-// In C, two directions, targets, spellings, models or formats join into a third. Here they give flags
-// that every call refuses, with Status::invalid_argument.
+// In C, two directions, targets, spellings, models or formats join into a third. Here they give
+// flags that every call refuses, with Status::invalid_argument.
 
 // One direction, any options and at most one target.
 enum class Env : cnum_env {

@@ -18,8 +18,8 @@
 #define CNUM_COLD_
 #endif
 
-// One program may have files built with exceptions and without. What differs between them is in this
-// namespace, or takes an OnError, so that the linker does not mistake one form for the other.
+// One program may have files built with exceptions and without. What differs between them is in
+// this namespace, or takes an OnError, so that the linker does not mistake one form for the other.
 #ifdef __cpp_exceptions
 #define CNUM_FAILING_ with_exceptions
 #else

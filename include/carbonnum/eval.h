@@ -48,8 +48,8 @@ cnum_status cnum_scope_set_mode(cnum_scope *scope, cnum_mode mode);
 // literal that is out of range stays an error, and a conversion to an integer still truncates.
 cnum_status cnum_scope_set_env(cnum_scope *scope, cnum_env env);
 
-// How numbers are spelled: 0 as in Carbon, CNUM_PARSE_RELAXED, or a language such as CNUM_PARSE_C. A
-// function keeps the spelling in which it was declared.
+// How numbers are spelled: 0 as in Carbon, CNUM_PARSE_RELAXED, or a language such as CNUM_PARSE_C.
+// A function keeps the spelling in which it was declared.
 cnum_status cnum_scope_set_spelling(cnum_scope *scope, uint32_t flags);
 
 // Makes the running cnum_eval or program fail soon with CNUM_ERR_LIMIT, and end. The statement
@@ -94,8 +94,8 @@ bool cnum_diagnostic_is_follow_up(const cnum_scope *scope);
 // A note belongs to its scope, and lasts until the scope's next use.
 typedef struct cnum_note cnum_note;
 
-// The calls that led to the diagnostic, innermost first, and NULL past the last. Of more than eight,
-// the last note counts those that are left out.
+// The calls that led to the diagnostic, innermost first, and NULL past the last. Of more than
+// eight, the last note counts those that are left out.
 const cnum_note *cnum_diagnostic_call(const cnum_scope *scope, size_t index);
 
 // The first eight warnings of the latest cnum_eval or step, and NULL past the last. A warning

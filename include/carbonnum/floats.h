@@ -5,8 +5,8 @@
 // has the other directions, and the exceptions.
 //
 // A format with no infinity computes as though it had one. That result then becomes NaN, or the
-// greatest value if there is no NaN either, which to a policy is an overflow. A NaN in a format that
-// has none is CNUM_ERR_OUT_OF_RANGE.
+// greatest value if there is no NaN either, which to a policy is an overflow. A NaN in a format
+// that has none is CNUM_ERR_OUT_OF_RANGE.
 
 #ifndef CNUM_FLOATS_H
 #define CNUM_FLOATS_H

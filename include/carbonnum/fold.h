@@ -57,8 +57,8 @@ cnum_status cnum_apply(cnum_value *out, cnum_op op, cnum_mode mode, const cnum_v
 cnum_status cnum_result_type(cnum_type *out, cnum_op op, cnum_type a, cnum_type b);
 
 // Why a call on these operands set its flag: CNUM_ERR_OVERFLOW, CNUM_ERR_SHIFT_RANGE or, under the
-// unchecked policy, CNUM_ERR_DIVISION_BY_ZERO. It computes nothing, and so cannot tell whether the flag
-// was set. Of `a` it needs only the type, so the call's output may have replaced it.
+// unchecked policy, CNUM_ERR_DIVISION_BY_ZERO. It computes nothing, and so cannot tell whether the
+// flag was set. Of `a` it needs only the type, so the call's output may have replaced it.
 cnum_status cnum_flag_cause(cnum_op op, const cnum_value *a, const cnum_value *b);
 
 // Writes why an operation on these operands failed with `status`, in a sentence that a compiler

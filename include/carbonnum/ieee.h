@@ -14,8 +14,8 @@
 
 CNUM_BEGIN_
 
-// One direction, any options and at most one target, joined with |. 0 is the default, in which every
-// function without an environment works. Any other number is CNUM_ERR_INVALID_ARGUMENT.
+// One direction, any options and at most one target, joined with |. 0 is the default, in which
+// every function without an environment works. Any other number is CNUM_ERR_INVALID_ARGUMENT.
 typedef uint32_t cnum_env;
 enum {
     CNUM_ENV_NEAREST_EVEN = 0,
@@ -50,7 +50,8 @@ enum {
     CNUM_ENV_RISCV = 0x300
 };
 
-// A call that succeeds writes all that it raised to `raised`, which may be NULL. Nothing accumulates.
+// A call that succeeds writes all that it raised to `raised`, which may be NULL. Nothing
+// accumulates.
 typedef uint32_t cnum_exceptions;
 enum {
     CNUM_RAISED_INEXACT = 1,
@@ -76,28 +77,28 @@ cnum_status cnum_fma_ieee(cnum_value *out, cnum_exceptions *raised, cnum_env env
 // Any operation that takes floats, with its operands as in fold.h.
 //
 // neg, abs, copysign and bit_cast ignore the environment. rint rounds in its direction and raises
-// inexact, which floor and its kin never do. A signaling NaN is invalid in every operation but those
-// first four, the classifications, and ilogb, which refuses any NaN. A quiet NaN is invalid only in
-// <, <=, > and >=.
+// inexact, which floor and its kin never do. A signaling NaN is invalid in every operation but
+// those first four, the classifications, and ilogb, which refuses any NaN. A quiet NaN is invalid
+// only in <, <=, > and >=.
 cnum_status cnum_fold_ieee(cnum_value *out, cnum_exceptions *raised, cnum_op op, cnum_env env,
                            const cnum_value *a, const cnum_value *b, const cnum_value *c);
 
 // Converts between any two numeric types.
 //
 // To a float, it rounds. An infinity is invalid unless the result is infinite. A NaN keeps its sign
-// and the top of its payload, and is quieted. On RISC-V, and from or to a format with no infinity, it
-// becomes a new NaN.
+// and the top of its payload, and is quieted. On RISC-V, and from or to a format with no infinity,
+// it becomes a new NaN.
 //
 // A float or a real literal becomes an integer by rounding in the direction. If that does not fit,
-// the table above gives the result, and only invalid is raised. An integer that does not fit another
-// is wrapped, or clamped with CNUM_ENV_SATURATE, and raises overflow. To a literal, NaN and infinity
-// are CNUM_ERR_OUT_OF_RANGE.
+// the table above gives the result, and only invalid is raised. An integer that does not fit
+// another is wrapped, or clamped with CNUM_ENV_SATURATE, and raises overflow. To a literal, NaN and
+// infinity are CNUM_ERR_OUT_OF_RANGE.
 cnum_status cnum_convert_ieee(cnum_value *out, cnum_exceptions *raised, cnum_env env, cnum_type to,
                               const cnum_value *value);
 
-// Reads a number with the flags of text.h, and converts it as above. So CNUM_PARSE_IEEE_RANGE changes
-// nothing. A float is correctly rounded, for any number of digits and any exponent, and a NaN has the
-// sign that is written, on any target.
+// Reads a number with the flags of text.h, and converts it as above. So CNUM_PARSE_IEEE_RANGE
+// changes nothing. A float is correctly rounded, for any number of digits and any exponent, and a
+// NaN has the sign that is written, on any target.
 cnum_status cnum_parse_ieee(cnum_value *out, cnum_exceptions *raised, cnum_env env, cnum_type to,
                             const char *text, size_t len, uint32_t flags);
 

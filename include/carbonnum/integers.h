@@ -18,13 +18,13 @@ cnum_status cnum_abs_trap(cnum_value *out, const cnum_value *a);
 cnum_status cnum_abs_unchecked(cnum_value *out, const cnum_value *a);
 cnum_status cnum_abs_saturate(cnum_value *out, const cnum_value *a);
 
-// a to the power b, in the type of a, which is an integer or a literal. 0 to the power 0 is 1. The
+// a to the power b, in the type of a. For an integer or a literal, 0 to the power 0 is 1, and the
 // exponent has any integer type. A negative one is CNUM_ERR_OUT_OF_RANGE unless a is a real
 // literal. A literal that would be too large is CNUM_ERR_LIMIT, and so is a wrapped power that
 // would take over a few seconds, which needs a type of over 25,000 bits.
 //
-// If either operand is a float, it is a function of math.h. An integer exponent is then taken exactly,
-// as in IEEE's pown, and any other is matched with a.
+// If either operand is a float, it is a function of math.h. An integer exponent is then taken
+// exactly, as in IEEE's pown, and any other is matched with a.
 cnum_status cnum_pow(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_pow_wrap(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_pow_checked(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
@@ -86,12 +86,13 @@ cnum_status cnum_div_ceil_unchecked(cnum_value *out, const cnum_value *a, const 
 cnum_status cnum_div_ceil_saturate(cnum_value *out, const cnum_value *a, const cnum_value *b);
 
 // A quotient and its remainder from one division. `op` is CNUM_OP_DIV, CNUM_OP_DIV_FLOOR or
-// CNUM_OP_DIV_EUCLID, and it fails as that operation's bare name does. The outputs must be two objects.
+// CNUM_OP_DIV_EUCLID, and it fails as that operation's bare name does. The outputs must be two
+// objects.
 cnum_status cnum_div_mod(cnum_value *quotient, cnum_value *remainder, cnum_op op,
                          const cnum_value *a, const cnum_value *b);
 
-// The greatest common divisor, which is 0 for two zeros. It is never negative, so that of MIN and 0,
-// or of MIN and MIN, overflows.
+// The greatest common divisor, which is 0 for two zeros. It is never negative, so that of MIN and
+// 0, or of MIN and MIN, overflows.
 cnum_status cnum_gcd(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_gcd_wrap(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_gcd_checked(cnum_value *out, cnum_flag *overflow, const cnum_value *a,
@@ -112,8 +113,8 @@ cnum_status cnum_mul_high(cnum_value *out, const cnum_value *a, const cnum_value
 cnum_status cnum_rotl(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_rotr(cnum_value *out, const cnum_value *a, const cnum_value *b);
 
-// Funnel shifts. Two iN or uN are joined, with a above b, and shifted left or right by the count c, as
-// for cnum_rotl. The first gives the upper N bits of that, and the second the lower.
+// Funnel shifts. Two iN or uN are joined, with a above b, and shifted left or right by the count c,
+// as for cnum_rotl. The first gives the upper N bits of that, and the second the lower.
 cnum_status cnum_fshl(cnum_value *out, const cnum_value *a, const cnum_value *b,
                       const cnum_value *c);
 cnum_status cnum_fshr(cnum_value *out, const cnum_value *a, const cnum_value *b,
@@ -129,8 +130,9 @@ cnum_status cnum_ctz(cnum_value *out, const cnum_value *a);
 // Counts the copies of the top bit of an iN or uN that follow it: N - 1 for 0 and for -1.
 cnum_status cnum_cls(cnum_value *out, const cnum_value *a);
 
-// For iN and uN. The first moves the low bits of a to the places that are set in the mask b. The second
-// takes the bits of a from those places, and packs them at the low end. All other bits are zero.
+// For iN and uN. The first moves the low bits of a to the places that are set in the mask b. The
+// second takes the bits of a from those places, and packs them at the low end. All other bits are
+// zero.
 cnum_status cnum_pdep(cnum_value *out, const cnum_value *a, const cnum_value *b);
 cnum_status cnum_pext(cnum_value *out, const cnum_value *a, const cnum_value *b);
 

@@ -1,5 +1,5 @@
-// Exchanges values with LLVM's APInt, APSInt and APFloat, bit for bit, so that a compiler can move a
-// file at a time. carbonnum.hpp does not include this header, which needs LLVM's Support library.
+// Exchanges values with LLVM's APInt, APSInt and APFloat, bit for bit, so that a compiler can move
+// a file at a time. carbonnum.hpp does not include this header, which needs LLVM's Support library.
 
 #ifndef CNUM_LLVM_HPP
 #define CNUM_LLVM_HPP
@@ -131,7 +131,8 @@ inline Value from_llvm(const llvm::APFloat &x, OnError on_error = {}) {
 
 // ---- To LLVM. Uninit is Status::undefined.
 
-// The bits of an iN, uN, float or bool. An integer literal has the least signed width that holds it.
+// The bits of an iN, uN, float or bool. An integer literal has the least signed width that holds
+// it.
 inline llvm::APInt to_apint(const Value &value, OnError on_error = {}) {
     uint32_t width = value.type().width();
     size_t size = 0;

@@ -11,12 +11,12 @@ CNUM_BEGIN_
 // ---- Functions
 //
 // They take floats of any format, and are correctly rounded, so they give the same bits on every
-// host. The special cases are those of IEEE 754 and of C's annex F. As here, they give IEEE's result
-// and no error. For another direction, or for the exceptions, see cnum_fold_ieee. cnum_pow of
-// integers.h is one of them when an operand is a float.
+// host. The special cases are those of IEEE 754 and of C's annex F. As here, they give IEEE's
+// result and no error. For another direction, or for the exceptions, see cnum_fold_ieee. cnum_pow
+// of integers.h is one of them when an operand is a float.
 //
-// They may allocate. Any argument is answered: the slowest, sin of the greatest f512, takes a second
-// or two.
+// They may allocate. Any argument is answered: the slowest, sin of the greatest f512, takes a
+// second or two.
 
 cnum_status cnum_exp(cnum_value *out, const cnum_value *a);
 cnum_status cnum_exp2(cnum_value *out, const cnum_value *a);
@@ -60,11 +60,13 @@ void cnum_free_thread_cache(void);
 // a * 2^b, for an integer b of any type, rounded once.
 cnum_status cnum_scalb(cnum_value *out, const cnum_value *a, const cnum_value *b);
 
-// The i32 n for which |a| / 2^n is from 1 up to 2. Zero, infinity and NaN are CNUM_ERR_OUT_OF_RANGE.
+// The i32 n for which |a| / 2^n is from 1 up to 2. Zero, infinity and NaN are
+// CNUM_ERR_OUT_OF_RANGE.
 cnum_status cnum_ilogb(cnum_value *out, const cnum_value *a);
 
-// Splits a into out * 2^exponent, with |out| from 0.5 up to 1. Zero, infinity and NaN (quieted) give themselves
-// and 0. CNUM_ERR_OUT_OF_RANGE if the format cannot hold that fraction, as f4e2m1fn cannot hold 0.75.
+// Splits a into out * 2^exponent, with |out| from 0.5 up to 1. Zero, infinity and NaN (quieted)
+// give themselves and 0. CNUM_ERR_OUT_OF_RANGE if the format cannot hold that fraction, as f4e2m1fn
+// cannot hold 0.75.
 cnum_status cnum_frexp(cnum_value *out, int32_t *exponent, const cnum_value *a);
 
 // IEEE's total order of two floats of one type: -NaN, -inf, ..., -0.0, 0.0, ..., inf, NaN. Only the
@@ -82,8 +84,8 @@ cnum_status cnum_nan_payload(cnum_value *out, const cnum_value *a);
 
 cnum_status cnum_type_infinity(cnum_value *out, cnum_type type, bool negative);
 
-// `payload` is an integer of any type, or NULL for the least that there is: 0, or 1 if signaling. In a
-// format that has only one NaN, the sign is ignored.
+// `payload` is an integer of any type, or NULL for the least that there is: 0, or 1 if signaling.
+// In a format that has only one NaN, the sign is ignored.
 cnum_status cnum_type_nan(cnum_value *out, cnum_type type, bool negative, bool signaling,
                           const cnum_value *payload);
 

@@ -1,7 +1,8 @@
-// C++'s operators, with the meaning of Carbon's: a + b is cnum::add(a, b), and ~a is cnum::complement.
+// C++'s operators, with the meaning of Carbon's: a + b is cnum::add(a, b), and ~a is
+// cnum::complement.
 //
-// So signed overflow fails, and unsigned arithmetic wraps. A compound form that fails leaves its left
-// operand as it was. Like any other, it may give that operand a wider type.
+// So signed overflow fails, and unsigned arithmetic wraps. A compound form that fails leaves its
+// left operand as it was. Like any other, it may give that operand a wider type.
 
 #ifndef CNUM_OPERATORS_HPP
 #define CNUM_OPERATORS_HPP

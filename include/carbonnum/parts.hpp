@@ -1,4 +1,5 @@
-// The functions that are no operation: questions about a number, its parts, and a type's own values.
+// The functions that are no operation: questions about a number, its parts, and a type's own
+// values.
 
 #ifndef CNUM_PARTS_HPP
 #define CNUM_PARTS_HPP

@@ -17,8 +17,8 @@ enum {
     // Round a too-large number to the float's greatest value or to infinity, as strtod does.
     CNUM_PARSE_IEEE_RANGE = 2,
 
-    // In the place of CNUM_PARSE_RELAXED: take exactly the numbers of one language, with no sign and no
-    // suffix. So 017 is 15, 17, 15 and an error. token.h reads a suffix too.
+    // In the place of CNUM_PARSE_RELAXED: take exactly the numbers of one language, with no sign
+    // and no suffix. So 017 is 15, 17, 15 and an error. token.h reads a suffix too.
     CNUM_PARSE_C = 0x100, // C23
     CNUM_PARSE_RUST = 0x200,
     CNUM_PARSE_GO = 0x300,
@@ -54,8 +54,8 @@ ptrdiff_t cnum_format(char *buffer, size_t capacity, const cnum_value *value);
 ptrdiff_t cnum_format_radix(char *buffer, size_t capacity, uint32_t radix, const cnum_value *value);
 
 // Write any number with `places` digits after the point, as printf's %.*f and %.*e do: 1500.00 and
-// 1.50e+03. The exact value is rounded once, to nearest, ties to even. They fail with CNUM_ERR_LIMIT
-// for more than 1,000,000 places.
+// 1.50e+03. The exact value is rounded once, to nearest, ties to even. They fail with
+// CNUM_ERR_LIMIT for more than 1,000,000 places.
 ptrdiff_t cnum_format_fixed(char *buffer, size_t capacity, uint32_t places,
                             const cnum_value *value);
 ptrdiff_t cnum_format_scientific(char *buffer, size_t capacity, uint32_t places,

@@ -90,8 +90,8 @@ struct Token {
 
 // ---- Streams. A failure sets the stream's failbit.
 
-// As with C++'s own numbers, std::hex and std::oct are for integers, and std::fixed, std::scientific
-// and std::hexfloat for the others. A radix brings its prefix.
+// As with C++'s own numbers, std::hex and std::oct are for integers, and std::fixed,
+// std::scientific and std::hexfloat for the others. A radix brings its prefix.
 inline std::ostream &operator<<(std::ostream &stream, const Value &value) {
     Kind kind = value.is_uninit() ? Kind::invalid : value.type().kind();
     bool is_real = kind == Kind::float_ || kind == Kind::real_literal;
@@ -115,7 +115,8 @@ inline std::ostream &operator<<(std::ostream &stream, Type type) {
     return stream << name;
 }
 
-// Reads a word in the relaxed spelling. A sized value keeps its type, and a literal takes either kind.
+// Reads a word in the relaxed spelling. A sized value keeps its type, and a literal takes either
+// kind.
 inline std::istream &operator>>(std::istream &stream, Value &value) {
     std::string word;
     Type type = value.type();

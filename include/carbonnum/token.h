@@ -38,18 +38,19 @@ enum {
 
 // Reads the whole text, which has no sign. `overflow` and `rank` may be NULL.
 //
-// An integer of C has the first of its suffix's types that holds it, or is CNUM_ERR_OUT_OF_RANGE. C's
-// decimal floats are CNUM_ERR_BAD_TYPE. A float that is too large becomes infinite, and sets the flag.
+// An integer of C has the first of its suffix's types that holds it, or is CNUM_ERR_OUT_OF_RANGE.
+// C's decimal floats are CNUM_ERR_BAD_TYPE. A float that is too large becomes infinite, and sets
+// the flag.
 //
-// An integer of Rust wraps to its suffix's type and sets the flag, so that -128i8 can be folded. Past
-// u128 it is CNUM_ERR_OUT_OF_RANGE. With no suffix the value is an exact literal, since Rust infers the
-// type. Convert it to that, which is i32 or f64 if nothing else decides. So 1e-9999999 is CNUM_ERR_LIMIT
-// here, and cnum_parse_as reads it.
+// An integer of Rust wraps to its suffix's type and sets the flag, so that -128i8 can be folded.
+// Past u128 it is CNUM_ERR_OUT_OF_RANGE. With no suffix the value is an exact literal, since Rust
+// infers the type. Convert it to that, which is i32 or f64 if nothing else decides. So 1e-9999999
+// is CNUM_ERR_LIMIT here, and cnum_parse_as reads it.
 cnum_status cnum_parse_token(cnum_value *out, cnum_flag *overflow, cnum_rank *rank,
                              const char *text, size_t len, uint32_t flags);
 
-// Writes why cnum_parse_token fails or sets its flag, in a sentence that a compiler can show, or "" if
-// it does neither.
+// Writes why cnum_parse_token fails or sets its flag, in a sentence that a compiler can show, or ""
+// if it does neither.
 ptrdiff_t cnum_explain_token(char *buffer, size_t capacity, const char *text, size_t len,
                              uint32_t flags);
 

@@ -342,8 +342,8 @@ inline bool same_type(const Value &a, const Value &b) noexcept {
 
 } // namespace cnum
 
-// As a key of an unordered container, a value is equal only to one that is identical. == would not do:
-// it converts its operands, can fail, and is false for a NaN.
+// As a key of an unordered container, a value is equal only to one that is identical. == would not
+// do: it converts its operands, can fail, and is false for a NaN.
 template <> struct std::hash<cnum::Value> {
     size_t operator()(const cnum::Value &value) const noexcept {
         return static_cast<size_t>(cnum_hash(value.raw()));

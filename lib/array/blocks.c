@@ -1,7 +1,8 @@
 // Takes arrays through a plan's stages, a block at a time.
 //
-// A stage sees only dense, whole vectors. Any other elements pass through a buffer. When a stage cannot
-// answer for a block, that is tried again in pieces, and the scalar path takes the piece at fault.
+// A stage sees only dense, whole vectors. Any other elements pass through a buffer. When a stage
+// cannot answer for a block, that is tried again in pieces, and the scalar path takes the piece at
+// fault.
 
 #include "array/plan.h"
 #include "array/processor.h"
@@ -115,16 +116,16 @@ CN_INLINE bool stops_at_overflow(const cn_job *job) {
            (job->policy == CNUM_POLICY_TRAP || job->policy == CNUM_POLICY_UNCHECKED);
 }
 
-// Whether the scalar path must see the next element that overflows: to find its index, to return its
-// error, or to clamp a float.
+// Whether the scalar path must see the next element that overflows: to find its index, to return
+// its error, or to clamp a float.
 CN_INLINE bool minds_overflow(const cn_job *job) {
     return job->has_policy &&
            ((job->is_watched && job->first_overflow == job->count) || stops_at_overflow(job) ||
             (job->policy == CNUM_POLICY_SATURATE && cn_is(job->to, CN_FLOATS)));
 }
 
-// Whether a block may go straight to the output. It must not overwrite an element that fails, or an input
-// that is needed again.
+// Whether a block may go straight to the output. It must not overwrite an element that fails, or an
+// input that is needed again.
 static bool writes_directly(const pipeline *p) {
     const cn_job *job = p->job;
     const cn_recipe *recipe = &p->plan.recipe;

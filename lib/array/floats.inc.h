@@ -31,8 +31,8 @@ V_INLINE bool v_has_subnormal(v_bits a, v_bits b) {
     return v_any_less(v_min(v_magnitude(a - 1), v_magnitude(b - 1)), v_all(V_LEAST_NORMAL - 1));
 }
 
-// A multiplier takes many times longer over a subnormal, which as a double is normal. The result and
-// its exceptions are the same.
+// A multiplier takes many times longer over a subnormal, which as a double is normal. The result
+// and its exceptions are the same.
 V_INLINE v_bits v_operate_in_doubles(cnum_op op, v_bits a, v_bits b) {
 #ifdef __clang__
 #pragma float_control(precise, on)
@@ -50,7 +50,8 @@ V_INLINE v_bits v_operate_in_doubles(cnum_op op, v_bits a, v_bits b) {
 V_INLINE uint32_t v_float_arithmetic(void *out, const void *first, const void *second, size_t count,
                                      const cn_recipe *recipe, cnum_op op, bool may_be_tiny) {
     cnum_env env = recipe->env;
-    // The two rules for tininess differ only on a product that is rounded to the least normal number.
+    // The two rules for tininess differ only on a product that is rounded to the least normal
+    // number.
     bool doubts = may_be_tiny && op == CNUM_OP_MUL && recipe->doubts_tininess;
     v_bits doubted = v_all(0);
     for (size_t at = 0; at < count; at += V_COUNT) {

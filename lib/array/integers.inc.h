@@ -1,5 +1,5 @@
-// Sums and products of integers. One that is narrower than its lane is moved to the lane's top, where
-// it overflows just as the lane does.
+// Sums and products of integers. One that is narrower than its lane is moved to the lane's top,
+// where it overflows just as the lane does.
 
 // The upper half of each product.
 V_INLINE v_bits v_high_product(v_bits a, v_bits b, bool is_signed) {

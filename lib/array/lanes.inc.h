@@ -1,4 +1,5 @@
-// A vector of CN_LANE_BITS lanes, and what C's operators lack. A mask has all ones or zeros in a lane.
+// A vector of CN_LANE_BITS lanes, and what C's operators lack. A mask has all ones or zeros in a
+// lane.
 //
 // Only this file knows an instruction set. It names an instruction where GCC would choose several.
 

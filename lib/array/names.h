@@ -1,5 +1,5 @@
-// What the stages are written in. Each macro is expanded where it is used, and so stands for the copy
-// that has the CN_VECTOR_BITS and CN_LANE_BITS of that place.
+// What the stages are written in. Each macro is expanded where it is used, and so stands for the
+// copy that has the CN_VECTOR_BITS and CN_LANE_BITS of that place.
 
 #ifndef CN_ARRAY_NAMES_H
 #define CN_ARRAY_NAMES_H
@@ -18,7 +18,8 @@
                                              const void *second __attribute__((unused)),           \
                                              size_t count, const cn_recipe *recipe)
 
-// Calls a loop with the size of an element as a constant, so that it does not test that for each vector.
+// Calls a loop with the size of an element as a constant, so that it does not test that for each
+// vector.
 #define V_BY_SIZE(loop, size, ...)                                                                 \
     (CN_LANE_BITS == 32 && (size) == 1   ? loop(1, __VA_ARGS__)                                    \
      : CN_LANE_BITS == 32 && (size) == 2 ? loop(2, __VA_ARGS__)                                    \

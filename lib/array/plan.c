@@ -87,8 +87,8 @@ static bool plan_conversion(cn_array_plan *plan, const cn_job *job) {
     return pivot_holds(pivot, job->from);
 }
 
-// The processor rounds in the job's direction, or to nearest if it lacks that. A pivot serves in one of
-// three ways:
+// The processor rounds in the job's direction, or to nearest if it lacks that. A pivot serves in
+// one of three ways:
 //
 // - It is the format itself.
 // - It is ample: with twice the format's precision and two bits more, no inexact result lands on a value of
@@ -131,8 +131,8 @@ static bool plan_integer_arithmetic(cn_array_plan *plan, const cn_job *job) {
     return true;
 }
 
-// The stages are written for a small format that is the top of an f32 or its exponent alone, and for
-// one with fewer exponents and a fraction. Any other that is added takes the scalar path.
+// The stages are written for a small format that is the top of an f32 or its exponent alone, and
+// for one with fewer exponents and a fraction. Any other that is added takes the scalar path.
 static bool suits_stages(cnum_type type) {
     if (!cn_is_small_format(type)) {
         return cn_width(type) <= 64;

@@ -8,7 +8,8 @@
 
 #if CN_HAS_VECTORS
 
-// cn_hardware_start clears the exceptions, and sets a direction, or nearest even if there is no such one.
+// cn_hardware_start clears the exceptions, and sets a direction, or nearest even if there is no
+// such one.
 
 #ifdef __x86_64__
 

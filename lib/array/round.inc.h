@@ -1,4 +1,5 @@
-// Two ways to round a lane: with integer instructions in any direction, or with the processor's sum.
+// Two ways to round a lane: with integer instructions in any direction, or with the processor's
+// sum.
 
 // A direction, as what is added to a magnitude before it is truncated.
 typedef struct {

@@ -1,8 +1,8 @@
 // The vector kernels, as stages that a block of elements passes through.
 //
-// Floats meet in a pivot, which is the host's f32 in lanes of 32 bits, or its f64 in lanes of 64. One
-// stage widens elements to the pivot, exactly. One operates there. The last rounds the pivot to the
-// result's type. Integers need one stage, in lanes of their own size.
+// Floats meet in a pivot, which is the host's f32 in lanes of 32 bits, or its f64 in lanes of 64.
+// One stage widens elements to the pivot, exactly. One operates there. The last rounds the pivot to
+// the result's type. Integers need one stage, in lanes of their own size.
 
 #ifndef CN_ARRAY_STAGE_H
 #define CN_ARRAY_STAGE_H

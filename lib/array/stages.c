@@ -36,8 +36,8 @@ const cn_stages *cn_best_stages(void) {
 #include "array/stages.inc.h"
 #endif
 
-// The processor must have the instructions, and the system must save their registers. This does without
-// __builtin_cpu_supports, whose run-time library not every host links.
+// The processor must have the instructions, and the system must save their registers. This does
+// without __builtin_cpu_supports, whose run-time library not every host links.
 static CN_COLD uint32_t find_vector_bits(void) {
     enum { SAVES_AVX = 0x06, SAVES_AVX512 = 0xE6 };
     const uint32_t avx512 = bit_AVX512F | bit_AVX512BW | bit_AVX512DQ | (uint32_t)bit_AVX512VL;

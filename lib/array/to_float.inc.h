@@ -84,8 +84,8 @@ V_INLINE uint32_t v_round_floats(size_t size, void *out, const void *in, size_t 
         } else if (way == CN_BY_CUTTING) {
             m = v_round_off(&dropped, direction, negative, magnitude, normal_places);
         } else {
-            // A normal result keeps its exponent, with the format's bias. A subnormal one is left with a
-            // leading bit, and drops more places.
+            // A normal result keeps its exponent, with the format's bias. A subnormal one is left
+            // with a leading bit, and drops more places.
             v_bits least_field = least_normal >> V_FRACTION;
             v_bits field = v_max(v_min(magnitude >> V_FRACTION, least_field), v_all(1));
             m = v_round_off(&dropped, direction, negative, magnitude - ((field - 1) << V_FRACTION),

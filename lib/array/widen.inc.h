@@ -1,9 +1,9 @@
 // The stages that take elements to the pivot. All are exact, and leave a signaling NaN as it is.
 // No subnormal meets the processor here, since many take far longer over one.
 
-// A format whose subnormals are normal in the pivot. Read as if it had a leading bit, a subnormal lies
-// just as far below the least normal number as above its own value. If it `is_plain`, nothing is flushed,
-// and the format has a -0.
+// A format whose subnormals are normal in the pivot. Read as if it had a leading bit, a subnormal
+// lies just as far below the least normal number as above its own value. If it `is_plain`, nothing
+// is flushed, and the format has a -0.
 V_INLINE uint32_t v_widen_floats(size_t size, void *out, const void *in, size_t count,
                                  const cn_recipe *recipe, bool is_plain) {
     cn_format f = recipe->from.format;

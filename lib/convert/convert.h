@@ -9,8 +9,8 @@
 // A conversion that cn_legality does not refuse. A literal may still be CNUM_ERR_OUT_OF_RANGE.
 CN_PRIVATE cnum_status cn_convert_legal(cnum_value *out, cnum_type to, const cnum_value *value);
 
-// Any number to an integer or a literal, as a wrapped result and an overflow: see integer/integer.h.
-// The first truncates, and the second rounds as the environment says.
+// Any number to an integer or a literal, as a wrapped result and an overflow: see
+// integer/integer.h. The first truncates, and the second rounds as the environment says.
 CN_PRIVATE cnum_status cn_convert_any(cnum_value *out, cnum_type to, const cnum_value *value,
                                       bool keep);
 CN_PRIVATE cnum_status cn_round_to_exact(cnum_value *out, bool *is_exact, cnum_env env,

@@ -1,5 +1,6 @@
 // The fast paths of conversion, among integers of up to 256 bits, floats of up to 128, and the
-// literals that lie inside their values. Those to an integer are here, and real.h has those to a float.
+// literals that lie inside their values. Those to an integer are here, and real.h has those to a
+// float.
 //
 // Each takes any `to`, even a made-up one, and returns whether it applied. It leaves the wrapped
 // result in `out`, which holds nothing to be released, but on overflow only if `keep` is set.

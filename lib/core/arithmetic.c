@@ -168,8 +168,8 @@ static cnum_status combine_bits(cn_big *result, cnum_op op, const cn_big *a, con
     return CNUM_OK;
 }
 
-// mpn_gcd wants an odd operand and the longer one first, and destroys both. Unlike mpz_gcd, it needs
-// no heap for short ones.
+// mpn_gcd wants an odd operand and the longer one first, and destroys both. Unlike mpz_gcd, it
+// needs no heap for short ones.
 static cnum_status find_gcd(cn_big *result, const cn_big *a, const cn_big *b) {
     CN_BIG(x);
     CN_BIG(y);

@@ -47,9 +47,9 @@ struct __attribute__((may_alias)) cnum_value;
 #define CN_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define CN_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-// CN_PRIVATE declares what the library's files share, and CN_TABLE defines such a table. The library
-// is built as one unit, where both are static, so that no name of ours can clash with a host's. Each
-// file also compiles alone.
+// CN_PRIVATE declares what the library's files share, and CN_TABLE defines such a table. The
+// library is built as one unit, where both are static, so that no name of ours can clash with a
+// host's. Each file also compiles alone.
 #ifdef CN_ONE_UNIT
 #define CN_PRIVATE static
 #define CN_TABLE static

@@ -165,8 +165,8 @@ CN_INLINE cn_words cn_words_of_value(int count, const cnum_value *value) {
     return count == 1 ? cn_words_of(cn_word(value)) : cn_words_load(count, value->limbs);
 }
 
-// Whether any word above the first is not zero, in an integer form. Those that it lacks are read as its
-// top one again, so it must have at least two.
+// Whether any word above the first is not zero, in an integer form. Those that it lacks are read as
+// its top one again, so it must have at least two.
 CN_INLINE bool cn_has_upper_words(const cnum_value *n) {
     size_t top = (size_t)cn_words_in(n->form) - 1;
     return (cn_word_at(n->limbs, 1) | cn_word_at(n->limbs, top / 2 + 1) |

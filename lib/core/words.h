@@ -287,8 +287,8 @@ CN_INLINE cn_words cn_words_multiply(int count, cn_words a, cn_words b, cn_words
     return lower;
 }
 
-// One word of long division: (*rest * 2^64 + next) / divisor, with the remainder left in *rest. That
-// is below the divisor, whose top bit must be set if it has more than one word.
+// One word of long division: (*rest * 2^64 + next) / divisor, with the remainder left in *rest.
+// That is below the divisor, whose top bit must be set if it has more than one word.
 CN_INLINE uint64_t cn_words_divide_step(int count, cn_words *rest, uint64_t next,
                                         cn_words divisor) {
     int top = count - 1;

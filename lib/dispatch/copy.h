@@ -9,8 +9,8 @@
 #include "dispatch/dispatch.h"
 #include "dispatch/floats.h"
 
-// The small formats share one form, and so one copy, which reads their row. For what is most used, that
-// only jumps on to a copy for the one format, in small_routes.c.
+// The small formats share one form, and so one copy, which reads their row. For what is most used,
+// that only jumps on to a copy for the one format, in small_routes.c.
 enum {
     CN_SMALL_ADD = CNUM_OP_ADD,
     CN_SMALL_SUB = CNUM_OP_SUB,

@@ -17,7 +17,8 @@ enum { CN_ROUTED_FORMS = CN_FORM_BIG + 1, CN_FLOAT_FORMS = CN_FORM_MINIFLOAT + 1
 CN_PRIVATE cn_path *const cn_routes[CN_OPERATION_COUNT][CN_ROUTED_FORMS];
 CN_PRIVATE cn_path *const cn_ieee_routes[CN_OPERATION_COUNT][CN_FLOAT_FORMS];
 
-// The path for a conversion: [in an environment][from this form][to an integer, an fN or a small one].
+// The path for a conversion: [in an environment][from this form][to an integer, an fN or a small
+// one].
 CN_PRIVATE cn_path *const cn_conversion_routes[2][CN_ROUTED_FORMS][3];
 
 // In an environment, the form is a float's.

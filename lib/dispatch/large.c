@@ -1,5 +1,5 @@
-// The paths of operands that no kernel takes: long literals, and iN and fN beyond the kernels' widths.
-// Each spares its operands the general path's matching, and leaves it whatever is rare.
+// The paths of operands that no kernel takes: long literals, and iN and fN beyond the kernels'
+// widths. Each spares its operands the general path's matching, and leaves it whatever is rare.
 
 #include "dispatch/dispatch.h"
 #include "float/wide.h"

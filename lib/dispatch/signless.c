@@ -1,5 +1,5 @@
-// The general path of cnum_fold_signless. It gives the operands the sign that the flags ask for, folds
-// them as any others, and gives the result the type that is wanted.
+// The general path of cnum_fold_signless. It gives the operands the sign that the flags ask for,
+// folds them as any others, and gives the result the type that is wanted.
 
 #include "dispatch/signless.h"
 
@@ -94,7 +94,8 @@ static cnum_status check_operation(instruction *in, const cnum_value *answer) {
 
 // ---- Computing
 
-// Takes a shift's count modulo the width, where the flags say so. Returns whether it is then in range.
+// Takes a shift's count modulo the width, where the flags say so. Returns whether it is then in
+// range.
 static cnum_status reduce_count(bool *is_in_range, cnum_value *count, const instruction *in) {
     uint32_t width = cn_width(in->operands[0]->type);
     CN_BIG(n);

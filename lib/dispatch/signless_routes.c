@@ -1,12 +1,12 @@
 // cnum_fold_signless, and its fast paths for integers of up to 256 bits and for bools. They read an
-// operand's words with the sign that the flags ask for, whatever its type says. Each takes only what
-// it is sure of, and leaves the rest to signless.c.
+// operand's words with the sign that the flags ask for, whatever its type says. Each takes only
+// what it is sure of, and leaves the rest to signless.c.
 
 #include "dispatch/dispatch.h"
 #include "dispatch/signless.h"
 
-// The entry point's arguments, and what is constant in a copy of a path: the operation, and the words
-// of the first operand.
+// The entry point's arguments, and what is constant in a copy of a path: the operation, and the
+// words of the first operand.
 typedef struct {
     cnum_value *out;
     cnum_op op;
@@ -69,8 +69,8 @@ CN_INLINE cn_int compute_reading(signless_use use, bool is_signed, uint32_t plac
     return result;
 }
 
-// What can wrap. `places` is for a shift. Both readings give the same bits, but for a magnitude and for
-// saturation, so the promises choose which to compute.
+// What can wrap. `places` is for a shift. Both readings give the same bits, but for a magnitude and
+// for saturation, so the promises choose which to compute.
 CN_INLINE cnum_status fold_wrapping(signless_use use, uint32_t places, bool is_poison) {
     bool sign_matters = use.op == CNUM_OP_ABS || has_flag(use, CNUM_SIGNLESS_SATURATE);
     if (!sign_matters && !has_flag(use, CN_NO_WRAP)) {
@@ -157,8 +157,8 @@ CN_INLINE cnum_status fold_logic(signless_use use) {
     return give_like_first(use, cn_int_logic(t, use.op, a, b), overlaps);
 }
 
-// An operand whose unsigned order is that of its reading: with its top bit at the top of its words, and
-// flipped if that is a sign.
+// An operand whose unsigned order is that of its reading: with its top bit at the top of its words,
+// and flipped if that is a sign.
 CN_INLINE cn_words ordered(signless_use use, const cnum_value *value) {
     cn_words bits = cn_words_of_value(use.count, value);
     bits.at[use.count - 1] <<= cn_int_spare(reading(use, false));
@@ -310,8 +310,8 @@ CN_INLINE bool is_well_formed(signless_use use) {
            (partner(use) == use.a || cn_has_width_of(use.b, use.a));
 }
 
-// An operation's path, as a constant expression. Given a switch, GCC would first inline every path into
-// every copy, and take five times as long to compile this file.
+// An operation's path, as a constant expression. Given a switch, GCC would first inline every path
+// into every copy, and take five times as long to compile this file.
 // clang-format off
 #define IS(op, name) ((op) == CNUM_OP_##name)
 #define PATH(op, shape)                                                                            \

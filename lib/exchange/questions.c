@@ -55,8 +55,8 @@ cnum_status cnum_compare(cnum_order *out, const cnum_value *a, const cnum_value 
     return CNUM_OK;
 }
 
-// What the values leave open, the encodings settle: the order of NaNs, of zeros, and of an f80 and its
-// pseudo-denormal twin.
+// What the values leave open, the encodings settle: the order of NaNs, of zeros, and of an f80 and
+// its pseudo-denormal twin.
 cnum_status cnum_total_order(cnum_order *out, const cnum_value *a, const cnum_value *b) {
     if (!cn_is(a->type, CN_FLOATS) || a->type != b->type) {
         return CNUM_ERR_TYPE;

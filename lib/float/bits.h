@@ -1,8 +1,8 @@
 // The encoding of a float of up to 128 bits, in one or two words: its fields, its class, its
 // special values and its order.
 //
-// An fN is a constant wherever this is compiled. A small format may also be read from its row at run
-// time. In every format, the sign and the exponent lie in the top word.
+// An fN is a constant wherever this is compiled. A small format may also be read from its row at
+// run time. In every format, the sign and the exponent lie in the top word.
 
 #ifndef CN_FLOAT_BITS_H
 #define CN_FLOAT_BITS_H
@@ -219,7 +219,8 @@ CN_INLINE cnum_order cn_order_of_floats(cn_format f, cn_words a, cn_words b) {
     return (cnum_order)cn_words_less(count, y, x) - (cnum_order)cn_words_less(count, x, y);
 }
 
-// The neighbour of a float that is no NaN, or a NaN after infinity. Neighbours of one sign have neighbouring ordinals.
+// The neighbour of a float that is no NaN, or a NaN after infinity. Neighbours of one sign have
+// neighbouring ordinals.
 CN_INLINE cn_words cn_neighbour(cn_format f, cn_words a, bool up) {
     int count = cn_count_of(f);
     if (CN_UNLIKELY(cn_is_zero(f, a))) {

@@ -184,8 +184,8 @@ static bool is_one(const cn_float *x) {
            cn_float_log2(x) == 0;
 }
 
-// A few results are the same whatever number stood in the place of a quiet NaN. Returns whether this
-// is one.
+// A few results are the same whatever number stood in the place of a quiet NaN. Returns whether
+// this is one.
 static bool ignore_nan(cn_float *result, const cn_float_operands *in) {
     const cn_float *a = &in->at[0];
     const cn_float *b = &in->at[1];

@@ -112,7 +112,8 @@ CN_PRIVATE cnum_status cn_float_to_whole(cn_big *whole, bool *is_exact, const cn
 
 // ---- Operations (float.c)
 
-// The operands of one, which have one type. An operation that has fewer than three repeats its first.
+// The operands of one, which have one type. An operation that has fewer than three repeats its
+// first.
 typedef struct {
     cnum_op op;
     cnum_env env;

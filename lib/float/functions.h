@@ -15,8 +15,8 @@ CN_PRIVATE bool cn_is_function(cnum_op op);
 CN_PRIVATE bool cn_evaluate_function(mpfr_ptr result, cnum_op op, mpfr_srcptr a, mpfr_srcptr b,
                                      const cn_big *count);
 
-// The same for the kernel, in two words with a sticky bit. It borrows MPFR itself, and returns false
-// if the result is zero, infinite or NaN.
+// The same for the kernel, in two words with a sticky bit. It borrows MPFR itself, and returns
+// false if the result is zero, infinite or NaN.
 CN_PRIVATE bool cn_function_of_parts(cn_parts *result, cnum_op op, uint32_t precision,
                                      const cn_parts *a, const cn_parts *b, const cn_big *count);
 

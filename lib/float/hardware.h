@@ -1,8 +1,8 @@
 // The processor's own floating-point state, which belongs to the host.
 //
 // MPFR estimates with doubles inside its mathematical functions. That would raise the host's flags,
-// or set off its traps. So they, and the vector kernels, run in a block that opens with CN_BORROW_HARDWARE(), which sets the
-// default state, and puts the host's back at the end.
+// or set off its traps. So they, and the vector kernels, run in a block that opens with
+// CN_BORROW_HARDWARE(), which sets the default state, and puts the host's back at the end.
 //
 // <fenv.h> can do this everywhere, but it is slow on x86-64, and a static link would need libm.
 

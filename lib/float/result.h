@@ -6,9 +6,9 @@
 #include "core/environment.h"
 #include "float/bits.h"
 
-// An encoding, and what making it raised. `side` is 0 unless a policy takes it for an overflow: then
-// it is the sign of an infinity from finite operands, or unordered for a NaN from operands that are
-// not NaN.
+// An encoding, and what making it raised. `side` is 0 unless a policy takes it for an overflow:
+// then it is the sign of an infinity from finite operands, or unordered for a NaN from operands
+// that are not NaN.
 typedef struct {
     cn_words bits;
     cnum_exceptions raised;

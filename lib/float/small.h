@@ -1,7 +1,7 @@
 // Arithmetic in the small formats, where subnormals and zeros are too common to branch for.
 //
-// Their significands are so short that a word holds a whole sum or product. So nothing is normalized,
-// and a number is just a count of units.
+// Their significands are so short that a word holds a whole sum or product. So nothing is
+// normalized, and a number is just a count of units.
 
 #ifndef CN_FLOAT_SMALL_H
 #define CN_FLOAT_SMALL_H
@@ -57,8 +57,8 @@ CN_INLINE cn_encoded cn_round_small(cn_format f, cnum_env env, cn_scaled x) {
                       is_tiny);
 }
 
-// With its sign, at a scale of CN_SMALL_ROOM below `top`. One that is far below stops at the bottom,
-// and is its own sticky bit.
+// With its sign, at a scale of CN_SMALL_ROOM below `top`. One that is far below stops at the
+// bottom, and is its own sticky bit.
 CN_INLINE int64_t cn_align(cn_scaled x, int32_t top) {
     int32_t places = CN_SMALL_ROOM - (top - x.scale);
     uint64_t units = x.units << (places > 0 ? places : 0);

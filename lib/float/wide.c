@@ -4,8 +4,8 @@
 
 #include "float/mpfr_state.h"
 
-// MPFR keeps a significand at the top of its limbs, and an encoding has it at the bottom. The exponent
-// and the sign are under 32 bits, so the two have equally many limbs.
+// MPFR keeps a significand at the top of its limbs, and an encoding has it at the bottom. The
+// exponent and the sign are under 32 bits, so the two have equally many limbs.
 typedef struct {
     cn_format format;
     mp_size_t size;

@@ -215,8 +215,8 @@ CN_INLINE cn_int cn_int_shift(cn_int_type t, cnum_op op, cn_words a, uint32_t pl
                                    cn_words_right(t.count, moved, places, cn_int_sign(t, moved)))};
 }
 
-// A funnel shift by fewer places than the width. A rotation has one number as both halves. One of the
-// two shifts is by up to the whole width, and so takes two steps.
+// A funnel shift by fewer places than the width. A rotation has one number as both halves. One of
+// the two shifts is by up to the whole width, and so takes two steps.
 CN_INLINE cn_words cn_int_funnel(cn_int_type t, bool goes_left, cn_words high, cn_words low,
                                  uint32_t places) {
     low = cn_int_pattern(t, low);

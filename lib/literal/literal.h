@@ -54,8 +54,8 @@ CN_PRIVATE cnum_status cn_literal_apply_integer(cnum_value *out, cnum_op op, con
 CN_PRIVATE cnum_status cn_literal_apply_real(cnum_value *out, cnum_op op, const cnum_value *a,
                                              const cnum_value *b);
 
-// CNUM_OP_POPCOUNT or CNUM_OP_CTZ, or -1 if there is no end: to the ones of a negative number, or the
-// trailing zeros of zero.
+// CNUM_OP_POPCOUNT or CNUM_OP_CTZ, or -1 if there is no end: to the ones of a negative number, or
+// the trailing zeros of zero.
 CN_PRIVATE int64_t cn_literal_count(cnum_op op, const cn_big *a);
 
 // An integer literal, shifted by CNUM_OP_SHL, CNUM_OP_SHR or CNUM_OP_MUL_POW2.

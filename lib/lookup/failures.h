@@ -1,4 +1,5 @@
-// The declarations that have failed in a program. An error about such a name only follows from that.
+// The declarations that have failed in a program. An error about such a name only follows from
+// that.
 
 #ifndef CN_LOOKUP_FAILURES_H
 #define CN_LOOKUP_FAILURES_H

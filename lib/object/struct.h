@@ -1,4 +1,5 @@
-// Struct types, which hold the fields' names, and structs, which hold a type and the fields' values.
+// Struct types, which hold the fields' names, and structs, which hold a type and the fields'
+// values.
 //
 // Each is built in steps: start it, fill in its fields, and seal it. `out` owns it from the start,
 // so a failure on the way leaks nothing.

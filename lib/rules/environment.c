@@ -1,5 +1,5 @@
-// The language's operations in a float environment. Which operands they take, and which literals are
-// out of range, stays as it is by default. Only a float's value changes.
+// The language's operations in a float environment. Which operands they take, and which literals
+// are out of range, stays as it is by default. Only a float's value changes.
 
 #include "rules/environment.h"
 

@@ -100,8 +100,8 @@ static CN_NOINLINE uint64_t power_work(const cnum_value *a, const cnum_value *b,
     return words > 4 ? cn_multiply_work(words, words) : 0;
 }
 
-// A series of some tens of products, or of thousands for the error and gamma functions. An angle also
-// needs as many bits of pi as it has before its point.
+// A series of some tens of products, or of thousands for the error and gamma functions. An angle
+// also needs as many bits of pi as it has before its point.
 static CN_NOINLINE uint64_t function_work(cnum_op op, const cnum_value *a) {
     cn_float x;
     cn_float_load(&x, a);

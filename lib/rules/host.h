@@ -10,8 +10,8 @@ CN_PRIVATE cnum_status cn_convert_through_host(cn_machine *m, cnum_value *value,
                                                const cnum_value *type, cn_strength strength,
                                                cn_span span);
 
-// Converts a host value to a built-in type if it has an implicit conversion to one, and by choice to
-// one of these kinds.
+// Converts a host value to a built-in type if it has an implicit conversion to one, and by choice
+// to one of these kinds.
 CN_PRIVATE cnum_status cn_decay(cn_machine *m, cn_slot *slot, uint32_t kinds);
 
 // The same for the operands of an operation, to the types that suit it best.

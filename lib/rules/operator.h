@@ -5,8 +5,8 @@
 
 #include "rules/machine.h"
 
-// Any operation. The operands are slots in a row, and the result replaces the first one's value. The
-// checked policy gives a struct.
+// Any operation. The operands are slots in a row, and the result replaces the first one's value.
+// The checked policy gives a struct.
 CN_PRIVATE cnum_status cn_evaluate(cn_machine *m, cnum_op op, cnum_policy policy, cn_slot *slots,
                                    cn_span span);
 

@@ -1,4 +1,5 @@
-// The signatures of functions, operators and conversions, and an index of the last two by host type.
+// The signatures of functions, operators and conversions, and an index of the last two by host
+// type.
 
 #ifndef CN_SCOPE_OVERLOAD_H
 #define CN_SCOPE_OVERLOAD_H

@@ -67,7 +67,8 @@ typedef enum {
     CN_NO_RESULT,
     CN_GUARD, // its value may be empty
 
-    // Its body. The next three go on at `next`: always, if the value is false, or if the case fails.
+    // Its body. The next three go on at `next`: always, if the value is false, or if the case
+    // fails.
     CN_JUMP,
     CN_CONDITION,
     CN_CASE,     // has a value, or else a type and a local; `subject` is the match's local
@@ -79,7 +80,8 @@ typedef enum {
 } cn_statement_kind;
 
 // The nodes from `first` are the name, the type and the value, in that order. Any of them may be
-// empty. A name is a CN_NODE_NAME or CN_NODE_LOCAL, and then a CN_NODE_MEMBER for each further part.
+// empty. A name is a CN_NODE_NAME or CN_NODE_LOCAL, and then a CN_NODE_MEMBER for each further
+// part.
 typedef struct {
     cn_statement_kind kind;
     cn_span span;

@@ -1,7 +1,7 @@
 // A function that is being read: its statements so far, and which of its names can be seen.
 //
-// Each declaration gets a local of its own, so a name is looked up once, here, and a block that ends
-// has nothing to undo when it runs.
+// Each declaration gets a local of its own, so a name is looked up once, here, and a block that
+// ends has nothing to undo when it runs.
 
 #ifndef CN_SYNTAX_OUTLINE_H
 #define CN_SYNTAX_OUTLINE_H

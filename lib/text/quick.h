@@ -1,5 +1,6 @@
 // The fast paths of reading: an integer with no separator, and a plain decimal number of at most 19
-// significant digits. They take only spellings that are certainly right, and leave all others to scan.c.
+// significant digits. They take only spellings that are certainly right, and leave all others to
+// scan.c.
 
 #ifndef CN_TEXT_QUICK_H
 #define CN_TEXT_QUICK_H

@@ -1,5 +1,5 @@
-// What the files that read numbers share. read.c is the general path, which takes every spelling and
-// says what is wrong with the rest.
+// What the files that read numbers share. read.c is the general path, which takes every spelling
+// and says what is wrong with the rest.
 
 #ifndef CN_TEXT_READ_H
 #define CN_TEXT_READ_H

@@ -1,5 +1,5 @@
-// Respells the numbers of C, Rust and Verilog. A suffix or a width becomes a conversion, which is in
-// parentheses so that it may stand wherever the number did.
+// Respells the numbers of C, Rust and Verilog. A suffix or a width becomes a conversion, which is
+// in parentheses so that it may stand wherever the number did.
 
 #include "text/respell.h"
 

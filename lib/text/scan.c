@@ -62,7 +62,8 @@ static bool scan_sign(scanner *s) {
     return c == '-';
 }
 
-// Any number of digits, with separators among them. `may_lead` lets one come before the first digit.
+// Any number of digits, with separators among them. `may_lead` lets one come before the first
+// digit.
 static cn_flaw scan_digits(cn_digits *digits, scanner *s, uint32_t radix, bool may_lead) {
     digits->start = s->at;
     for (bool has_digit = false;; s->at++) {

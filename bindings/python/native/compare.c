@@ -86,7 +86,8 @@ static CN_NOINLINE PyObject *compare_values(const cnum_value *a, const cnum_valu
                    ? py_bool(cnum_identical(a, b) == (comparison == Py_EQ))
                    : py_lacks(cn_require(other, CN_NUMBERS | CN_BOOLS), other, "order");
     }
-    // Only fractions take more than a pass over their limbs, and two of them need no more to be equal.
+    // Only fractions take more than a pass over their limbs, and two of them need no more to be
+    // equal.
     bool has_fraction = a->type == CNUM_REAL_LITERAL || b->type == CNUM_REAL_LITERAL;
     if (has_fraction && a->type == b->type && (comparison == Py_EQ || comparison == Py_NE) &&
         cn_form(a) == CN_FORM_BIG) {

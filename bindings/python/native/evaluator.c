@@ -1,7 +1,8 @@
 // The class Evaluator: a cnum_scope, and the way back from its callbacks into Python.
 //
-// It holds no Python object, so it is in no garbage cycle. Each call that may call back is given the
-// Scope's `host` function, and a host function is a number that `host` knows. _scope.py has the lock.
+// It holds no Python object, so it is in no garbage cycle. Each call that may call back is given
+// the Scope's `host` function, and a host function is a number that `host` knows. _scope.py has the
+// lock.
 
 #include "native.h"
 

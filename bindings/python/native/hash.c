@@ -1,5 +1,5 @@
-// A value hashes as the Python object that it equals. For a number, that is its exact value modulo a
-// prime of the form 2^N - 1, as "Hashing of numeric types" in Python's manual says.
+// A value hashes as the Python object that it equals. For a number, that is its exact value modulo
+// a prime of the form 2^N - 1, as "Hashing of numeric types" in Python's manual says.
 
 #include "native.h"
 

@@ -37,8 +37,8 @@ static bool import_all(void) {
            py_import_constants() && py_import_integers();
 }
 
-// The extension is set up once in a process, and keeps the classes of these modules. If the package is
-// imported anew, it takes the modules from here.
+// The extension is set up once in a process, and keeps the classes of these modules. If the package
+// is imported anew, it takes the modules from here.
 static bool add_own_modules(PyObject *module) {
     static const char *const names[] = {"carbonnum._enums", "carbonnum._errors", "carbonnum._op"};
     PY_OWNED modules = PyDict_New();

@@ -23,8 +23,8 @@ CN_INLINE void py_let_go(PyObject **object) {
 // Declares a new reference, or NULL, that is dropped at the end of the block.
 #define PY_OWNED __attribute__((cleanup(py_let_go))) PyObject *
 
-// Use this for None, True and False too. With the headers of Python 3.12, Py_RETURN_NONE and its kin
-// count no reference, and the wheel must also run where those objects are mortal.
+// Use this for None, True and False too. With the headers of Python 3.12, Py_RETURN_NONE and its
+// kin count no reference, and the wheel must also run where those objects are mortal.
 CN_INLINE PyObject *py_keep(PyObject *object) {
     Py_INCREF(object);
     return object;
@@ -286,7 +286,8 @@ CN_INLINE void py_drop_text(py_text *text) {
 
 bool py_read_text(py_text *out, PyObject *x);
 
-// A converter for PyArg_ParseTuple, from bytes. Its own `y#` would tie the wheel to one side of 3.13.
+// A converter for PyArg_ParseTuple, from bytes. Its own `y#` would tie the wheel to one side of
+// 3.13.
 int py_as_bytes(PyObject *x, void *text);
 
 PyObject *py_str(const char *start, size_t length);

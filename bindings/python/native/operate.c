@@ -5,7 +5,8 @@
 #include "float/functions.h"
 #include "rules/budget.h"
 
-// In the evaluator's units, this is about ten microseconds. Giving up the GIL takes a twentieth of one.
+// In the evaluator's units, this is about ten microseconds. Giving up the GIL takes a twentieth of
+// one.
 enum { LONG_WORK = 20000 };
 
 // Whether MPFR computes it, and may leave something in its cache.

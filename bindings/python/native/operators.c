@@ -1,5 +1,5 @@
-// Python's operators, which are Carbon's. There is no divmod, since // rounds down and % goes with /,
-// which truncates.
+// Python's operators, which are Carbon's. There is no divmod, since // rounds down and % goes with
+// /, which truncates.
 
 #include "native.h"
 

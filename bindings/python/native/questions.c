@@ -1,5 +1,5 @@
-// Questions about types, and the makers of sized types and pointers. _functions.py and _type.py give
-// them their public forms.
+// Questions about types, and the makers of sized types and pointers. _functions.py and _type.py
+// give them their public forms.
 
 #include "native.h"
 
