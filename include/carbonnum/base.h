@@ -8,7 +8,7 @@
 #include <stdint.h>
 
 #define CNUM_VERSION_MAJOR 0
-#define CNUM_VERSION_MINOR 1
+#define CNUM_VERSION_MINOR 2
 #define CNUM_VERSION_PATCH 0
 
 // A string literal as the two arguments of a text: cnum_parse(&v, CNUM_TEXT("0.1"), 0).
@@ -39,7 +39,7 @@
 
 CNUM_BEGIN_
 
-// The version of the library that is running, such as "0.1.0". The text is static.
+// The version of the library that is running, such as "0.2.0". The text is static.
 const char *cnum_version(void);
 
 typedef int32_t cnum_status;
