@@ -41,19 +41,22 @@ cnum_status cn_on_literals(cnum_value *out, cnum_flag *overflow, const cnum_valu
 
 // ---- Integers of over 256 bits
 
-// The limbs of an operand in the leader's type, which a literal gets in `room`, or else NULL.
-static const mp_limb_t *limbs_like(mp_limb_t *room, const cnum_value *leader,
-                                   const cnum_value *value) {
-    if (cn_alike(value, leader)) {
-        return cn_limbs(value);
-    }
+static CN_NOINLINE const mp_limb_t *limbs_of_literal(mp_limb_t *room, cnum_type type,
+                                                     const cnum_value *value) {
     CN_BIG(n);
     if (cn_require(value, CN_INT_LITERALS) != CNUM_OK || cn_load_integer(&n, value) != CNUM_OK ||
-        !cn_big_fits(&n, cn_width(leader->type), cn_is_signed(leader->type))) {
+        !cn_big_fits(&n, cn_width(type), cn_is_signed(type))) {
         return NULL;
     }
-    cn_big_to_twos(room, cn_limb_count(leader->type), &n);
+    cn_big_to_twos(room, cn_limb_count(type), &n);
     return room;
+}
+
+// The limbs of an operand in the leader's type, which a literal gets in `room`, or else NULL.
+CN_INLINE const mp_limb_t *limbs_like(mp_limb_t *room, const cnum_value *leader,
+                                      const cnum_value *value) {
+    return CN_LIKELY(cn_alike(value, leader)) ? cn_limbs(value)
+                                              : limbs_of_literal(room, leader->type, value);
 }
 
 // A result that will be kept in any case is computed in the output, if that has the room.
