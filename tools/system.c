@@ -38,7 +38,7 @@ bool wants_colour(void) {
 
 void run_with_enough_stack(void *(*work)(void *), void *argument) {
 #ifdef HAS_POSIX
-    enum { ENOUGH = 2 << 20 }; // what docs/guarantees.md asks for, and room for the environment
+    enum { ENOUGH = 2 << 20 }; // what docs/limits.md asks for, and room for the environment
     struct rlimit limit;
     pthread_attr_t attributes;
     pthread_t thread;

@@ -1,4 +1,4 @@
-// How much stack a call takes, against the two figures in docs/guarantees.md.
+// How much stack a call takes, against the two figures in docs/limits.md.
 //
 // Most of it is GMP's scratch space, which is greatest at middling sizes: above those GMP turns to
 // the heap. So the sizes are swept. A program runs on a painted stack, and then the paint is read.
@@ -200,7 +200,7 @@ TEST(small_values_fit_in_a_small_stack) {
 static int read_promises(void **state) {
     (void)state;
     static char page[1 << 15];
-    FILE *file = fopen("docs/guarantees.md", "r");
+    FILE *file = fopen("docs/limits.md", "r");
     require(file != NULL, "run this from the project's root");
     page[fread(page, 1, sizeof page - 1, file)] = '\0';
     (void)fclose(file);
@@ -209,7 +209,7 @@ static int read_promises(void **state) {
     require(enough != NULL && sscanf(enough, "%*[^0-9]%d KiB", &enough_kib) == 1 && small != NULL &&
                 sscanf(small, "64%*[^0-9]%d bits, floats up to f128%*[^0-9]%d levels", &small_bits,
                        &small_nesting) == 2,
-            "docs/guarantees.md has lost its figures for the stack");
+            "docs/limits.md has lost its figures for the stack");
     return 0;
 }
 

@@ -75,9 +75,16 @@ def code_checks(text):
             yield program, answer(program), wanted
 
 
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", BLOCK.sub("", page.read_text()), re.M)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
 def reference_checks(page, text):
-    for target in re.findall(r"\]\(([^):#]+)(?:#[^)]*)?\)", text):
-        yield f"the link to {target}", (page.parent / target).exists(), True
+    for name, anchor in re.findall(r"\]\(([^):#]*)(?:#([^)]*))?\)", BLOCK.sub("", text)):
+        target = page.parent / name if name else page
+        found = target.exists() and (not anchor or anchor in anchors(target))
+        yield f"the link to {name}#{anchor}", found, True
     known = Path("tests/project/abi.txt").read_text()
     known += "".join(header.read_text() for header in Path("include").rglob("*.h"))
     for name in sorted(set(re.findall(r"`((?:cnum|CNUM)_\w*[A-Za-z0-9])`", text))):
