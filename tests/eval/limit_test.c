@@ -45,6 +45,22 @@ TEST(a_literal_has_a_greatest_size) {
             "limit: `1.0e999999999999` passes the limit of 16777216 bits in a literal", "");
 }
 
+TEST(a_concatenation_has_a_greatest_width) {
+    gives("Concat(0 as UInt(8388600), 1 as u8) == 1", "bool true");
+    reports("«Concat(0 as UInt(8388601), 1 as u8)»",
+            "bad-type: Concat of UInt(8388601) and u8 would pass the limit of 8388608 bits in an "
+            "integer",
+            "");
+}
+
+SCOPE_TEST(roots_and_divisors_cost_more_than_sums) {
+    gives_in(scope, "let n: auto = UInt(640000).Max; n > 0", "bool true");
+    assert_ok(cnum_scope_set_limit(scope, CNUM_LIMIT_STATEMENT_WORK, 200000));
+    gives_in(scope, "n - 2 > 0", "bool true");
+    gives_in(scope, "Isqrt(n) > 0", "limit");
+    gives_in(scope, "Gcd(n, n - 2) > 0", "limit");
+}
+
 SCOPE_TEST(the_work_of_a_statement) {
     assert_ok(cnum_scope_set_limit(scope, CNUM_LIMIT_STATEMENT_WORK, 0));
     gives_in(scope, "((1 as i256) << 200) / 3 > 1 << 100", "bool true");
@@ -120,6 +136,8 @@ int main(void) {
         cmocka_unit_test(nesting_stops_at_256_levels),
         cmocka_unit_test(a_flat_chain_is_not_nesting),
         cmocka_unit_test(a_literal_has_a_greatest_size),
+        cmocka_unit_test(a_concatenation_has_a_greatest_width),
+        cmocka_unit_test(roots_and_divisors_cost_more_than_sums),
         cmocka_unit_test(the_work_of_a_statement),
         cmocka_unit_test(the_work_of_a_program),
         cmocka_unit_test(a_program_ends_with_its_work_or_memory),

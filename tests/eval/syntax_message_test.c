@@ -73,6 +73,7 @@ TEST(what_is_for_the_host_compiler) {
     reports("«constraint» C {}", "syntax: `constraint` is " FOR_THE_HOST, "");
     reports("fn F() { «while» (true) {} }", "syntax: `while` is " FOR_THE_HOST, "");
     reports("var p: i32«*» = &x;", "syntax: pointer types, as in `i32*`, are " FOR_THE_HOST, "");
+    reports("i32«*»;", "syntax: pointer types, as in `i32*`, are " FOR_THE_HOST, "");
     reports("fn F(p: T«**»);", "syntax: pointer types, as in `i32*`, are " FOR_THE_HOST, "");
     reports("fn F() -> T«*» { return p; }",
             "syntax: pointer types, as in `i32*`, are " FOR_THE_HOST, "");

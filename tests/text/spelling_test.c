@@ -8,17 +8,18 @@
 
 enum { RELAXED = CNUM_PARSE_RELAXED, IEEE_RANGE = CNUM_PARSE_IEEE_RANGE };
 
-// `type` is NULL for cnum_parse. `expected` is a value or the name of a status. The text is read
-// from a block of its exact size, so that a sanitizer sees any byte read past it.
-static void check_reading(const char *type, uint32_t flags, const char *text,
-                          const char *expected) {
+// Reads the text from a block in which `margin` digits stand on each side of it.
+static void check_reading_within(size_t margin, const char *type, uint32_t flags, const char *text,
+                                 const char *expected) {
     size_t len = strlen(text);
-    char *block = allocate(len);
-    memcpy(block, text, len); // NOLINT(bugprone-not-null-terminated-result)
+    char *block = allocate(len + 2 * margin);
+    char *start = block + margin;
+    memset(block, '7', len + 2 * margin);
+    memcpy(start, text, len); // NOLINT(bugprone-not-null-terminated-result)
     cnum_value out = {0};
     assert_ok(cnum_copy(&out, val("Int(300) -9")));
-    cnum_status status = type ? cnum_parse_as(&out, type_named(type), block, len, flags)
-                              : cnum_parse(&out, block, len, flags);
+    cnum_status status = type ? cnum_parse_as(&out, type_named(type), start, len, flags)
+                              : cnum_parse(&out, start, len, flags);
     free(block);
     bool right = status ? strcmp(cnum_status_name(status), expected) == 0 &&
                               cnum_identical(&out, val("Int(300) -9"))
@@ -26,6 +27,15 @@ static void check_reading(const char *type, uint32_t flags, const char *text,
     require(right, "\"%s\" with flags %u gives %s (%s), expected %s", text, (unsigned)flags,
             show(&out), cnum_status_name(status), expected);
     cnum_clear(&out);
+}
+
+// `type` is NULL for cnum_parse. `expected` is a value or the name of a status. A byte that is read
+// outside the text shows to a sanitizer in a block of the exact size, and as a wrong value between
+// digits.
+static void check_reading(const char *type, uint32_t flags, const char *text,
+                          const char *expected) {
+    check_reading_within(0, type, flags, text, expected);
+    check_reading_within(16, type, flags, text, expected);
 }
 
 TEST(carbon_spelling) {
