@@ -166,10 +166,16 @@ $(FUZZERS:=.run): %.run: % $(GENERAL)
 		>$<.log 2>&1 || { tail -n 40 $<.log; echo 'FAILED: $<'; exit 1; }
 	@echo "$$(tail -n 1 $<.log): $<"
 
-coverage: ## how much of lib/ the C tests run, with gcovr; fails below 95% of lines or 90% of branches
+# Each major version of gcovr takes other options, and counts inlined lines in its own way.
+GCOVR := $(BUILD)/gcovr/bin/gcovr
+
+$(GCOVR):
+	python3 -m venv $(BUILD)/gcovr && $(@D)/pip install -q --disable-pip-version-check 'gcovr==8.9.*'
+
+coverage: $(GCOVR) ## how much of lib/ the C tests run, with gcovr, which it fetches; fails below 95% of lines or 90% of branches
 	$(MAKE) test-c BUILD=$(BUILD)/coverage SPLIT=1 CFLAGS='-O0 --coverage -fprofile-update=atomic'
-	gcovr $(BUILD)/coverage/lib --filter lib/ --merge-mode-functions merge-use-line-min --txt-metric branch \
-		--print-summary --fail-under-line 95 --fail-under-branch 90
+	$(GCOVR) $(BUILD)/coverage/lib --filter lib/ --merge-mode-functions merge-use-line-min --merge-lines \
+		--txt-metric branch --print-summary --fail-under-line 95 --fail-under-branch 90
 
 test-syntax: $(BUILD)/lib/unit.c | have-libraries ## that the sources are valid for MinGW, musl and WASI; needs Debian
 	@$(DEPS) check clang
