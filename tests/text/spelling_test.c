@@ -103,6 +103,8 @@ TEST(in_neither_spelling) {
 }
 
 TEST(reading_into_a_type) {
+    check_reading("i8", RELAXED, "-5", "i8 -5");
+    check_reading("i128", RELAXED, "-5", "i128 -5");
     static const struct {
         const char *type;
         uint32_t flags;
