@@ -8,22 +8,23 @@
 
 enum { RELAXED = CNUM_PARSE_RELAXED, IEEE_RANGE = CNUM_PARSE_IEEE_RANGE };
 
-// Reads the text from a block in which `margin` digits stand on each side of it.
-static void check_reading_within(size_t margin, const char *type, uint32_t flags, const char *text,
-                                 const char *expected) {
+// Reads the text from a block in which `margin` digits stand on each side of it, into an output
+// that holds `old`.
+static void check_reading_within(size_t margin, const char *old, const char *type, uint32_t flags,
+                                 const char *text, const char *expected) {
     size_t len = strlen(text);
     char *block = allocate(len + 2 * margin);
     char *start = block + margin;
     memset(block, '7', len + 2 * margin);
     memcpy(start, text, len); // NOLINT(bugprone-not-null-terminated-result)
     cnum_value out = {0};
-    assert_ok(cnum_copy(&out, val("Int(300) -9")));
+    assert_ok(cnum_copy(&out, val(old)));
     cnum_status status = type ? cnum_parse_as(&out, type_named(type), start, len, flags)
                               : cnum_parse(&out, start, len, flags);
     free(block);
-    bool right = status ? strcmp(cnum_status_name(status), expected) == 0 &&
-                              cnum_identical(&out, val("Int(300) -9"))
-                        : strpbrk(expected, " 0123456789") && cnum_identical(&out, val(expected));
+    bool right =
+        status ? strcmp(cnum_status_name(status), expected) == 0 && cnum_identical(&out, val(old))
+               : strpbrk(expected, " 0123456789") && cnum_identical(&out, val(expected));
     require(right, "\"%s\" with flags %u gives %s (%s), expected %s", text, (unsigned)flags,
             show(&out), cnum_status_name(status), expected);
     cnum_clear(&out);
@@ -31,11 +32,12 @@ static void check_reading_within(size_t margin, const char *type, uint32_t flags
 
 // `type` is NULL for cnum_parse. `expected` is a value or the name of a status. A byte that is read
 // outside the text shows to a sanitizer in a block of the exact size, and as a wrong value between
-// digits.
+// digits. Only an output that owns no memory gets the fast paths.
 static void check_reading(const char *type, uint32_t flags, const char *text,
                           const char *expected) {
-    check_reading_within(0, type, flags, text, expected);
-    check_reading_within(16, type, flags, text, expected);
+    check_reading_within(0, "Int(300) -9", type, flags, text, expected);
+    check_reading_within(0, "i8 -9", type, flags, text, expected);
+    check_reading_within(16, "i8 -9", type, flags, text, expected);
 }
 
 TEST(carbon_spelling) {
@@ -103,8 +105,6 @@ TEST(in_neither_spelling) {
 }
 
 TEST(reading_into_a_type) {
-    check_reading("i8", RELAXED, "-5", "i8 -5");
-    check_reading("i128", RELAXED, "-5", "i128 -5");
     static const struct {
         const char *type;
         uint32_t flags;
@@ -115,6 +115,8 @@ TEST(reading_into_a_type) {
         {"i8", 0, "0xFF", "out-of-range"},
         {"i8", IEEE_RANGE, "128", "out-of-range"},
         {"i8", RELAXED, "-128", "i8 -128"},
+        {"i8", RELAXED, "-5", "i8 -5"},
+        {"i128", RELAXED, "-5", "i128 -5"},
         {"u8", RELAXED, "-1", "out-of-range"},
         {"u8", RELAXED, "-0", "u8 0"},
         {"i8", 0, "1.0", "type"},
