@@ -17,7 +17,7 @@ def headers(*topics):
 
 
 HEADERS = headers(
-    "operators", "integers", "floats", "math", "compare", "convert", "fold", "base", "type"
+    "operators", "integers", "floats", "math", "compare", "convert", "fold", "op", "base", "type"
 )
 FUNCTIONS = re.findall(r"^cnum_status cnum_(\w+)\(cnum_value \*out,([^)]*)\)", HEADERS, re.M)
 OPERATIONS = [
