@@ -66,7 +66,7 @@ GMP_LIBS = $(shell $(PKG_CONFIG) --libs mpfr gmp) -lm
 CMOCKA_CFLAGS = $(shell $(PKG_CONFIG) --cflags cmocka)
 CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
 # The command's prompt edits lines with libedit, if that is there. LIBEDIT=0 does without.
-LIBEDIT ?= $(if $(THREADS),$(shell $(PKG_CONFIG) --exists libedit && echo 1))
+LIBEDIT ?= $(if $(THREADS),$(shell $(PKG_CONFIG) --exists libedit 2>/dev/null && echo 1))
 EDIT_CFLAGS = $(if $(filter 1,$(LIBEDIT)),-DHAS_LIBEDIT $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags libedit)))
 EDIT_LIBS = $(if $(filter 1,$(LIBEDIT)),$(shell $(PKG_CONFIG) --libs libedit))
 
