@@ -189,6 +189,8 @@ TEST(recursion_that_runs_away) {
         start();
 #ifndef __OPTIMIZE__ // a call's frames are then larger, and get the whole stack that the manual asks for
         program.stack_kib = 768;
+#elif defined(__s390x__) // its ABI adds 160 bytes to every frame, and 256 calls then take 308 KiB
+        program.stack_kib = 320;
 #endif
         add(endless[i]);
         expect(CNUM_ERR_LIMIT, "256 levels of nesting");
