@@ -92,8 +92,8 @@ CN_INLINE cnum_status cn_give_c_integer(cnum_value *out, cnum_rank *rank, cn_c_s
         uint32_t width = cn_model_in(flags)->widths[tried];
         uint64_t top = n >> (width - 1);
         if (CN_LIKELY(top <= (suffix.is_unsigned | !is_decimal))) {
-            cnum_kind kind = (suffix.is_unsigned | (top != 0)) ? CNUM_KIND_UINT : CNUM_KIND_INT;
-            cn_give_word(out, cn_type(kind, width), n);
+            bool is_unsigned = suffix.is_unsigned | (top != 0);
+            cn_give_word(out, cn_integer_type(!is_unsigned, width), n);
             *rank = tried;
             return CNUM_OK;
         }

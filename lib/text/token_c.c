@@ -6,13 +6,13 @@
 
 // A _BitInt is as narrow as its value allows, but has a bit beside its sign.
 static cnum_status read_bit_precise(cnum_value *out, bool is_unsigned, const cn_suffixed *t) {
-    cnum_kind kind = is_unsigned ? CNUM_KIND_UINT : CNUM_KIND_INT;
     uint32_t width;
     CN_VALUE(n);
     CN_TRY(cn_read_token_as(&n, CNUM_INT_LITERAL, t));
     CN_TRY(cnum_least_width(&width, CNUM_KIND_UINT, &n));
     width += !is_unsigned;
-    return width > CNUM_MAX_WIDTH ? CNUM_ERR_LIMIT : cnum_convert(out, cn_type(kind, width), &n);
+    return width > CNUM_MAX_WIDTH ? CNUM_ERR_LIMIT
+                                  : cnum_convert(out, cn_integer_type(!is_unsigned, width), &n);
 }
 
 cnum_status cn_read_c_integer(cnum_value *out, cn_token_notes *notes, const cn_suffixed *t) {
